@@ -1,0 +1,41 @@
+import type { RuleInput } from '@/lib/rules/schema';
+
+/** One step through a file. `line` counts from 1, as an editor or a spreadsheet shows it. */
+export type ReadItem = ReadRule | ReadRejection | ReadWarning;
+
+export interface ReadRule {
+  kind: 'rule';
+  line: number;
+  /** Not yet checked: the import gives it to the rule schema. */
+  input: RuleInput;
+  /** The row's cells, or the line's text as one cell, for the file of rejected rows. */
+  cells: readonly string[];
+  /** Statistics that the other tool's export carries. */
+  hits?: number;
+  lastHitAt?: string;
+}
+
+/** A line that was meant to redirect, and cannot become a rule. */
+export interface ReadRejection {
+  kind: 'rejected';
+  line: number;
+  message: string;
+  cells: readonly string[];
+}
+
+export interface ReadWarning {
+  kind: 'warning';
+  line: number;
+  message: string;
+}
+
+/** A format that is read from the file's whole text: server files and JSON. */
+export interface TextFormat {
+  /** Its name in the API's `format` parameter. */
+  id: string;
+  label: string;
+  /** Judges by the start of the text, which may end in the middle of a line. */
+  recognizes(start: string): boolean;
+  /** Lazy, so that the import can let visitors' requests through between items. */
+  read(text: string): Iterable<ReadItem>;
+}

@@ -1,0 +1,193 @@
+import { z } from 'zod';
+import { findRuleProblems } from '@/lib/engine/problems';
+import {
+  CONDITION_SUBJECTS,
+  CREATION_TYPES,
+  INTEGRITY_STATUSES,
+  MATCH_KINDS,
+  isRedirectStatus,
+  type MatchKind,
+} from '@/lib/engine/rule';
+import { statusSchema, type Settings } from './settings';
+import { tidyHost, tidySource, tidyTarget } from './tidy';
+
+/** Room for the longest source with every character percent-encoded. */
+const MAX_URL_TEXT = 2048 * 12;
+const MAX_PRIORITY = 1_000_000_000;
+
+function line(maxLength: number): z.ZodString {
+  return z
+    .string({ error: (issue) => (issue.input === undefined ? 'Fill this in.' : 'Write text.') })
+    .trim()
+    .max(maxLength, `Use at most ${maxLength.toLocaleString('en')} characters.`)
+    .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'Remove the line break, tab or other control character.');
+}
+
+const timeSchema = z.iso.datetime({
+  offset: true,
+  error: 'Write a time with its zone, as in 2030-01-31T09:00:00Z.',
+});
+
+const editableShape = {
+  host: line(300),
+  source: line(MAX_URL_TEXT).min(1, 'Enter the old address, such as /old-page.'),
+  match: z.enum(MATCH_KINDS),
+  target: line(8192).nullable(),
+  status: statusSchema,
+  matchQuery: z.boolean(),
+  keepQuery: z.boolean(),
+  forceHttps: z.boolean(),
+  caseSensitive: z.boolean(),
+  strictSlash: z.boolean(),
+  requirements: z
+    .array(
+      z.strictObject({
+        name: line(100),
+        pattern: line(2048).optional(),
+        replacement: line(2048).optional(),
+      }),
+    )
+    .max(50),
+  conditions: z
+    .array(
+      z.strictObject({
+        on: z.enum(CONDITION_SUBJECTS),
+        name: line(200).optional(),
+        value: line(2048).optional(),
+        regex: z.boolean().optional(),
+        caseSensitive: z.boolean().optional(),
+        negate: z.boolean().optional(),
+      }),
+    )
+    .max(50),
+  priority: z.int('Write a whole number.').min(-MAX_PRIORITY).max(MAX_PRIORITY),
+  enabled: z.boolean(),
+  startsAt: timeSchema.nullable(),
+  endsAt: timeSchema.nullable(),
+  protected: z.boolean(),
+  countHits: z.boolean(),
+  description: z
+    .string()
+    .trim()
+    .max(2000, 'Use at most 2,000 characters.')
+    .regex(/^(?:[^\p{Cc}\p{Cs}]|[\t\n\r])*$/u, 'Remove the control character.'),
+  tags: z.array(line(50).min(1, 'A tag cannot be empty.')).max(20, 'Use at most 20 tags.'),
+};
+
+const draftSchema = z.object(editableShape);
+
+/** Every field that an editor can set, tidied and with its defaults filled in. */
+export type RuleDraft = z.infer<typeof draftSchema>;
+export type EditableField = keyof RuleDraft;
+export const EDITABLE_FIELDS = draftSchema.keyof().options;
+
+/** A stored rule, as the API gives it. */
+export const redirectSchema = z.object({
+  id: z.string(),
+  ...editableShape,
+  version: z.int(),
+  creationType: z.enum(CREATION_TYPES),
+  integrity: z.enum(INTEGRITY_STATUSES),
+  hits: z.int(),
+  lastHitAt: timeSchema.nullable(),
+  createdAt: timeSchema,
+  createdBy: z.string(),
+  updatedAt: timeSchema,
+  updatedBy: z.string(),
+});
+export type Redirect = z.infer<typeof redirectSchema>;
+
+/** A rule as someone writes it: only the source is required. */
+export const ruleInputSchema = draftSchema.partial().extend({ source: editableShape.source });
+export type RuleInput = z.input<typeof ruleInputSchema>;
+
+/** The one judge of a rule taken alone, for the form, the API and every file. */
+export function ruleSchema(settings: Settings): z.ZodType<RuleDraft, RuleInput> {
+  return ruleInputSchema.transform((input, context) => {
+    let isTidy = true;
+    const refuse = (field: string, message: string): void => {
+      isTidy = false;
+      context.addIssue({ code: 'custom', path: field.split('.'), message });
+    };
+    const draft = completeRule(input, settings, refuse);
+    if (isTidy) for (const { field, message } of findRuleProblems(draft)) refuse(field, message);
+    return draft;
+  });
+}
+
+/** The default of `matchQuery`. */
+export function sourceHasQuery(source: string, match: MatchKind): boolean {
+  if (match === 'exact') return /\?./.test(source);
+  return match === 'pattern' && /\?./.test(source.replace(/\{[^{}]*\}/g, 'x'));
+}
+
+/** The first message for each field, keyed by its path. */
+export function fieldMessages(error: z.ZodError): Record<string, string> {
+  const messages: Record<string, string> = {};
+  for (const issue of error.issues) messages[issue.path.join('.')] ??= issue.message;
+  return messages;
+}
+
+function completeRule(
+  input: RuleInput,
+  settings: Settings,
+  refuse: (field: EditableField, message: string) => void,
+): RuleDraft {
+  const match = input.match ?? 'exact';
+  const status = input.status ?? settings.defaultStatus;
+
+  const host = tidyHost(input.host ?? '*');
+  const address = tidySource(input.source, match);
+  const target = input.target ? tidyTarget(input.target) : { value: null };
+  if (host.problem !== undefined) refuse('host', host.problem);
+  if (address.problem !== undefined) refuse('source', address.problem);
+  if (target.problem !== undefined) refuse('target', target.problem);
+  else if (isRedirectStatus(status) && target.value === null) {
+    refuse('target', 'Enter where visitors should go, such as /new-page.');
+  } else if (!isRedirectStatus(status) && target.value !== null) {
+    refuse(
+      'target',
+      `A ${status} sends nobody on. Remove the target, or choose a redirect status.`,
+    );
+  }
+
+  const startsAt = inUtc(input.startsAt);
+  const endsAt = inUtc(input.endsAt);
+  if (startsAt !== null && endsAt !== null && endsAt <= startsAt) {
+    refuse('endsAt', 'The end must come after the start.');
+  }
+
+  const { source, host: sourceHost } =
+    address.problem === undefined ? address.value : { source: input.source };
+  return {
+    host: sourceHost ?? (host.problem === undefined ? host.value : '*'),
+    source,
+    match,
+    target: target.problem === undefined ? target.value : null,
+    status,
+    matchQuery: input.matchQuery ?? sourceHasQuery(source, match),
+    keepQuery: input.keepQuery ?? settings.defaultKeepQuery,
+    forceHttps: input.forceHttps ?? false,
+    caseSensitive: input.caseSensitive ?? settings.defaultCaseSensitive,
+    strictSlash: input.strictSlash ?? settings.defaultStrictSlash,
+    requirements: input.requirements?.map(withoutBlanks) ?? [],
+    conditions: input.conditions?.map(withoutBlanks) ?? [],
+    priority: input.priority ?? 0,
+    enabled: input.enabled ?? true,
+    startsAt,
+    endsAt,
+    protected: input.protected ?? false,
+    countHits: input.countHits ?? true,
+    description: input.description ?? '',
+    tags: input.tags ? [...new Set(input.tags)] : [],
+  };
+}
+
+function inUtc(time: string | null | undefined): string | null {
+  return time ? new Date(time).toISOString() : null;
+}
+
+/** A form sends its untouched inputs as '' and false, which mean the same as leaving them out. */
+function withoutBlanks<Row extends object>(row: Row): Row {
+  return Object.fromEntries(Object.entries(row).filter(([, value]) => value)) as Row;
+}

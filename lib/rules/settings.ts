@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { STATUSES, isRedirectStatus } from '@/lib/engine/rule';
+import { DEFAULT_MATCH_SETTINGS } from '@/lib/engine/settings';
+
+export const statusSchema = z.literal(STATUSES, {
+  error: `Use one of these statuses: ${STATUSES.join(', ')}.`,
+});
+
+const YEAR_IN_SECONDS = 365 * 24 * 3600;
+
+export const settingsFieldsSchema = z.strictObject({
+  defaultStatus: statusSchema.refine(isRedirectStatus, 'The default must be a redirect status.'),
+  defaultKeepQuery: z.boolean(),
+  defaultCaseSensitive: z.boolean(),
+  defaultStrictSlash: z.boolean(),
+  statuses: z.array(statusSchema).min(1, 'Offer at least one status.'),
+  trackingParameters: z
+    .array(
+      z
+        .string()
+        .trim()
+        .max(100)
+        .regex(/^[^\s&=*]+\*?$/, 'Write a parameter name, such as gclid or utm_*.'),
+    )
+    .max(200),
+  serveWww: z.boolean(),
+  flattenChains: z.boolean(),
+  restrictedSources: z
+    .array(z.string().trim().max(500).regex(/^[/*]/, 'Start with a slash, as in /checkout/*.'))
+    .max(200),
+  trailingSlash: z.enum(['keep', 'add', 'remove']),
+  permanentCacheSeconds: z.int().min(0).max(YEAR_IN_SECONDS),
+  countHits: z.boolean(),
+});
+
+export const settingsSchema = settingsFieldsSchema.refine(
+  (settings) => settings.statuses.includes(settings.defaultStatus),
+  { path: ['defaultStatus'], error: 'The default must be one of the statuses on offer.' },
+);
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  ...DEFAULT_MATCH_SETTINGS,
+  trackingParameters: [...DEFAULT_MATCH_SETTINGS.trackingParameters],
+  restrictedSources: [...DEFAULT_MATCH_SETTINGS.restrictedSources],
+  defaultStatus: 301,
+  defaultKeepQuery: true,
+  defaultCaseSensitive: false,
+  defaultStrictSlash: false,
+  statuses: [...STATUSES],
+  permanentCacheSeconds: 3600,
+  countHits: true,
+};
