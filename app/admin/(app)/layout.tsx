@@ -1,0 +1,10 @@
+import type { ReactNode } from 'react';
+import { Shell } from '@/components/shell/shell';
+
+export default function AppLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Shell actor={{ id: '', name: 'Guest', role: 'viewer', hosts: [], fields: null }}>
+      {children}
+    </Shell>
+  );
+}

@@ -1,0 +1,11 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { Settings } from '@/lib/rules/settings';
+import { api } from './client';
+
+export function useSettings(): UseQueryResult<Settings> {
+  return useQuery({
+    queryKey: ['settings'],
+    queryFn: ({ signal }) => api<Settings>('/settings', { signal }),
+    staleTime: 30_000,
+  });
+}

@@ -1,0 +1,46 @@
+import {
+  CornerUpRight,
+  FlaskConical,
+  History,
+  LayoutDashboard,
+  Settings,
+  Upload,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
+import type { Permission } from './actor';
+
+export interface NavigationItem {
+  label: string;
+  href: string;
+  icon: LucideIcon;
+  permission: Permission;
+}
+
+export const NAVIGATION: { heading?: string; items: NavigationItem[] }[] = [
+  {
+    items: [
+      { label: 'Dashboard', href: '/admin', icon: LayoutDashboard, permission: 'read' },
+      { label: 'Redirects', href: '/admin/redirects', icon: CornerUpRight, permission: 'read' },
+      { label: 'Test', href: '/admin/redirects/test', icon: FlaskConical, permission: 'read' },
+      { label: 'Import', href: '/admin/redirects/import', icon: Upload, permission: 'edit' },
+      { label: 'History', href: '/admin/history', icon: History, permission: 'read' },
+    ],
+  },
+  {
+    heading: 'Administration',
+    items: [
+      { label: 'People', href: '/admin/people', icon: Users, permission: 'administer' },
+      { label: 'Settings', href: '/admin/settings', icon: Settings, permission: 'administer' },
+    ],
+  },
+];
+
+/** The deepest item that holds the path. The dashboard holds only itself. */
+export function currentItem(pathname: string): NavigationItem | undefined {
+  return NAVIGATION.flatMap((group) => group.items)
+    .filter(
+      ({ href }) => pathname === href || (href !== '/admin' && pathname.startsWith(`${href}/`)),
+    )
+    .sort((a, b) => b.href.length - a.href.length)[0];
+}

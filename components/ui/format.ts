@@ -1,0 +1,41 @@
+const NUMBER = new Intl.NumberFormat('en');
+const RELATIVE = new Intl.RelativeTimeFormat('en');
+
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+const UNITS = [
+  ['year', 365 * DAY],
+  ['month', 30 * DAY],
+  ['day', DAY],
+  ['hour', 60 * MINUTE],
+  ['minute', MINUTE],
+] as const;
+
+export function formatNumber(value: number): string {
+  return NUMBER.format(value);
+}
+
+/** "1 redirect", "1,200 redirects" */
+export function formatCount(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** "3 hours ago", "in 2 days" */
+export function formatRelativeTime(time: string, now: number): string {
+  const distance = Date.parse(time) - now;
+  const unit = UNITS.find(([, length]) => Math.abs(distance) >= length);
+  return unit ? RELATIVE.format(Math.trunc(distance / unit[1]), unit[0]) : 'just now';
+}
+
+/** The reader's zone, such as "Europe/Berlin". Only the browser knows it. */
+export function localZoneName(): string {
+  return Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
+let exactFormat: Intl.DateTimeFormat | undefined;
+
+/** "31 Jan 2030, 10:00 (Europe/Berlin)" */
+export function formatExactTime(time: string): string {
+  exactFormat ??= new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+  return `${exactFormat.format(new Date(time))} (${exactFormat.resolvedOptions().timeZone})`;
+}

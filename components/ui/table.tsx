@@ -1,0 +1,69 @@
+import clsx from 'clsx';
+import type { ComponentProps, ReactNode } from 'react';
+
+/** Scrolls sideways when it must. Add `table-fixed` for cells that shorten their text. */
+export function Table({
+  label,
+  className,
+  ...props
+}: ComponentProps<'table'> & { label: string }): ReactNode {
+  return (
+    <div
+      role="group"
+      aria-label={`${label}, scrollable`}
+      tabIndex={0}
+      className="relative overflow-x-auto -outline-offset-2"
+    >
+      <table aria-label={label} className={clsx('w-full', className)} {...props} />
+    </div>
+  );
+}
+
+/** Holds the Th cells directly. */
+export function TableHead({ children, ...props }: ComponentProps<'thead'>): ReactNode {
+  return (
+    <thead {...props}>
+      <tr className="border-b bg-subtle">{children}</tr>
+    </thead>
+  );
+}
+
+export function TableBody({ className, ...props }: ComponentProps<'tbody'>): ReactNode {
+  return <tbody className={clsx('divide-y', className)} {...props} />;
+}
+
+export function Tr({ className, ...props }: ComponentProps<'tr'>): ReactNode {
+  return (
+    <tr
+      className={clsx('group/row hover:bg-subtle data-[selected=true]:bg-accent-soft', className)}
+      {...props}
+    />
+  );
+}
+
+interface CellLook {
+  numeric?: boolean;
+}
+
+export function Th({ numeric, className, ...props }: ComponentProps<'th'> & CellLook): ReactNode {
+  return (
+    <th
+      scope="col"
+      className={clsx(
+        'h-9 px-3 text-xs font-medium whitespace-nowrap text-muted',
+        numeric ? 'text-right' : 'text-left',
+        className,
+      )}
+      {...props}
+    />
+  );
+}
+
+export function Td({ numeric, className, ...props }: ComponentProps<'td'> & CellLook): ReactNode {
+  return (
+    <td
+      className={clsx('h-10 px-3 py-1.5', numeric && 'text-right tabular-nums', className)}
+      {...props}
+    />
+  );
+}

@@ -1,0 +1,72 @@
+import clsx from 'clsx';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { CopyButton } from './copy-button';
+
+const TAIL_LENGTH = 16;
+
+interface UrlTextProps {
+  value: string;
+  /** Makes it a link: to an admin screen, or in a new tab to an http(s) address. */
+  href?: string | null;
+  /** Adds a copy button, shown on hover and focus. */
+  copyable?: boolean;
+  className?: string;
+}
+
+/** An address on one line. Where room is short its middle goes, as the end tells addresses apart. */
+export function UrlText({ value, href, copyable, className }: UrlTextProps): ReactNode {
+  return (
+    <span
+      className={clsx(
+        'group/url inline-flex max-w-full min-w-0 items-center align-bottom font-mono text-xs/5',
+        className,
+      )}
+    >
+      <Address value={value} href={href} />
+      {copyable && (
+        <CopyButton
+          value={value}
+          className="-my-1 ml-0.5 group-focus-within/url:opacity-100 group-hover/url:opacity-100 pointer-fine:opacity-0"
+        />
+      )}
+    </span>
+  );
+}
+
+function Address({ value, href }: UrlTextProps): ReactNode {
+  const characters = [...value];
+  const tailStart = characters.length > TAIL_LENGTH * 1.5 ? -TAIL_LENGTH : characters.length;
+  const text = (
+    <>
+      <span className="overflow-hidden text-ellipsis whitespace-pre">
+        {characters.slice(0, tailStart).join('')}
+      </span>
+      <span className="shrink-0 whitespace-pre">{characters.slice(tailStart).join('')}</span>
+    </>
+  );
+  const box = 'flex min-w-0 overflow-hidden rounded-xs';
+  // Without the label, a screen reader would read the two halves as two words.
+  const link = {
+    title: value,
+    'aria-label': value,
+    className: clsx(box, 'underline-offset-2 hover:underline'),
+  };
+  if (href?.startsWith('/'))
+    return (
+      <Link href={href} prefetch={false} {...link}>
+        {text}
+      </Link>
+    );
+  if (href && /^https?:\/\//i.test(href))
+    return (
+      <a href={href} target="_blank" rel="noreferrer" {...link}>
+        {text}
+      </a>
+    );
+  return (
+    <span title={value} className={box}>
+      {text}
+    </span>
+  );
+}
