@@ -1,0 +1,29 @@
+export type CsvCell = string | number | boolean | null | undefined;
+
+/** Makes Excel read the file as UTF-8. */
+export const BYTE_ORDER_MARK = '\uFEFF';
+
+/** With any apostrophes before it, so that guarding a cell can always be undone. */
+const FORMULA_START = /^'*\s*[=+\-@]/;
+const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$/;
+
+/** One line of CSV, with its line break. No cell of it runs as a formula in a spreadsheet. */
+export function csvRow(cells: readonly CsvCell[]): string {
+  return `${cells.map(csvCell).join(',')}\r\n`;
+}
+
+/** A whole file that Excel opens correctly. */
+export function csvFile(rows: readonly (readonly CsvCell[])[]): string {
+  return BYTE_ORDER_MARK + rows.map(csvRow).join('');
+}
+
+/** Takes off the apostrophe that `csvRow` put before a would-be formula. */
+export function withoutFormulaGuard(cell: string): string {
+  return cell.startsWith("'") && FORMULA_START.test(cell) ? cell.slice(1) : cell;
+}
+
+function csvCell(cell: CsvCell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  const text = FORMULA_START.test(cell) ? `'${cell}` : cell;
+  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
