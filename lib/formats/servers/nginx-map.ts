@@ -1,0 +1,48 @@
+import { Unsupported } from '../unsupported';
+import type { Statement } from './first-match';
+import { answerRules, withPath, type Outcome, type Place } from './nginx-answer';
+import { pathTest } from './nginx-if';
+import { directiveText, type NginxDirective } from './nginx-syntax';
+
+const SETTINGS = new Set(['hostnames', 'volatile']);
+
+/** Whether a `map` looks the request's path up. */
+export function isPathMap({ name, args }: NginxDirective): boolean {
+  return name === 'map' && (args[0] === '$uri' || args[0] === '$request_uri');
+}
+
+/** A statement for each entry of a map whose variable is used in the target of `outcome`. */
+export function mapStatements(
+  map: NginxDirective,
+  outcome: () => Outcome,
+  place: () => Place,
+): Statement[] {
+  const [subject = '', variable = ''] = map.args;
+  const entries = (map.block ?? []).filter(
+    ({ name, args }) => !SETTINGS.has(name) && !['', '0'].includes(args[0] ?? ''),
+  );
+  // nginx looks plain keys up first, and then tries the expressions in order.
+  const rank = ({ name }: NginxDirective): number =>
+    name === 'default' ? 2 : Number(name.startsWith('~'));
+
+  return entries
+    .sort((a, b) => rank(a) - rank(b))
+    .map((entry) => ({
+      line: entry.line,
+      text: directiveText(entry),
+      translate() {
+        if (entry.name === 'include') {
+          throw new Unsupported(`Put the lines of ${entry.args[0]} here: it is not imported.`);
+        }
+        const key = entry.name === 'default' ? '~^/' : entry.name;
+        const [, sign, text = ''] = /^(~\*?|\\)?(.*)$/s.exec(key) ?? [];
+        const regex = sign?.startsWith('~') ?? false;
+        const path = pathTest(subject, text, { regex, caseSensitive: sign === '~' });
+        const { url, ...rest } = outcome();
+        const filled = url.replace(/\$\{?(\w+)\}?/g, (written, name) =>
+          `$${name}` === variable ? (entry.args[0] ?? '') : written,
+        );
+        return answerRules({ ...rest, url: filled }, withPath(place(), path));
+      },
+    }));
+}
