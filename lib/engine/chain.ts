@@ -1,0 +1,90 @@
+import { isSameAddress, parseAddress, type Address } from './address';
+import type { Visitor } from './conditions';
+import { hostsServing, type MatchContext } from './context';
+import { judge, type Firing, type Visit } from './judge';
+import { withoutWww, type Origin } from './origin';
+import { sortByPrecedence } from './precedence';
+import type { RedirectRequest } from './request';
+import type { Rule, Status } from './rule';
+
+const MAX_HOPS = 20;
+/** A loop that repeats a capture multiplies the path at each hop, and cannot be given all 20. */
+const MAX_FOLLOWED_LENGTH = 32_768;
+
+export interface Link extends Firing {
+  visit: Visit;
+  /** A condition decided, on this rule or on one that would have outranked it. */
+  conditional: boolean;
+}
+
+export interface Chain {
+  links: Link[];
+  /** The last location has no rule, is not ours to follow, answers 4xx, or closes a loop. */
+  end: 'unmatched' | 'elsewhere' | 'status' | 'loop';
+  /** The visit that no rule answered, if the chain ended with one. */
+  unanswered?: Visit;
+}
+
+/** Follows a request from rule to rule, as a browser would. */
+export function followChain(context: MatchContext, request: RedirectRequest, now: number): Chain {
+  const links: Link[] = [];
+  const start = parseAddress(request.url);
+  if (start === null) return { links, end: 'unmatched' };
+
+  let visit: Visit = { address: start, visitor: request, now };
+  for (;;) {
+    const link = answerVisit(context, visit);
+    if (link === null) return { links, end: 'unmatched', unanswered: visit };
+    links.push(link);
+    if (link.location === null) return { links, end: 'status' };
+    const { address } = link.location;
+    if (
+      links.length > MAX_HOPS ||
+      links.some((seen) => isSameAddress(seen.visit.address, address))
+    ) {
+      return { links, end: 'loop' };
+    }
+    if (!isFollowed(context, start.origin, address.origin)) return { links, end: 'elsewhere' };
+    if (address.path.length + address.query.length > MAX_FOLLOWED_LENGTH) {
+      return { links, end: 'loop' };
+    }
+    visit = { address, visitor: afterRedirect(visit.visitor, link.rule.status), now };
+  }
+}
+
+/** The rules that may match an address, in order of precedence. */
+export function rankedCandidates({ rules, settings }: MatchContext, address: Address): Rule[] {
+  return sortByPrecedence(rules.candidates(address, settings), hostsServing(address, settings));
+}
+
+/** Whether requests to this origin are known to be answered by these rules. */
+export function isOurs({ content }: MatchContext, start: Origin, origin: Origin): boolean {
+  return origin.host === start.host || (content?.ownsHost(origin.host) ?? false);
+}
+
+function answerVisit(context: MatchContext, visit: Visit): Link | null {
+  let conditional = false;
+  for (const rule of rankedCandidates(context, visit.address)) {
+    const verdict = judge(context, rule, visit);
+    if (verdict === 'condition') conditional = true;
+    if (typeof verdict === 'string') continue;
+    conditional ||= rule.conditions.length > 0;
+    return { rule, match: verdict.match, location: verdict.location, visit, conditional };
+  }
+  return null;
+}
+
+function isFollowed(context: MatchContext, start: Origin, origin: Origin): boolean {
+  return (
+    isOurs(context, start, origin) ||
+    withoutWww(origin.host) === withoutWww(start.host) ||
+    context.rules.namesHost(origin.host)
+  );
+}
+
+/** Browsers turn to GET after a 303, and after a 301 or 302 in answer to a POST. */
+function afterRedirect(visitor: Visitor, status: Status): Visitor {
+  const { method = 'GET', headers, ip } = visitor;
+  const turnsToGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST';
+  return turnsToGet ? { method: 'GET', headers, ip } : visitor;
+}

@@ -1,0 +1,24 @@
+import type { Address } from './address';
+import type { RuleSource } from './rule-source';
+import type { MatchSettings } from './settings';
+
+/** What the engine needs to know of the sites, their pages and their files. */
+export interface ContentSource {
+  /** The absolute URL of `page:12` or `file:7`. Null if it is deleted or unpublished. */
+  urlOf(reference: string): string | null;
+  /** Whether the host, with its port if it has an unusual one, is one of our sites. */
+  ownsHost(host: string): boolean;
+}
+
+export interface MatchContext {
+  rules: RuleSource;
+  settings: MatchSettings;
+  content?: ContentSource;
+  /** Also use rules marked `loop` or `self_reference`, as the integrity check must. */
+  ignoreIntegrity?: boolean;
+}
+
+/** The values of a rule's `host` that serve the address, in order of precedence. */
+export function hostsServing({ origin }: Address, { serveWww }: MatchSettings): readonly string[] {
+  return serveWww ? origin.ruleHostsWithBare : origin.ruleHosts;
+}

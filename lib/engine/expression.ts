@@ -1,0 +1,53 @@
+import { RE2JS } from 're2js';
+import { parseDelimitedExpression } from './delimited-expression';
+import { memoizeText } from './memoize';
+import { decode, seal } from './url-text';
+
+/** Matching takes time in proportion to the URL's length times this. */
+const MAX_PROGRAM_SIZE = 5000;
+
+export const CHARACTER_CLASS = /\[\^?\]?(?:\[:\^?[a-z]+:\]|\\.|[^\]\\])*\]/su;
+const QUOTED = /\\Q.*?(?:\\E|$)/su;
+/** The parts of an expression in which characters lose their usual meaning. */
+export const ESCAPED_PART = new RegExp(`${QUOTED.source}|\\\\.|${CHARACTER_CLASS.source}`, 'gsu');
+const PERCENT_ESCAPES = new RegExp(`${ESCAPED_PART.source}|((?:%[\\da-fA-F]{2})+)`, 'gsu');
+
+/** An expression as an editor wrote it, bare or delimited, in plain RE2 syntax. */
+export function toRe2(text: string, caseSensitive: boolean): string {
+  const { body, flags } = parseDelimitedExpression(text);
+  const inline = new Set(flags.replace(/[^imsU]/g, '') + (caseSensitive ? '' : 'i'));
+  const anchored = flags.includes('A') ? `^(?:${body})` : body;
+  return inline.size === 0 ? anchored : `(?${[...inline].join('')})${anchored}`;
+}
+
+/** The same for an expression that sees decoded text: `%20` in it stands for a space. */
+export function toUrlRe2(text: string, caseSensitive: boolean): string {
+  return toRe2(text, caseSensitive)
+    .normalize()
+    .replace(PERCENT_ESCAPES, (part, escapes?: string) =>
+      escapes === undefined ? part : Array.from(decode(escapes), escapedCharacter).join(''),
+    );
+}
+
+/** An expression that matches just this text. */
+export function quote(text: string): string {
+  return text.replace(/[^\w/]/gu, (character) => `\\x{${character.codePointAt(0)?.toString(16)}}`);
+}
+
+/** Null if the expression is invalid or too large. */
+export function compile(re2: string): RE2JS | null {
+  try {
+    const expression = RE2JS.compile(re2);
+    return expression.programSize() > MAX_PROGRAM_SIZE ? null : expression;
+  } catch {
+    return null;
+  }
+}
+
+/** For conditions and requirements, where many rules use the same few expressions. */
+export const compileShared = memoizeText(5000, compile);
+
+/** These two are sealed only where they could be mistaken for the structure of a query. */
+function escapedCharacter(character: string): string {
+  return '?&'.includes(character) ? `[${quote(character + seal(character))}]` : quote(character);
+}

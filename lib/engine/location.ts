@@ -1,0 +1,115 @@
+import {
+  hasDotSegment,
+  isPlainPath,
+  makeAddress,
+  plainAddress,
+  splitOrigin,
+  type Address,
+} from './address';
+import type { MatchContext } from './context';
+import type { Match } from './match';
+import { parseOrigin, type Origin } from './origin';
+import { joinQuery, parseQuery } from './query';
+import type { Rule } from './rule';
+import type { MatchSettings } from './settings';
+import { CONTENT_REFERENCE, fillCaptures } from './target';
+import { escapeLonePercent, escapePath, escapeQuery, splitAt, trimSlashes } from './url-text';
+
+export interface Location {
+  address: Address;
+  /** Without its `#`. Empty if there is none. */
+  fragment: string;
+}
+
+export type LocationFailure = 'target_missing' | 'unsafe_capture';
+
+const OTHER_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const FILE_NAME = /\.[a-z\d]*[a-z][a-z\d]*$/i;
+
+/** Where a rule that matched sends the visitor, or why it cannot. */
+export function buildLocation(
+  context: MatchContext,
+  rule: Rule,
+  match: Match,
+  from: Address,
+): Location | LocationFailure {
+  const target = currentTarget(context, rule, match);
+  if (target === null) return 'target_missing';
+  const [originText, template] = splitTarget(target);
+  const origin = targetOrigin(originText, from, rule.forceHttps);
+  if (origin === null) return 'target_missing';
+
+  const isRelative = originText === '';
+  const filled =
+    rule.match === 'exact' ? template : fillCaptures(template, match.captures, rule.match);
+  if (!isRelative && !/^(?:[/?#]|$)/.test(filled)) return 'unsafe_capture';
+
+  const [pathAndQuery, fragment] = splitAt(filled, '#');
+  const [written, ownQuery] = splitAt(pathAndQuery, '?');
+  const path = isRelative ? tidyRelativePath(written, context.settings) : written;
+  if (filled === written && from.query === '' && isPlainPath(path)) {
+    return { address: plainAddress(origin, path), fragment: '' };
+  }
+  // A capture such as `..` would climb out of the folder that the target names.
+  if (hasDotSegment(path) && !hasDotSegment(template)) return 'unsafe_capture';
+
+  const query = mergeQueries(escapeQuery(escapeLonePercent(ownQuery)), rule, match, from);
+  return {
+    address: makeAddress(origin, escapePath(escapeLonePercent(path)), query),
+    fragment: escapeQuery(fragment),
+  };
+}
+
+/** The origin, which is empty for a path and ends at any capture, and the rest of a target. */
+export function splitTarget(target: string): [string, string] {
+  const [origin] = splitOrigin(target);
+  const fixed = origin && origin.replace(/[${].*/s, '');
+  return [fixed, target.slice(fixed.length)];
+}
+
+/** The target as a path or a URL. Null if it is neither, or its page or file is gone. */
+function currentTarget({ content }: MatchContext, rule: Rule, match: Match): string | null {
+  const { target } = rule;
+  if (!target || target.startsWith('/') || /^https?:\/\//i.test(target)) return target || null;
+  const [, reference, additions = ''] = CONTENT_REFERENCE.exec(target) ?? [];
+  if (reference === undefined) return OTHER_SCHEME.test(target) ? null : target;
+
+  const url = content?.urlOf(reference) ?? null;
+  if (url === null) return null;
+  const base = rule.match === 'exact' ? url : asTemplate(url, rule, match);
+  return base + (base.includes('?') ? additions.replace(/^\?/, '&') : additions);
+}
+
+/** Turns the `:name` segments of a page's URL into captures, and keeps the rest from being any. */
+function asTemplate(url: string, rule: Rule, { captures }: Match): string {
+  return url
+    .replace(/\{|\$(?=\d)/g, encodeURIComponent)
+    .replace(/\/:([A-Za-z_][\w-]*)(?=[/?#]|$)/g, (segment, name: string) => {
+      const isLeftOut = ['?', '*'].some((mark) => rule.source.includes(`{${name}${mark}}`));
+      return captures.has(name) || isLeftOut ? `/{${name}}` : segment;
+    });
+}
+
+function targetOrigin(text: string, from: Address, forceHttps: boolean): Origin | null {
+  const origin = text === '' ? from.origin : parseOrigin(text);
+  return forceHttps && origin?.scheme === 'http' ? parseOrigin(`https://${origin.host}`) : origin;
+}
+
+/** With just one leading slash: two would name a host, if the location is sent as relative. */
+function tidyRelativePath(written: string, { trailingSlash }: MatchSettings): string {
+  const path = written[0] === '/' && written[1] !== '/' ? written : written.replace(/^\/*/, '/');
+  if (trailingSlash === 'keep') return path;
+  const bare = trimSlashes(path);
+  if (FILE_NAME.test(bare.slice(-12))) return path;
+  return trailingSlash === 'add' ? `${bare}/` : bare || '/';
+}
+
+function mergeQueries(own: string, rule: Rule, { consumed }: Match, from: Address): string {
+  if (!rule.keepQuery || from.query === '') return own;
+  if (own === '' && consumed.length === 0) return from.query;
+  const namesSet = new Set(parseQuery(own).map(({ name }) => name));
+  const forwarded = joinQuery(
+    from.parameters.filter((given) => !namesSet.has(given.name) && !consumed.includes(given)),
+  );
+  return own && forwarded ? `${own}&${forwarded}` : own || forwarded;
+}

@@ -1,0 +1,103 @@
+import type { RE2JS } from 're2js';
+import { ESCAPED_PART, compile, compileShared, quote, toUrlRe2 } from './expression';
+import type { Capture } from './match';
+import {
+  isPlaceholder,
+  omissiblePlaceholder,
+  type PatternToken,
+  type Placeholder,
+} from './pattern';
+import type { RuleFields } from './rule';
+import { decode, decodeParameter, escapeLonePercent, escapePath, rawSlice } from './url-text';
+
+/** Reads the placeholders' values out of raw text. Null if it does not fit. */
+export type PlaceholderReader = (raw: string) => [string, Capture][] | null;
+
+const ANCHOR_OR_GROUP_NAME = new RegExp(
+  `${ESCAPED_PART.source}|\\(\\?[a-zA-Z-]*[:)]|\\(\\?P?<\\w+>|[$^(]`,
+  'gsu',
+);
+
+/** Compiles the segments of a path, or a parameter's value as a single segment. */
+export function compilePlaceholders(
+  rule: RuleFields,
+  segments: readonly PatternToken[][],
+  from: Capture['from'],
+): PlaceholderReader {
+  const placeholders = segments.flat().filter(isPlaceholder);
+  const decodeText = from === 'path' ? decode : decodeParameter;
+  const anyValue = ({ type }: Placeholder): string => {
+    if (type === 'rest') return '.*';
+    return from === 'path' ? '[^/]+' : '.+';
+  };
+  const requiredValue = (placeholder: Placeholder): string => {
+    const requirement = requirementOf(rule, placeholder);
+    return requirement === null ? anyValue(placeholder) : embeddable(requirement);
+  };
+
+  const build = (valueOf: (placeholder: Placeholder) => string): RE2JS | null => {
+    const spell = (token: PatternToken): string =>
+      token.type === 'text'
+        ? quote(decodeText(token.text))
+        : `(${valueOf(token)})${token.type === 'optional' ? '?' : ''}`;
+    const parts = segments.map((tokens) => {
+      if (from === 'query') return tokens.map(spell).join('');
+      const omissible = omissiblePlaceholder(tokens);
+      return omissible ? `(?:/(${valueOf(omissible)}))?` : `/${tokens.map(spell).join('')}`;
+    });
+    return compile(`${rule.caseSensitive ? '' : '(?i)'}^${parts.join('')}$`);
+  };
+
+  const read = (expression: RE2JS | null, raw: string): ReturnType<PlaceholderReader> => {
+    const found = expression?.matcher(decodeText(raw));
+    if (!found?.matches()) return null;
+    const captures: [string, Capture][] = [];
+    for (const [at, placeholder] of placeholders.entries()) {
+      const value = found.group(at + 1);
+      if (!isAcceptable(rule, placeholder, value, from)) return null;
+      if (value === null) continue;
+      const capture = { raw: rawSlice(raw, found.start(at + 1), found.end(at + 1)), from };
+      captures.push([placeholder.name, replacementOf(rule, placeholder) ?? capture]);
+    }
+    return captures;
+  };
+
+  // Where text can be shared out in several ways, as in `{id}-{slug}`, the requirements choose.
+  const isGuided = placeholders.length > 1 && rule.requirements.some(({ pattern }) => pattern);
+  const plain = build(anyValue);
+  const guided = isGuided ? build(requiredValue) : null;
+  return (raw) => read(plain, raw) ?? read(guided, raw);
+}
+
+/** The placeholder's requirement in RE2 syntax, or null if it has none. */
+export function requirementOf(rule: RuleFields, { name }: Placeholder): string | null {
+  const pattern = rule.requirements.find((requirement) => requirement.name === name)?.pattern;
+  return pattern ? toUrlRe2(pattern, rule.caseSensitive) : null;
+}
+
+export function isAcceptable(
+  rule: RuleFields,
+  placeholder: Placeholder,
+  value: string | null,
+  from: Capture['from'],
+): boolean {
+  if (placeholder.type !== 'rest') {
+    if (value === null) return true;
+    if (value === '' || (from === 'path' && value.includes('/'))) return false;
+  }
+  const requirement = requirementOf(rule, placeholder);
+  return requirement === null || (compileShared(requirement)?.testExact(value ?? '') ?? false);
+}
+
+function replacementOf(rule: RuleFields, { name }: Placeholder): Capture | null {
+  const text = rule.requirements.find((requirement) => requirement.name === name)?.replacement;
+  return text ? { raw: escapePath(escapeLonePercent(text)), from: 'path' } : null;
+}
+
+/** Without its anchors and captures, so that it can stand inside a larger expression. */
+function embeddable(re2: string): string {
+  return re2.replace(ANCHOR_OR_GROUP_NAME, (part) => {
+    if (['^', '$', '\\A', '\\z'].includes(part)) return '';
+    return part === '(' || /^\(\?P?</.test(part) ? '(?:' : part;
+  });
+}
