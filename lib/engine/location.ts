@@ -46,7 +46,8 @@ export function buildLocation(
 
   const [pathAndQuery, fragment] = splitAt(filled, '#');
   const [written, ownQuery] = splitAt(pathAndQuery, '?');
-  const path = isRelative ? tidyRelativePath(written, context.settings) : written;
+  const rooted = !isRelative && template.startsWith('//') ? written : withOneLeadingSlash(written);
+  const path = isRelative ? applySlashSetting(rooted, context.settings) : rooted;
   if (filled === written && from.query === '' && isPlainPath(path)) {
     return { address: plainAddress(origin, path), fragment: '' };
   }
@@ -95,9 +96,12 @@ function targetOrigin(text: string, from: Address, forceHttps: boolean): Origin 
   return forceHttps && origin?.scheme === 'http' ? parseOrigin(`https://${origin.host}`) : origin;
 }
 
-/** With just one leading slash: two would name a host, if the location is sent as relative. */
-function tidyRelativePath(written: string, { trailingSlash }: MatchSettings): string {
-  const path = written[0] === '/' && written[1] !== '/' ? written : written.replace(/^\/*/, '/');
+/** Two would name a host, if the location is sent as relative. */
+function withOneLeadingSlash(path: string): string {
+  return path[0] === '/' && path[1] !== '/' ? path : path.replace(/^\/*/, '/');
+}
+
+function applySlashSetting(path: string, { trailingSlash }: MatchSettings): string {
   if (trailingSlash === 'keep') return path;
   const bare = trimSlashes(path);
   if (FILE_NAME.test(bare.slice(-12))) return path;

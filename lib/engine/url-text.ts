@@ -17,6 +17,8 @@ const NEEDS_DECODING = /[^ -$&-~]/;
 const NOT_ASCII = /[^ -~]/;
 const UNSAFE_IN_PATH = /[^!$%&'()*+,\-./\w:;=@[\]^|~]/gu;
 const UNSAFE_IN_QUERY = /[^!-~]|["<>#]/gu;
+/** What NFC may join: a character with its accents, or the parts of a Hangul syllable. */
+const LETTER_WITH_MARKS = /.(?:\p{M}|[\u1160-\u11ff])*/gsu;
 const LONE_PERCENT = /%(?![\da-f]{2})/gi;
 
 export function seal(character: string): string {
@@ -113,17 +115,15 @@ function rawOffset(raw: string, text: string, normalizedOffset: number): number 
   return offset;
 }
 
-/** The longest start of `text` whose NFC form has no more than `offset` characters. */
+/** Where an offset into the NFC form of `text` lies in `text` itself. */
 function offsetBeforeNfc(text: string, offset: number): number {
   if (text.normalize() === text) return offset;
-  let low = 0;
-  let high = text.length;
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (text.slice(0, middle).normalize().length <= offset) low = middle;
-    else high = middle - 1;
+  let passed = 0;
+  for (const { 0: letter, index } of text.matchAll(LETTER_WITH_MARKS)) {
+    if (passed >= offset) return index;
+    passed += letter.normalize().length;
   }
-  return low;
+  return text.length;
 }
 
 function foldLetter(letter: string): string {
