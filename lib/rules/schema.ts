@@ -8,8 +8,9 @@ import {
   isRedirectStatus,
   type MatchKind,
 } from '@/lib/engine/rule';
+import { blankRule } from './defaults';
 import { statusSchema, type Settings } from './settings';
-import { tidyHost, tidySource, tidyTarget } from './tidy';
+import { tidyHost, tidySource, tidyTarget, type Tidied } from './tidy';
 
 /** Room for the longest source with every character percent-encoded. */
 const MAX_URL_TEXT = 2048 * 12;
@@ -101,6 +102,20 @@ export type Redirect = z.infer<typeof redirectSchema>;
 export const ruleInputSchema = draftSchema.partial().extend({ source: editableShape.source });
 export type RuleInput = z.input<typeof ruleInputSchema>;
 
+/**
+ * A rule in a request's body. A mistyped field is refused, as it would make a wrong redirect in
+ * silence. Read-only fields are ignored, so that a rule can be sent back as it was received.
+ */
+export const ruleBodySchema = z.strictObject({
+  ...Object.fromEntries(
+    [...redirectSchema.keyof().options, 'warnings', 'changeId'].map((field) => [
+      field,
+      z.unknown().optional().meta({ readOnly: true }),
+    ]),
+  ),
+  ...ruleInputSchema.shape,
+});
+
 /** The one judge of a rule taken alone, for the form, the API and every file. */
 export function ruleSchema(settings: Settings): z.ZodType<RuleDraft, RuleInput> {
   return ruleInputSchema.transform((input, context) => {
@@ -133,12 +148,13 @@ function completeRule(
   settings: Settings,
   refuse: (field: EditableField, message: string) => void,
 ): RuleDraft {
-  const match = input.match ?? 'exact';
-  const status = input.status ?? settings.defaultStatus;
+  const blank = blankRule(settings);
+  const match = input.match ?? blank.match;
+  const status = input.status ?? blank.status;
 
-  const host = tidyHost(input.host ?? '*');
+  const host = tidyHost(input.host ?? blank.host);
   const address = tidySource(input.source, match);
-  const target = input.target ? tidyTarget(input.target) : { value: null };
+  const target: Tidied<string | null> = input.target ? tidyTarget(input.target) : { value: null };
   if (host.problem !== undefined) refuse('host', host.problem);
   if (address.problem !== undefined) refuse('source', address.problem);
   if (target.problem !== undefined) refuse('target', target.problem);
@@ -166,19 +182,19 @@ function completeRule(
     target: target.problem === undefined ? target.value : null,
     status,
     matchQuery: input.matchQuery ?? sourceHasQuery(source, match),
-    keepQuery: input.keepQuery ?? settings.defaultKeepQuery,
-    forceHttps: input.forceHttps ?? false,
-    caseSensitive: input.caseSensitive ?? settings.defaultCaseSensitive,
-    strictSlash: input.strictSlash ?? settings.defaultStrictSlash,
+    keepQuery: input.keepQuery ?? blank.keepQuery,
+    forceHttps: input.forceHttps ?? blank.forceHttps,
+    caseSensitive: input.caseSensitive ?? blank.caseSensitive,
+    strictSlash: input.strictSlash ?? blank.strictSlash,
     requirements: input.requirements?.map(withoutBlanks) ?? [],
     conditions: input.conditions?.map(withoutBlanks) ?? [],
-    priority: input.priority ?? 0,
-    enabled: input.enabled ?? true,
+    priority: input.priority ?? blank.priority,
+    enabled: input.enabled ?? blank.enabled,
     startsAt,
     endsAt,
-    protected: input.protected ?? false,
-    countHits: input.countHits ?? true,
-    description: input.description ?? '',
+    protected: input.protected ?? blank.protected,
+    countHits: input.countHits ?? blank.countHits,
+    description: input.description ?? blank.description,
     tags: input.tags ? [...new Set(input.tags)] : [],
   };
 }

@@ -1,0 +1,24 @@
+import type { EditableField } from '@/lib/rules/schema';
+
+export const ROLES = ['administrator', 'editor', 'viewer'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** Whoever an operation runs for: a user, an API token, or Waypost itself. */
+export interface Actor {
+  id: string;
+  /** As the history shows it. */
+  name: string;
+  role: Role;
+  /** The hosts whose rules they see and change. Empty for all. */
+  hosts: string[];
+  /** The fields that they may set. Null for all. */
+  fields: EditableField[] | null;
+}
+
+export const SYSTEM_ACTOR: Actor = {
+  id: 'system',
+  name: 'Waypost',
+  role: 'administrator',
+  hosts: [],
+  fields: null,
+};

@@ -1,0 +1,26 @@
+import { WaypostError } from '@/lib/errors';
+import { changedFields } from '@/lib/rules/changed-fields';
+import { sourceHasQuery, type RuleDraft } from '@/lib/rules/schema';
+import type { Actor } from './actor';
+import { mayUseHost } from './permissions';
+
+export function requireHost(actor: Actor, host: string): void {
+  if (mayUseHost(actor, host)) return;
+  const message = `You can work only on redirects for ${actor.hosts.join(', ')}.`;
+  throw new WaypostError('forbidden', message, { fields: { host: message } });
+}
+
+/** `before` is the stored rule, or the defaults for a new one. */
+export function requireFields({ fields }: Actor, before: RuleDraft, after: RuleDraft): void {
+  if (fields === null) return;
+  const followsSource =
+    after.source !== before.source &&
+    after.matchQuery === sourceHasQuery(after.source, after.match);
+  const refused = changedFields(before, after).filter(
+    (field) => !fields.includes(field) && !(field === 'matchQuery' && followsSource),
+  );
+  if (refused.length === 0) return;
+  throw new WaypostError('forbidden', `Your account cannot set ${refused.join(', ')}.`, {
+    fields: Object.fromEntries(refused.map((field) => [field, 'Your account cannot set this.'])),
+  });
+}

@@ -1,0 +1,159 @@
+import type { Actor } from '@/lib/access/actor';
+import { requirePermission } from '@/lib/access/permissions';
+import { requireFields, requireHost } from '@/lib/access/rule-limits';
+import type { Queries } from '@/lib/db/database';
+import type { RuleHits } from '@/lib/db/hits-table';
+import type { CreationType, Integrity } from '@/lib/engine/rule';
+import type { StagedRules } from '@/lib/engine/staged-rules';
+import { changedFields } from '@/lib/rules/changed-fields';
+import { blankRule } from '@/lib/rules/defaults';
+import type { Redirect, RuleDraft } from '@/lib/rules/schema';
+import type { Settings } from '@/lib/rules/settings';
+import type { Entry } from './entries';
+import { requireAllowedBySettings, requireNoDuplicate, type Graph } from './rule-checks';
+import { toRule } from './snapshot';
+
+export interface Origin {
+  creationType: CreationType;
+  hits?: number;
+  lastHitAt?: string;
+}
+
+/**
+ * A change while it is being planned. Each method checks the actor's limits and the other rules,
+ * and throws before it stages anything, so a caller may catch that and go on with the next rule.
+ */
+export class ChangeDraft {
+  readonly at = new Date().toISOString();
+  /** By rule id, in the order of staging. */
+  readonly edits = new Map<string, Entry<'rule'>>();
+  /** All that is not an edit of a rule. */
+  readonly otherEntries: Entry[] = [];
+  private readonly blank: RuleDraft;
+
+  constructor(
+    readonly actor: Actor,
+    /** Read through this, to see the rows as the change finds them. */
+    readonly queries: Queries,
+    /** The rules and settings as they will be after the change. */
+    readonly graph: Graph & { rules: StagedRules },
+    public lastRuleId: number,
+  ) {
+    this.blank = blankRule(graph.settings);
+  }
+
+  get size(): number {
+    return this.edits.size + this.otherEntries.length;
+  }
+
+  create(fields: RuleDraft, { creationType, hits = 0, lastHitAt }: Origin): Redirect {
+    const redirect: Redirect = {
+      id: String(this.lastRuleId + 1),
+      ...fields,
+      version: 1,
+      creationType,
+      integrity: 'ok',
+      hits,
+      lastHitAt: lastHitAt ?? null,
+      createdAt: this.at,
+      createdBy: this.actor.name,
+      updatedAt: this.at,
+      updatedBy: this.actor.name,
+    };
+    this.checkAndStage(null, redirect);
+    this.lastRuleId += 1;
+    return redirect;
+  }
+
+  /** Gives `before` itself if nothing differs. */
+  update(before: Redirect, fields: Partial<RuleDraft>): Redirect {
+    requireHost(this.actor, before.host);
+    const after = this.nextVersion({ ...before, ...fields }, before);
+    if (changedFields(before, after).length === 0) return before;
+    this.checkAndStage(before, after);
+    return after;
+  }
+
+  remove(before: Redirect): void {
+    requireHost(this.actor, before.host);
+    // Deleting is the stronger act, so it takes the right to lift the protection.
+    requireFields(this.actor, before, { ...before, protected: false });
+    this.stage(before.id, before, null);
+  }
+
+  /**
+   * Brings back a recorded state. Duplicates are left for the caller to look for once all is
+   * staged, since two rules may be trading places.
+   */
+  restore(current: Redirect | null, recorded: Redirect): Redirect {
+    requireHost(this.actor, recorded.host);
+    if (current) requireHost(this.actor, current.host);
+    // Whoever may delete a rule may also bring it back, whatever fields it has.
+    requireFields(this.actor, current ?? recorded, recorded);
+    const { hits, lastHitAt } = current ?? recorded;
+    const restored = this.nextVersion({ ...recorded, hits, lastHitAt }, current ?? recorded);
+    this.stage(recorded.id, current, restored);
+    return restored;
+  }
+
+  /** Takes one rule's edit out of the change again. */
+  withdraw(id: string): void {
+    const before = this.edits.get(id)?.before;
+    this.edits.delete(id);
+    if (before) this.graph.rules.put(toRule(before));
+    else this.graph.rules.remove(id);
+  }
+
+  /** Pass null as `after` to reset statistics, and as `before` to put them back. */
+  changeHits(redirect: Redirect, before: RuleHits | null, after: RuleHits | null): void {
+    const { id, host } = redirect;
+    requireHost(this.actor, host);
+    requireFields(this.actor, redirect, { ...redirect, countHits: !redirect.countHits });
+    this.otherEntries.push({ subject: 'hits', subjectId: id, host, before, after });
+  }
+
+  changeSettings(after: Settings): void {
+    requirePermission(this.actor, 'administer');
+    const before = this.graph.settings;
+    this.otherEntries.push({ subject: 'settings', subjectId: '0', host: null, before, after });
+    this.graph.settings = after;
+  }
+
+  /** A finding, not an edit: the rule keeps its version and its editor. */
+  markIntegrity(before: Redirect, integrity: Integrity): void {
+    const { id, host } = before;
+    const after = { ...before, integrity };
+    const edit = this.edits.get(id);
+    if (edit) edit.after = after;
+    else this.otherEntries.push({ subject: 'integrity', subjectId: id, host, before, after });
+    this.graph.rules.put(toRule(after));
+  }
+
+  private nextVersion(redirect: Redirect, { id, version }: Redirect): Redirect {
+    const storedVersion = this.edits.get(id)?.before?.version ?? version;
+    return {
+      ...redirect,
+      version: storedVersion + 1,
+      updatedAt: this.at,
+      updatedBy: this.actor.name,
+    };
+  }
+
+  private checkAndStage(before: Redirect | null, after: Redirect): void {
+    requireHost(this.actor, after.host);
+    requireFields(this.actor, before ?? this.blank, after);
+    requireAllowedBySettings(this.graph, before, after);
+    requireNoDuplicate(this.graph, after);
+    this.stage(after.id, before, after);
+  }
+
+  private stage(id: string, current: Redirect | null, after: Redirect | null): void {
+    const earlier = this.edits.get(id);
+    const before = earlier ? earlier.before : current;
+    const host = (after ?? before)?.host;
+    if (host === undefined) this.edits.delete(id);
+    else this.edits.set(id, { subject: 'rule', subjectId: id, host, before, after });
+    if (after) this.graph.rules.put(toRule(after));
+    else this.graph.rules.remove(id);
+  }
+}

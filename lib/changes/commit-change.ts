@@ -1,0 +1,82 @@
+import { requirePermission } from '@/lib/access/permissions';
+import type { Queries } from '@/lib/db/database';
+import { STATE_ROW } from '@/lib/db/state';
+import type { Context } from '@/lib/instance/instance';
+import type { Finding } from '@/lib/integrity/assess';
+import { ChangeDraft } from './change-draft';
+import { catchUp } from './follow-feed';
+import { reviewChange, type ReviewOptions } from './review-change';
+import { writeChange } from './write-change';
+
+export interface ChangeRequest<Result> extends ReviewOptions {
+  /** Such as `create`, `bulk` or `import`. */
+  kind: string;
+  /** Stages what is to change. Throwing leaves everything as it was. */
+  plan(change: ChangeDraft): Promise<Result> | Result;
+  /** The history's line, asked for once the change is final. */
+  describe(result: Result, change: ChangeDraft): string;
+  /** The change that this one undoes. */
+  revertsId?: number;
+  /** Plans and checks, but writes nothing and makes nobody wait. */
+  dryRun?: boolean;
+  /** Told how many of the change's entries have been written. */
+  onWritten?(done: number, total: number): void;
+}
+
+export interface ChangeOutcome<Result> {
+  /** Null for a dry run, and where there was nothing to change. */
+  changeId: string | null;
+  result: Result;
+  /** Its `edits` hold the rules as they were stored, with their integrity. */
+  change: ChangeDraft;
+  /** What is wrong with the edited rules and their neighbours now, by rule id. */
+  findings: Map<string, Finding>;
+}
+
+/**
+ * The one write path. It checks a change against all other rules, then writes its rows, its record
+ * and the next revision in one transaction. When it returns, this instance serves the result.
+ */
+export async function commitChange<Result>(
+  context: Context,
+  request: ChangeRequest<Result>,
+): Promise<ChangeOutcome<Result>> {
+  const { actor, db, live, revisionLock } = context;
+  requirePermission(actor, 'edit');
+  if (request.dryRun) {
+    const { lastRuleId } = await db.state.findUniqueOrThrow({ where: STATE_ROW });
+    return prepare(context, db, lastRuleId, request);
+  }
+
+  return revisionLock.runExclusive(async () => {
+    const outcome = await db.$transaction(async (transaction) => {
+      // Updating the row locks it, so no other instance can write between our check and commit.
+      const data = { revision: { increment: 0 } };
+      const state = await transaction.state.update({ where: STATE_ROW, data });
+      if (state.revision !== live.revision) await catchUp(context);
+
+      const prepared = await prepare(context, transaction, state.lastRuleId, request);
+      const { change, result } = prepared;
+      if (change.size === 0) return prepared;
+      const id = state.revision + 1;
+      await writeChange(change, { ...request, id, summary: request.describe(result, change) });
+      return { ...prepared, changeId: String(id) };
+    });
+    const { rules, settings } = outcome.change.graph;
+    if (outcome.changeId !== null) await live.publish(rules, Number(outcome.changeId), settings);
+    return outcome;
+  });
+}
+
+async function prepare<Result>(
+  { actor, live }: Context,
+  queries: Queries,
+  lastRuleId: number,
+  request: ChangeRequest<Result>,
+): Promise<ChangeOutcome<Result>> {
+  const graph = { ...live.current, rules: live.stage(), ignoreIntegrity: true };
+  const change = new ChangeDraft(actor, queries, graph, lastRuleId);
+  const result = await request.plan(change);
+  const findings = await reviewChange(change, request);
+  return { changeId: null, result, change, findings };
+}

@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { requireHost } from '@/lib/access/rule-limits';
+import { findRedirects, rowId } from '@/lib/db/redirect-table';
+import { WaypostError } from '@/lib/errors';
+import type { Context } from '@/lib/instance/instance';
+import { changedFields } from '@/lib/rules/changed-fields';
+import { describeRule } from '@/lib/rules/describe-rule';
+import type { Redirect } from '@/lib/rules/schema';
+import { settingsSchema, type Settings } from '@/lib/rules/settings';
+import { createPace } from '@/lib/serving/pace';
+import type { ChangeDraft } from './change-draft';
+import { commitChange } from './commit-change';
+import { isAbout, scanEntries, type Entry } from './entries';
+import { requireNoDuplicate } from './rule-checks';
+import { stageHitsReset } from './stage-hits-reset';
+
+export const revertSchema = z.strictObject({ scope: z.enum(['all', 'redirects']).default('all') });
+
+/** Undoes a change by making a new one, whole or not at all. */
+export async function revertChange(
+  context: Context,
+  id: string,
+  { scope }: z.infer<typeof revertSchema> = { scope: 'all' },
+): Promise<{ changeId: string | null }> {
+  const revertsId = rowId(id);
+  const { changeId } = await commitChange(context, {
+    kind: 'revert',
+    revertsId,
+    refuseUncoveredLoops: true,
+    async plan(change) {
+      const record = await change.queries.change.findUnique({ where: { id: revertsId } });
+      if (!record) throw new WaypostError('not_found', 'There is no such change in the history.');
+      if (record.revertedById !== null) {
+        throw new WaypostError('conflict', 'This change has already been undone.');
+      }
+      const subjects = scope === 'redirects' ? (['rule'] as const) : undefined;
+      for await (const entries of scanEntries(change.queries, revertsId, subjects)) {
+        await revertEntries(change, entries);
+      }
+      const pace = createPace();
+      for (const { after } of change.edits.values()) {
+        if (after) requireNoDuplicate(change.graph, after);
+        await pace();
+      }
+      if (change.size === 0)
+        throw new WaypostError('conflict', 'Nothing of this change is left to undo.');
+      return record.summary;
+    },
+    describe: (summary) =>
+      summary.startsWith('Undid: ')
+        ? summary.replace('Undid', 'Redid')
+        : `Undid: ${summary.replace(/^Redid: /, '')}`,
+  });
+  return { changeId };
+}
+
+async function revertEntries(change: ChangeDraft, entries: Entry[]): Promise<void> {
+  const ids = entries.filter(isAbout('rule', 'hits')).map(({ subjectId }) => subjectId);
+  const stored = new Map((await findRedirects(change.queries, ids)).map((rule) => [rule.id, rule]));
+  const toReset: Redirect[] = [];
+  for (const entry of entries) {
+    const current = stored.get(entry.subjectId) ?? null;
+    if (entry.subject === 'rule') revertRule(change, entry, current);
+    else if (entry.subject === 'settings') revertSettings(change, entry);
+    else if (entry.subject === 'hits' && current) {
+      // Hits since a reset stay: the old ones are added to them.
+      if (entry.before) change.changeHits(current, null, entry.before);
+      else toReset.push(current);
+    }
+  }
+  await stageHitsReset(change, toReset);
+}
+
+function revertRule(
+  change: ChangeDraft,
+  { before, after }: Entry<'rule'>,
+  current: Redirect | null,
+): void {
+  if (current && (!after || changedFields(after, current).length > 0)) {
+    requireHost(change.actor, current.host);
+    throw overwrites(`${current.updatedBy} has since changed ${describeRule(current)}`, current.id);
+  }
+  if (!current && before && after) {
+    requireHost(change.actor, after.host);
+    throw overwrites(`${describeRule(after)} has since been deleted`);
+  }
+  if (before) change.restore(current, before);
+  else if (current) change.remove(current);
+}
+
+function revertSettings(change: ChangeDraft, { before, after }: Entry<'settings'>): void {
+  if (!before || !after) return;
+  const current = change.graph.settings;
+  const names = Object.keys(before) as (keyof Settings)[];
+  const differs = (a: Settings, b: Settings, name: keyof Settings): boolean =>
+    JSON.stringify(a[name]) !== JSON.stringify(b[name]);
+  const changed = names.filter((name) => differs(before, after, name));
+  const restored = {
+    ...current,
+    ...Object.fromEntries(changed.map((name) => [name, before[name]])),
+  };
+  change.changeSettings(restored);
+  if (
+    changed.some((name) => differs(after, current, name)) ||
+    !settingsSchema.safeParse(restored).success
+  ) {
+    throw overwrites('The settings have been changed since');
+  }
+}
+
+function overwrites(reason: string, ruleId?: string): WaypostError {
+  const message = `${reason}. Undoing would overwrite that, so nothing was changed. Undo the later change first.`;
+  return new WaypostError('conflict', message, { ruleId });
+}

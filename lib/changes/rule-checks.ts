@@ -1,0 +1,48 @@
+import { isRestricted } from '@/lib/engine/keys';
+import type { MatchContext } from '@/lib/engine/resolve';
+import { WaypostError } from '@/lib/errors';
+import { describeRule } from '@/lib/rules/describe-rule';
+import type { Redirect } from '@/lib/rules/schema';
+import type { Settings } from '@/lib/rules/settings';
+
+export type Graph = MatchContext & { settings: Settings };
+
+/** Judges only what is being changed: a new setting must not lock editors out of an old rule. */
+export function requireAllowedBySettings(
+  graph: Graph,
+  before: Redirect | null,
+  after: Redirect,
+): void {
+  const { statuses, restrictedSources } = graph.settings;
+  if (after.status !== before?.status && !statuses.includes(after.status)) {
+    throw invalid('status', `${after.status} is not on offer here. Use ${statuses.join(', ')}.`);
+  }
+  const namesPath = after.match !== 'regex' && after.match !== 'contains';
+  if (
+    namesPath &&
+    after.source !== before?.source &&
+    after.creationType !== 'automatic' &&
+    isRestricted(after.source, restrictedSources)
+  ) {
+    throw invalid(
+      'source',
+      `${after.source} is restricted in the settings, so it cannot redirect.`,
+    );
+  }
+  const reference = /^(page|file):[^?#]*/.exec(after.target ?? '');
+  if (reference && after.target !== before?.target && !graph.content?.urlOf(reference[0])) {
+    throw invalid('target', `There is no published ${reference[1]} with this id.`);
+  }
+}
+
+export function requireNoDuplicate({ rules }: Graph, redirect: Redirect): void {
+  if (!redirect.enabled) return;
+  const twin = rules.duplicatesOf(redirect).find(({ id }) => id !== redirect.id);
+  if (!twin) return;
+  const message = `Another redirect has the same source: ${describeRule(twin)}. Change or disable that one.`;
+  throw new WaypostError('duplicate', message, { fields: { source: message }, ruleId: twin.id });
+}
+
+function invalid(field: string, message: string): WaypostError {
+  return new WaypostError('invalid', message, { fields: { [field]: message } });
+}

@@ -1,0 +1,121 @@
+// Set-based reads and writes. A slice of rows travels as one JSON value, which is some twenty
+// times as fast as Prisma's createMany and findMany.
+import { raw } from '@prisma/client/runtime/client';
+import type { Queries } from './database';
+import { identifier, join, sql, type Sql } from './sql';
+
+export type Cell = string | number | boolean | null;
+export type ColumnType = 'text' | 'integer' | 'boolean';
+
+export interface Table<Row> {
+  name: string;
+  key: readonly (keyof Row & string)[];
+  columns: Record<keyof Row & string, ColumnType>;
+}
+
+/** Small enough that handling one slice does not keep a visitor waiting. */
+export const SLICE_SIZE = 1000;
+
+export function* slices<Item>(items: Iterable<Item>, size = SLICE_SIZE): Generator<Item[]> {
+  let slice: Item[] = [];
+  for (const item of items) {
+    if (slice.push(item) < size) continue;
+    yield slice;
+    slice = [];
+  }
+  if (slice.length > 0) yield slice;
+}
+
+/** A SELECT that gives these rows. */
+export function rowsAsTable<Row extends Record<keyof Row, Cell>>(
+  columns: Table<Row>['columns'],
+  rows: readonly Row[],
+): Sql {
+  const names = columnNames(columns);
+  const json = JSON.stringify(rows.map((row) => names.map((name) => row[name])));
+  const cells = names.map((name, index) => raw(`value ->> ${index} AS "${name}"`));
+  return sql`SELECT ${join(cells)} FROM json_each(${json})`;
+}
+
+/** Inserts rows. Where one exists already, `onConflict` holds the assignments that update it. */
+export async function insertRows<Row extends Record<keyof Row, Cell>>(
+  queries: Queries,
+  table: Table<Row>,
+  rows: readonly Row[],
+  onConflict?: Sql,
+): Promise<void> {
+  if (rows.length === 0) return;
+  const update = onConflict
+    ? sql`ON CONFLICT (${join(table.key.map(identifier))}) DO UPDATE SET ${onConflict}`
+    : sql``;
+  // "WHERE TRUE" keeps SQLite from reading ON CONFLICT as part of a join.
+  await queries.$executeRaw`
+    INSERT INTO ${identifier(table.name)} (${join(columnNames(table.columns).map(identifier))})
+    ${rowsAsTable(table.columns, rows)} WHERE TRUE ${update}`;
+}
+
+/** The `onConflict` that replaces these columns. */
+export function overwrite(columns: readonly string[]): Sql {
+  return join(columns.map((name) => sql`${identifier(name)} = excluded.${identifier(name)}`));
+}
+
+export interface Selection {
+  where: Sql;
+  orderBy: Sql;
+  limit: number;
+  offset?: number;
+}
+
+export async function selectRows<Row>(
+  queries: Queries,
+  table: Table<Row>,
+  { where, orderBy, limit, offset = 0 }: Selection,
+): Promise<Row[]> {
+  const names = columnNames(table.columns);
+  const cells = join(names.map(identifier));
+  const [result] = await queries.$queryRaw<{ json: string }[]>`
+    SELECT json_group_array(json_array(${cells})) AS json FROM (
+      SELECT * FROM ${identifier(table.name)} WHERE ${where}
+      ORDER BY ${orderBy} LIMIT ${limit} OFFSET ${offset})`;
+  const rows = JSON.parse(result?.json ?? '[]') as Cell[][];
+  return rows.map((values) => {
+    const row: Record<string, Cell | undefined> = {};
+    names.forEach((name, index) => {
+      row[name] = table.columns[name] === 'boolean' ? Boolean(values[index]) : values[index];
+    });
+    return row as Row;
+  });
+}
+
+/** All rows that match, a slice at a time, in the order of a column of unique whole numbers. */
+export async function* scanRows<Row>(
+  queries: Queries,
+  table: Table<Row>,
+  cursor: keyof Row & string,
+  where: Sql,
+): AsyncGenerator<Row[]> {
+  const orderBy = identifier(cursor);
+  for (let after = -1; ;) {
+    const selection = {
+      where: sql`${orderBy} > ${after} AND ${where}`,
+      orderBy,
+      limit: SLICE_SIZE,
+    };
+    const rows = await selectRows(queries, table, selection);
+    const last = rows.at(-1);
+    if (!last) return;
+    yield rows;
+    if (rows.length < SLICE_SIZE) return;
+    after = Number(last[cursor]);
+  }
+}
+
+export async function countRows(queries: Queries, table: string, where: Sql): Promise<number> {
+  const [result] = await queries.$queryRaw<{ count: bigint }[]>`
+    SELECT count(*) AS count FROM ${identifier(table)} WHERE ${where}`;
+  return Number(result?.count);
+}
+
+function columnNames<Name extends string>(columns: Record<Name, ColumnType>): Name[] {
+  return Object.keys(columns) as Name[];
+}

@@ -1,0 +1,39 @@
+import { readFile, readdir } from 'node:fs/promises';
+import path from 'node:path';
+import type { SqlDriverAdapter } from '@prisma/driver-adapter-utils';
+import { WaypostError } from '@/lib/errors';
+
+/**
+ * Applies the folder's SQL files in order, each whole or not at all. Prisma's own migrate command
+ * would have to download its schema engine first.
+ */
+export async function migrate(adapter: SqlDriverAdapter, folder: string): Promise<void> {
+  const known = (await readdir(folder)).filter((name) => /^[\w-]+\.sql$/.test(name)).sort();
+  await adapter.executeScript(
+    'PRAGMA journal_mode = WAL; CREATE TABLE IF NOT EXISTS "Migration" ("name" TEXT PRIMARY KEY);',
+  );
+  const applied = await appliedMigrations(adapter);
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new WaypostError(
+      'conflict',
+      `The database comes from a newer Waypost (it has migration ${unknown}). Upgrade Waypost to open it.`,
+    );
+  }
+  for (const name of known.filter((name) => !applied.includes(name))) {
+    const statements = await readFile(path.join(folder, name), 'utf8');
+    try {
+      await adapter.executeScript(
+        `BEGIN IMMEDIATE; INSERT INTO "Migration" VALUES ('${name}');\n${statements}\nCOMMIT;`,
+      );
+    } catch (error) {
+      // Another process may have got there first.
+      if (!(await appliedMigrations(adapter)).includes(name)) throw error;
+    }
+  }
+}
+
+async function appliedMigrations(adapter: SqlDriverAdapter): Promise<string[]> {
+  const query = { sql: 'SELECT "name" FROM "Migration"', args: [], argTypes: [] };
+  return (await adapter.queryRaw(query)).rows.map(([name]) => String(name));
+}

@@ -1,0 +1,90 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { createRedirect } from '@/lib/redirects/create-redirect';
+import { openAnother, openTestInstance, temporaryFolder, visit } from '@/lib/testing/test-instance';
+import { migrate } from './migrate';
+import { connectSqlite } from './sqlite-adapter';
+
+const day = (ruleId: number) => ({ data: { ruleId, day: '2030-01-01', people: 1, crawlers: 0 } });
+
+function connect(folder: string) {
+  const url = pathToFileURL(path.join(folder, 'waypost.db')).href;
+  const adapter = connectSqlite(path.join(import.meta.dirname, 'sqlite-worker.mjs'), url);
+  onTestFinished(() => adapter.dispose());
+  return adapter;
+}
+
+test('a write made during another transaction survives its rollback', async () => {
+  const { db } = await openTestInstance();
+  let write: Promise<unknown> | undefined;
+  const failing = db.$transaction(async (transaction) => {
+    await transaction.dailyHits.create(day(1));
+    write = Promise.resolve(db.dailyHits.create(day(2)));
+    await sleep(100);
+    throw new Error('roll back');
+  });
+  await expect(failing).rejects.toThrow('roll back');
+  await write;
+  expect((await db.dailyHits.findMany()).map(({ ruleId }) => ruleId)).toEqual([2]);
+});
+
+test('a read neither waits for an open transaction nor sees its rows', async () => {
+  const { db } = await openTestInstance();
+  await db.$transaction(async (transaction) => {
+    await transaction.dailyHits.create(day(1));
+    expect(await db.dailyHits.count()).toBe(0);
+  });
+  expect(await db.dailyHits.count()).toBe(1);
+});
+
+test('a locked database refuses a save in plain words, while visitors are still redirected', async () => {
+  const context = await openTestInstance();
+  await createRedirect(context, { source: '/a', target: '/b' });
+  const lock = await connect(context.config.dataDir).startTransaction();
+  await expect(createRedirect(context, { source: '/c', target: '/d' })).rejects.toMatchObject({
+    code: 'unavailable',
+    message: expect.stringContaining('locked'),
+  });
+  expect(visit(context, '/a')).toBe('301 https://example.com/b');
+  await lock.rollback();
+  await createRedirect(context, { source: '/c', target: '/d' });
+  expect(visit(context, '/c')).toBe('301 https://example.com/d');
+});
+
+test('the migrations make exactly the columns of the Prisma schema', async () => {
+  const { db, config } = await openTestInstance();
+  const schema = await readFile(path.join(config.root, 'prisma/schema.prisma'), 'utf8');
+  const declared = [...schema.matchAll(/^model (\w+) \{(.*?)^\}/gms)].flatMap(([, model, body]) =>
+    [...body!.matchAll(/^ {2}(\w+) +(?:String|Int|BigInt|Boolean|Bytes|Float)\b(\?)?/gm)].map(
+      ([, column, optional]) => `${model}.${column}${optional ?? ''}`,
+    ),
+  );
+  const made = await db.$queryRaw<{ name: string }[]>`
+    SELECT t.name || '.' || c.name || iif(c."notnull", '', '?') AS name
+    FROM sqlite_schema t, pragma_table_info(t.name) c
+    WHERE t.type = 'table' AND t.name <> 'Migration' AND t.name NOT LIKE 'sqlite%'`;
+  expect(made.map(({ name }) => name).sort()).toEqual(declared.sort());
+});
+
+test('a database from a newer version is refused', async () => {
+  const context = await openTestInstance();
+  await context.db.$executeRaw`INSERT INTO "Migration" VALUES ('999-future.sql')`;
+  await expect(openAnother(context)).rejects.toThrow(/newer Waypost.*999-future/);
+});
+
+test('a migration that fails leaves nothing behind, and can be run again', async () => {
+  const folder = await temporaryFolder();
+  const migrations = path.join(folder, 'migrations');
+  const file = path.join(migrations, '001-test.sql');
+  const adapter = connect(folder);
+  await mkdir(migrations);
+  await writeFile(file, 'CREATE TABLE a (x); NOT SQL;');
+  await expect(migrate(adapter, migrations)).rejects.toThrow();
+  await writeFile(file, 'CREATE TABLE a (x); INSERT INTO a VALUES (1);');
+  await migrate(adapter, migrations);
+  const { rows } = await adapter.queryRaw({ sql: 'SELECT x FROM a', args: [], argTypes: [] });
+  expect(rows).toHaveLength(1);
+});

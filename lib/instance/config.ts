@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { WaypostError } from '@/lib/errors';
+
+const PORT_ADVICE = 'Use a number up to 65535.';
+
+const environmentSchema = z.object({
+  PORT: z.coerce.number(PORT_ADVICE).int(PORT_ADVICE).min(0).max(65_535, PORT_ADVICE).default(3000),
+  WAYPOST_HOST: z.string().default('127.0.0.1'),
+  WAYPOST_DATA_DIR: z.string().default('./data'),
+  WAYPOST_API_TOKEN: z.string().min(32, 'Use 32 characters or more.').optional(),
+  WAYPOST_TRUST_PROXY: z.stringbool({ error: 'Use 1 or 0.' }).default(false),
+  WAYPOST_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  DATABASE_URL: z.never('This version stores its data in SQLite only; leave it unset.').optional(),
+});
+
+export interface Config {
+  /** The folder that holds package.json. */
+  root: string;
+  port: number;
+  host: string;
+  dataDir: string;
+  apiToken: string | undefined;
+  trustProxy: boolean;
+  logLevel: string;
+}
+
+export function readConfig(root: string, environment: Record<string, string | undefined>): Config {
+  // An empty variable is an unset one, as in a template that was left unfilled.
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
+  const { data, error } = environmentSchema.safeParse(given);
+  if (error) {
+    const problems = error.issues.map((issue) => `${issue.path.join('.')}: ${issue.message}`);
+    throw new WaypostError('invalid', problems.join('\n'));
+  }
+  return {
+    root,
+    port: data.PORT,
+    host: data.WAYPOST_HOST,
+    dataDir: path.resolve(data.WAYPOST_DATA_DIR),
+    apiToken: data.WAYPOST_API_TOKEN,
+    trustProxy: data.WAYPOST_TRUST_PROXY,
+    logLevel: data.WAYPOST_LOG_LEVEL,
+  };
+}

@@ -1,0 +1,38 @@
+import type { Mutex } from 'async-mutex';
+import type { Logger } from 'pino';
+import type { Actor } from '@/lib/access/actor';
+import type { Database } from '@/lib/db/database';
+import type { Settings } from '@/lib/rules/settings';
+import type { HitBuffer } from '@/lib/serving/hit-buffer';
+import type { LiveRules } from '@/lib/serving/live-rules';
+import type { Config } from './config';
+
+/** One running Waypost: all the state that a process holds. */
+export interface Instance {
+  config: Config;
+  db: Database;
+  live: LiveRules<Settings>;
+  /** Held while the live rules are brought to a new revision, by a change or by the feed. */
+  revisionLock: Mutex;
+  hits: HitBuffer;
+  log: Logger;
+  /** Stops the background work, stores the last hits and closes the database. */
+  close(): Promise<void>;
+}
+
+/** What every operation takes first: the instance, and who is asking. */
+export interface Context extends Instance {
+  actor: Actor;
+}
+
+// Next.js bundles the proxy, routes and pages apart; globalThis is all that they share.
+const shared = globalThis as { waypostInstance?: Instance };
+
+export function shareInstance(instance: Instance): void {
+  shared.waypostInstance = instance;
+}
+
+export function currentInstance(): Instance {
+  if (!shared.waypostInstance) throw new Error('Start Waypost with "npm start" or "npm run dev".');
+  return shared.waypostInstance;
+}

@@ -1,0 +1,24 @@
+import { exampleRequests } from '@/lib/engine/examples';
+import type { RedirectRequest } from '@/lib/engine/request';
+import { trace, type MatchContext } from '@/lib/engine/resolve';
+import type { Rule } from '@/lib/engine/rule';
+import { RuleIndex } from '@/lib/engine/rule-index';
+
+/** Where a rule would send a request if it were in force and the only one. Null if it would not fire. */
+export function locationAlone(
+  graph: MatchContext,
+  rule: Rule,
+  request: RedirectRequest,
+): string | null {
+  const rules = new RuleIndex();
+  rules.put({ ...rule, enabled: true, startsAt: null, endsAt: null, integrity: 'ok' });
+  const settings = { ...graph.settings, restrictedSources: [] };
+  return trace({ ...graph, rules, settings }, request, 0).hops[0]?.location ?? null;
+}
+
+/** The rule's target, with any captures filled in from an example. */
+export function exampleTarget(graph: MatchContext, rule: Rule): string | null {
+  if (rule.target === null || !/[${]/.test(rule.target)) return rule.target;
+  const [example] = exampleRequests(rule);
+  return example ? locationAlone(graph, rule, example) : null;
+}

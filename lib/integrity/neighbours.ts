@@ -1,0 +1,80 @@
+import { scanRows, slices, type Table } from '@/lib/db/bulk';
+import type { Queries } from '@/lib/db/database';
+import { anyOf, contains, isAmong, sql, startsWith, type Sql } from '@/lib/db/sql';
+import { requiredLiteral } from '@/lib/engine/keys';
+import type { RuleFields } from '@/lib/engine/rule';
+import type { RuleSource } from '@/lib/engine/rule-source';
+
+interface Edit {
+  before: RuleFields | null;
+  after: RuleFields | null;
+}
+
+const IDS: Table<{ id: number }> = { name: 'Redirect', key: ['id'], columns: { id: 'integer' } };
+
+/** With more patterns than this in a change, judging every rule is quicker than asking for each. */
+const MAX_PATTERNS = 100;
+/** The engine follows no further. */
+const MAX_STEPS_BACK = 20;
+
+/**
+ * The stored rules whose integrity these edits may alter: those that compete for the same
+ * addresses, and those that lead there, directly or through others.
+ */
+export async function findNeighbours(
+  queries: Queries,
+  rules: RuleSource,
+  edits: readonly Edit[] | 'all',
+): Promise<Set<string>> {
+  if (edits === 'all' || isSweeping(edits)) return new Set(await findIds(queries, sql`TRUE`));
+
+  const versions = edits.flatMap(({ before, after }) => [before, after]).filter(isEnabled);
+  const rivals = await findMeeting(queries, 'sourceKey', versions);
+  const leaders = new Set<string>();
+  let frontier = versions;
+  for (let step = 0; step < MAX_STEPS_BACK && frontier.length > 0; step++) {
+    const found = (await findMeeting(queries, 'targetKey', frontier)).filter(
+      (id) => !leaders.has(id),
+    );
+    for (const id of found) leaders.add(id);
+    frontier = found.map((id) => rules.get(id)).filter(isEnabled);
+  }
+  return new Set([...rivals, ...leaders]);
+}
+
+function isSweeping(edits: readonly Edit[]): boolean {
+  const patterns = edits.filter(({ before, after }) => (after ?? before)?.match !== 'exact');
+  return patterns.length > MAX_PATTERNS;
+}
+
+function isEnabled<Rule extends RuleFields>(rule: Rule | null | undefined): rule is Rule {
+  return rule?.enabled === true;
+}
+
+/** The rules whose key could be matched by one of these. */
+async function findMeeting(
+  queries: Queries,
+  column: 'sourceKey' | 'targetKey',
+  rules: readonly RuleFields[],
+): Promise<string[]> {
+  const found: string[][] = [];
+  for (const slice of slices(rules)) {
+    const literals = slice.map(requiredLiteral);
+    const paths = literals.filter(({ at }) => at === 'whole').map(({ text }) => text);
+    const parts = literals
+      .filter(({ at }) => at !== 'whole')
+      .map(({ text, at }) => (at === 'start' ? startsWith(column, text) : contains(column, text)));
+    const where =
+      parts.length > MAX_PATTERNS * 2 ? sql`TRUE` : anyOf([isAmong(column, paths), ...parts]);
+    found.push(await findIds(queries, where));
+  }
+  return found.flat();
+}
+
+async function findIds(queries: Queries, where: Sql): Promise<string[]> {
+  const ids: string[] = [];
+  for await (const rows of scanRows(queries, IDS, 'id', where)) {
+    for (const { id } of rows) ids.push(String(id));
+  }
+  return ids;
+}

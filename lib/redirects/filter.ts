@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { CREATION_TYPES, INTEGRITY_STATUSES, MATCH_KINDS } from '@/lib/engine/rule';
+import { statusSchema } from '@/lib/rules/settings';
+
+// A filter arrives as JSON or in a query string, so each value may also be text.
+const flag = z.union([z.boolean(), z.stringbool()], 'Use true or false.');
+const text = z
+  .string()
+  .trim()
+  .max(4096)
+  .regex(/^[^\0]*$/, 'Remove the control character.');
+
+export const redirectFilterSchema = z.strictObject({
+  q: text.optional().describe('Literal text in the source or target, or a whole URL'),
+  host: text.optional(),
+  status: z.coerce.number().pipe(statusSchema).optional(),
+  match: z.enum(MATCH_KINDS).optional(),
+  creationType: z.enum(CREATION_TYPES).optional(),
+  integrity: z.enum(INTEGRITY_STATUSES).optional(),
+  enabled: flag.optional(),
+  protected: flag.optional(),
+  neverHit: flag.optional().describe('Leaves out rules that do not count hits'),
+  tag: text.optional(),
+});
+export type RedirectFilter = z.infer<typeof redirectFilterSchema>;
+
+export const SORT_FIELDS = [
+  'id',
+  'host',
+  'source',
+  'match',
+  'target',
+  'status',
+  'priority',
+  'enabled',
+  'protected',
+  'startsAt',
+  'endsAt',
+  'description',
+  'creationType',
+  'integrity',
+  'hits',
+  'lastHitAt',
+  'createdAt',
+  'createdBy',
+  'updatedAt',
+  'updatedBy',
+] as const;
+export type SortField = (typeof SORT_FIELDS)[number];
+
+export const pagingSchema = z.object({
+  page: z.coerce.number().int().min(1).max(1e9).default(1),
+  pageSize: z.coerce.number().int().min(1).max(1000).default(50),
+});
+
+export const listQuerySchema = z.object({
+  ...redirectFilterSchema.shape,
+  ...pagingSchema.shape,
+  sort: z
+    .enum(SORT_FIELDS.flatMap((field) => [field, `-${field}` as const]))
+    .default('-id')
+    .describe('A field, with a minus for descending'),
+});
+export type ListQuery = z.infer<typeof listQuerySchema>;

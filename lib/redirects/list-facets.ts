@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { hostScope } from '@/lib/access/host-scope';
+import { requirePermission } from '@/lib/access/permissions';
+import type { Context } from '@/lib/instance/instance';
+
+export const facetsSchema = z.object({
+  hosts: z.array(z.string()),
+  tags: z.array(z.string()),
+  total: z.int(),
+});
+export type Facets = z.infer<typeof facetsSchema>;
+
+/** The hosts and tags in use, for filters and forms to offer. */
+export async function listFacets({ actor, db }: Context): Promise<Facets> {
+  requirePermission(actor, 'read');
+  const groups = await db.$queryRaw<{ host: string; tags: string; count: bigint }[]>`
+    SELECT "host", "tags", count(*) AS "count" FROM "Redirect"
+    WHERE ${hostScope(actor)} GROUP BY "host", "tags"`;
+  return {
+    hosts: [...new Set(groups.map(({ host }) => host))].sort(),
+    tags: [...new Set(groups.flatMap(({ tags }) => JSON.parse(tags) as string[]))].sort(),
+    total: groups.reduce((sum, { count }) => sum + Number(count), 0),
+  };
+}

@@ -1,0 +1,38 @@
+import { requirePermission } from '@/lib/access/permissions';
+import { countRows } from '@/lib/db/bulk';
+import { selectRedirects } from '@/lib/db/redirect-table';
+import { identifier, sql, type Sql } from '@/lib/db/sql';
+import type { Context } from '@/lib/instance/instance';
+import type { Redirect } from '@/lib/rules/schema';
+import type { ListQuery } from './filter';
+import { filterCondition } from './filter-condition';
+
+export async function listRedirects(
+  context: Context,
+  { sort, page, pageSize, ...filter }: ListQuery,
+): Promise<{ items: Redirect[]; total: number }> {
+  requirePermission(context.actor, 'read');
+  const where = filterCondition(context, filter);
+  const selection = {
+    where,
+    orderBy: orderBy(sort),
+    limit: pageSize,
+    offset: (page - 1) * pageSize,
+  };
+  const [items, total] = await Promise.all([
+    selectRedirects(context.db, selection),
+    countRows(context.db, 'Redirect', where),
+  ]);
+  return { items, total };
+}
+
+/** The id breaks ties, so that no rule shows on two pages or on none. */
+function orderBy(sort: ListQuery['sort']): Sql {
+  const field = sort.replace(/^-/, '');
+  const isDescending = field !== sort;
+  if (field === 'id') return isDescending ? sql`"id" DESC` : sql`"id"`;
+  const column = identifier(field);
+  return isDescending
+    ? sql`${column} DESC NULLS LAST, "id" DESC`
+    : sql`${column} NULLS FIRST, "id"`;
+}

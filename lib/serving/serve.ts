@@ -1,0 +1,49 @@
+import type { RedirectRequest } from '@/lib/engine/request';
+import { resolve } from '@/lib/engine/resolve';
+import { cacheControl } from './cache-control';
+import type { HitBuffer } from './hit-buffer';
+import type { LiveRules } from './live-rules';
+import { STATUS_PAGE_TYPE, statusPage } from './status-page';
+import { isCrawler, isPrefetch } from './visitors';
+
+export interface Reply {
+  status: number;
+  /** `location` is absolute. */
+  headers: Record<string, string>;
+  body: string | null;
+}
+
+/** Answers a visitor from memory and counts the hit. Null lets the request pass. */
+export function serve(
+  { live, hits }: { live: LiveRules; hits: HitBuffer },
+  request: RedirectRequest,
+  now: number,
+): Reply | null {
+  const answer = resolve(live.current, request, now);
+  if (!answer) return null;
+
+  if (live.settings.countHits && !isPrefetch(request)) {
+    const byCrawler = isCrawler(request);
+    for (const rule of answer.passed) if (rule.countHits) hits.count(rule.id, now, byCrawler);
+  }
+
+  const { status, location } = answer;
+  const headers: Record<string, string> = {
+    'x-redirect-by': `Waypost ${answer.rule.id}`,
+    'cache-control': cacheControl(answer, live.settings.permanentCacheSeconds, now),
+  };
+  if (location === null) headers['content-type'] = STATUS_PAGE_TYPE;
+  else headers.location = location;
+  return { status, headers, body: location === null ? statusPage(status) : null };
+}
+
+/**
+ * The location as a path, if it stays on the visitor's origin. Sent that way, it is right even
+ * where a proxy in front hides the real scheme or port.
+ */
+export function sameOriginPath(location: string, requestUrl: string): string | null {
+  const origin = requestUrl.slice(0, requestUrl.indexOf('/', 'https://'.length));
+  const path = location.slice(origin.length);
+  // A browser would read a path that starts with two slashes as another host.
+  return location.startsWith(origin) && /^\/(?![/\\])/.test(path) ? path : null;
+}

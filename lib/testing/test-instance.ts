@@ -1,0 +1,58 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { onTestFinished } from 'vitest';
+import type { Actor } from '@/lib/access/actor';
+import { readConfig } from '@/lib/instance/config';
+import type { Context } from '@/lib/instance/instance';
+import { openInstance } from '@/lib/instance/open-instance';
+import { serve } from '@/lib/serving/serve';
+
+const ROOT = path.resolve(import.meta.dirname, '../..');
+
+export const ADMINISTRATOR: Actor = {
+  id: 'administrator',
+  name: 'admin@example.com',
+  role: 'administrator',
+  hosts: [],
+  fields: null,
+};
+
+/** A folder that is removed when the test ends. */
+export async function temporaryFolder(): Promise<string> {
+  const folder = await mkdtemp(path.join(tmpdir(), 'waypost-'));
+  onTestFinished(() => rm(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** An instance on a real, empty database, as an administrator. It closes when the test ends. */
+export async function openTestInstance(environment: Record<string, string> = {}): Promise<Context> {
+  const dataDir = environment.WAYPOST_DATA_DIR ?? (await temporaryFolder());
+  const settings = { WAYPOST_DATA_DIR: dataDir, WAYPOST_LOG_LEVEL: 'error', ...environment };
+  const instance = await openInstance(readConfig(ROOT, settings));
+  onTestFinished(() => instance.close());
+  return { ...instance, actor: ADMINISTRATOR };
+}
+
+/** A second instance on the same database: a restart, or another server. */
+export function openAnother(context: Context): Promise<Context> {
+  return openTestInstance({ WAYPOST_DATA_DIR: context.config.dataDir });
+}
+
+/** The same instance as someone else: an editor, unless told otherwise. */
+export function actingAs(context: Context, actor: Partial<Actor>): Context {
+  const editor: Actor = {
+    ...ADMINISTRATOR,
+    id: 'editor',
+    name: 'editor@example.com',
+    role: 'editor',
+  };
+  return { ...context, actor: { ...editor, ...actor } };
+}
+
+/** What a visitor gets, as in `301 https://example.com/new`. A path is asked of example.com. */
+export function visit(context: Context, address: string, now = Date.now()): string | null {
+  const url = address.startsWith('/') ? `https://example.com${address}` : address;
+  const reply = serve(context, { url }, now);
+  return reply && `${reply.status} ${reply.headers.location ?? ''}`.trim();
+}
