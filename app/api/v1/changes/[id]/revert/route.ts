@@ -1,0 +1,11 @@
+import { z } from 'zod';
+import { revertChange, revertSchema } from '@/lib/changes/revert-change';
+import { endpoint } from '@/lib/http/endpoint';
+
+export const POST = endpoint({
+  summary: 'Undo a change',
+  permission: 'edit',
+  body: revertSchema,
+  response: z.object({ changeId: z.string() }),
+  handle: ({ context, id, body }) => revertChange(context, id, body),
+});

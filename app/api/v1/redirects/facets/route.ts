@@ -1,0 +1,9 @@
+import { endpoint } from '@/lib/http/endpoint';
+import { facetsSchema, listFacets } from '@/lib/redirects/list-facets';
+
+export const GET = endpoint({
+  summary: 'List the hosts and tags in use',
+  permission: 'read',
+  response: facetsSchema,
+  handle: ({ context }) => listFacets(context),
+});

@@ -1,0 +1,31 @@
+import { NextResponse } from 'next/server';
+
+/** Lets a request on to the admin, under a policy that runs no script but our own. */
+export function adminResponse(request: Request): Response {
+  const nonce = crypto.randomUUID();
+  // In development React rebuilds server stack traces with eval.
+  const forDevelopment = process.env.NODE_ENV === 'development' ? " 'unsafe-eval'" : '';
+  const policy = [
+    "default-src 'self'",
+    `script-src 'self' 'nonce-${nonce}' 'strict-dynamic'${forDevelopment}`,
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+  ].join('; ');
+
+  // Next.js finds the nonce for its own scripts in the request's policy.
+  const headers = new Headers(request.headers);
+  headers.set('content-security-policy', policy);
+  headers.set('x-nonce', nonce);
+  return NextResponse.next({
+    request: { headers },
+    headers: {
+      'content-security-policy': policy,
+      'x-frame-options': 'DENY',
+      'x-content-type-options': 'nosniff',
+      'referrer-policy': 'same-origin',
+    },
+  });
+}

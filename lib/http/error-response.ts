@@ -1,0 +1,41 @@
+import type { Logger } from 'pino';
+import { WaypostError, isWaypostError, type ErrorCode, type ErrorDetails } from '@/lib/errors';
+
+const HTTP_STATUS: Record<ErrorCode, number> = {
+  unreadable: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  not_found: 404,
+  duplicate: 409,
+  stale_version: 409,
+  conflict: 409,
+  too_large: 413,
+  invalid: 422,
+  loop: 422,
+  rate_limited: 429,
+  internal: 500,
+  unavailable: 503,
+};
+
+export interface ErrorBody {
+  error: { code: ErrorCode; message: string } & ErrorDetails;
+}
+
+/** An error as the API tells it. One that is not meant for users goes to the log instead. */
+export function errorBody(error: unknown, log: Logger): ErrorBody {
+  if (isWaypostError(error)) {
+    return { error: { code: error.code, message: error.message, ...error.details } };
+  }
+  log.error(error, 'A request failed');
+  return errorBody(
+    new WaypostError('internal', "Something went wrong. The server's log has the cause."),
+    log,
+  );
+}
+
+export function errorResponse(error: unknown, log: Logger): Response {
+  const body = errorBody(error, log);
+  const status = HTTP_STATUS[body.error.code];
+  const headers = status === 401 ? { 'www-authenticate': 'Bearer' } : undefined;
+  return Response.json(body, { status, headers });
+}

@@ -1,0 +1,29 @@
+import { WaypostError } from '@/lib/errors';
+
+const MEGABYTE = 1024 * 1024;
+
+/** The request's JSON. No body at all counts as `{}`. */
+export async function readJson(request: Request, maxMegabytes: number): Promise<unknown> {
+  const tooLarge = (bytes: number): void => {
+    if (bytes <= maxMegabytes * MEGABYTE) return;
+    throw new WaypostError('too_large', `The body is over the limit of ${maxMegabytes} MB.`);
+  };
+  tooLarge(Number(request.headers.get('content-length')));
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const reader = request.body?.getReader();
+  for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
+    tooLarge((size += next.value.length));
+    chunks.push(next.value);
+  }
+  if (size === 0) return {};
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks)));
+  } catch (error) {
+    throw new WaypostError(
+      'unreadable',
+      `The body is not JSON in UTF-8: ${(error as Error).message}`,
+    );
+  }
+}
