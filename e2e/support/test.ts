@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { test as base, expect, type Page } from '@playwright/test';
+import type Axe from 'axe-core';
+import { ADMIN, TestServer } from './server';
+
+export { expect };
+
+interface Fixtures {
+  /** Set with `test.use`, to start the server with other variables. */
+  environment: Record<string, string>;
+  /** A server with an empty database, for this test alone. */
+  server: TestServer;
+  /** A page on which the administrator has signed in. */
+  admin: Page;
+}
+
+export const test = base.extend<Fixtures>({
+  environment: [{}, { option: true }],
+  server: async ({ environment }, use) => {
+    const server = new TestServer(environment);
+    await use(await server.start());
+    await server.dispose();
+  },
+  baseURL: ({ server }, use) => use(server.url),
+  page: async ({ page }, use) => {
+    const complaints: string[] = [];
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => {
+      // The browser logs each refusal by the API, though the screen handles it.
+      const isRefusal = /^Failed to load resource: .* status of 4\d\d/.test(message.text());
+      const isOurs = /\/(_next|admin)\b/.test(message.location().url);
+      if (['error', 'warning'].includes(message.type()) && (isOurs || !isRefusal)) {
+        complaints.push(`${message.text()} (${message.location().url})`);
+      }
+    });
+    await use(page);
+    expect(complaints, 'the browser console').toEqual([]);
+  },
+  admin: async ({ page }, use) => {
+    await signIn(page, ADMIN);
+    await use(page);
+  },
+});
+
+/** Signs in without the form, which has tests of its own. */
+export async function signIn(
+  page: Page,
+  account: { email: string; password: string },
+): Promise<void> {
+  const { csrfToken } = await (await page.request.get('/api/auth/csrf')).json();
+  const form = { csrfToken, email: account.email, password: account.password };
+  await page.request.post('/api/auth/callback/credentials', { form, maxRedirects: 0 });
+}
+
+const AXE_SOURCE = readFileSync(
+  createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
+  'utf8',
+);
+
+export async function expectAccessible(page: Page): Promise<void> {
+  await page.evaluate(AXE_SOURCE);
+  const violations = await page.evaluate(async () => {
+    // Text that is still fading in has less contrast than it will have.
+    const ending = document
+      .getAnimations()
+      .filter((each) => each.effect?.getComputedTiming().endTime !== Infinity);
+    await Promise.allSettled(ending.map((each) => each.finished));
+    const results = await (window as unknown as { axe: typeof Axe }).axe.run({ preload: false });
+    return results.violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
+      );
+  });
+  expect(violations, 'serious accessibility violations').toEqual([]);
+}

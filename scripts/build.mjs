@@ -1,0 +1,5 @@
+import { buildApp, buildCommand, install } from './steps/prepare.mjs';
+
+await install();
+await buildCommand();
+await buildApp();

@@ -1,0 +1,76 @@
+// These run before anything is installed, so they import nothing but Node.js at the top.
+import { ROOT, run, runTool } from './run.mjs';
+import { whenStale } from './when-stale.mjs';
+
+const LOCK = 'package-lock.json';
+
+/** Installs the packages and generates the database client. */
+export async function install() {
+  await whenStale({ inputs: [LOCK], stamp: 'node_modules/.waypost-stamp' }, () => {
+    console.error('Installing packages…');
+    // No package needs its install script, and Prisma's would download an engine we do not use.
+    run('npm', [
+      'install',
+      '--no-save',
+      '--include=dev',
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+    ]);
+  });
+  await whenStale(
+    { inputs: [LOCK, 'prisma/schema.prisma'], stamp: 'lib/db/generated/.stamp' },
+    () =>
+      runTool('prisma/build/index.js', ['generate', '--no-hints'], {
+        // Generating never runs the schema engine, but fetches it unless pointed at some program.
+        PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+        CHECKPOINT_DISABLE: '1',
+      }),
+  );
+}
+
+/**
+ * Bundles a TypeScript program into dist/, leaving its packages where they are.
+ * @param {string} entry
+ * @param {string} name
+ */
+export async function bundle(entry, name) {
+  const { build } = await import('esbuild');
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: { [name]: entry },
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    sourcemap: true,
+  });
+}
+
+export async function buildCommand() {
+  await whenStale({ inputs: [LOCK, 'lib'], stamp: 'dist/.stamp' }, () =>
+    bundle('lib/cli/main.ts', 'waypost'),
+  );
+}
+
+export async function buildApp() {
+  const inputs = [
+    LOCK,
+    'app',
+    'components',
+    'lib',
+    'proxy.ts',
+    'next.config.ts',
+    'postcss.config.mjs',
+  ];
+  await whenStale({ inputs, stamp: '.next/.stamp' }, () =>
+    runTool('next/dist/bin/next', ['build'], {
+      NODE_ENV: 'production',
+      NEXT_TELEMETRY_DISABLED: '1',
+    }),
+  );
+}
