@@ -1,4 +1,5 @@
 import type { RuleInput } from '@/lib/rules/schema';
+import type { Detected, Remedy } from './options';
 
 /** One step through a file. `line` counts from 1, as an editor or a spreadsheet shows it. */
 export type ReadItem = ReadRule | ReadRejection | ReadWarning;
@@ -27,6 +28,7 @@ export interface ReadWarning {
   kind: 'warning';
   line: number;
   message: string;
+  remedy?: Remedy;
 }
 
 /** A format that is read from the file's whole text: server files and JSON. */
@@ -38,4 +40,13 @@ export interface TextFormat {
   recognizes(start: string): boolean;
   /** Lazy, so that the import can let visitors' requests through between items. */
   read(text: string): Iterable<ReadItem>;
+}
+
+/** An opened file. */
+export interface Reading {
+  detected: Detected;
+  /** The names of each item's `cells`, such that a file of those rows reads the same way. */
+  header: readonly string[];
+  /** A slice at a time, so that the import can let visitors' requests through in between. */
+  items(): AsyncIterable<ReadItem[]>;
 }

@@ -1,0 +1,228 @@
+import { gzipSync, strToU8, zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { MAX_FILE_BYTES, MAX_ROWS } from './limits';
+import { readFile } from './read-file';
+import { rejectedRowsFile } from './rejected-rows';
+import { readAll, workbookFile } from './testing/read-all';
+
+const PLAIN = 'source,target,status\n/köp,/buy€,301\n/b,/c,302\n';
+const RULES = [
+  { source: '/köp', target: '/buy€', status: 301 },
+  { source: '/b', target: '/c', status: 302 },
+];
+const utf16 = (text: string): Buffer => Buffer.from(text, 'utf16le');
+
+describe('any table', () => {
+  it.each<[string, string | Uint8Array]>([
+    ['UTF-8 with a mark', `\uFEFF${PLAIN}`],
+    ['UTF-16', utf16(`\uFEFF${PLAIN}`)],
+    ['UTF-16, big end first and without a mark', utf16(PLAIN).swap16()],
+    ['Windows-1252', Buffer.from(PLAIN.replace('€', '\x80'), 'latin1')],
+    ['semicolons', PLAIN.replaceAll(',', ';')],
+    ['tabs', PLAIN.replaceAll(',', '\t')],
+    ['pipes', PLAIN.replaceAll(',', '|')],
+    ['a sep= line', `sep=;\n${PLAIN.replaceAll(',', ';')}`],
+    ['CR', PLAIN.replaceAll('\n', '\r')],
+    ['mixed line endings', PLAIN.replace('\n', '\r\n').replace('301\n', '301\r')],
+    ['titles, comments and empty rows', `Relaunch\nMade on,1 May\n\n${PLAIN}# end, really\n,,\n`],
+    ['no header', PLAIN.replace(/.*\n/, '')],
+    ['a commented header', `# DO NOT EDIT\n# TO\tFROM\tCODE\n/buy€\t/köp\t301\n/c\t/b\t302`],
+    ['a German header, target first', 'Neue URL;Alte URL;Typ\n/buy€;/köp;301\n/c;/b;302'],
+    ['vague names', PLAIN.replace('source,target,status', 'URL,Redirect,Antwort')],
+    ['stray spaces', ' Source , Target , Status\n /köp , "/buy€" , 301\n/b,/c,302 '],
+    ['statuses in words', 'from,to,type\n/köp,/buy€,301 Moved Permanently\n/b,/c,Temporary'],
+    ['statuses as decimals', PLAIN.replace(/30\d/g, '$&.0')],
+    ['a repeated header', PLAIN.replace('/b,', 'source,target,status\n/b,')],
+    [
+      'a workbook with a cover sheet',
+      workbookFile({
+        Cover: [['Relaunch']],
+        List: [[], ['', 'Old', 'New', 'Status'], ['', '/köp', '/buy€', 301], ['', '/b', '/c', 302]],
+      }),
+    ],
+  ])('reads %s', async (_name, content) => {
+    const { rules, rejected } = await readAll(content);
+    expect(rules).toEqual(RULES);
+    expect(rejected).toEqual([]);
+  });
+
+  it('says what it detected, and owns up to a guessed code page', async () => {
+    const { detected, warnings } = await readAll(Buffer.from('List\nvon;nach\n/ö;/b', 'latin1'));
+    expect(detected).toMatchObject({
+      format: 'csv',
+      encoding: 'windows-1252',
+      separator: ';',
+      headerLine: 2,
+      columns: [{ name: 'von', role: 'source', examples: ['/ö'] }, { role: 'target' }],
+    });
+    expect(warnings).toMatchObject([{ line: 3, message: expect.stringContaining('"/ö"') }]);
+  });
+
+  it('counts the lines inside a quoted cell, across chunks', async () => {
+    const rows = Array.from({ length: 9000 }, (_, at) => `/a${at},/b,"one\r\ntwo, ""é"""\r\n`);
+    const { items, rules } = await readAll(`source,target,note\r\n${rows.join('')}`);
+    expect(items.map(({ line }) => line)).toEqual(rows.map((_, at) => 2 + at * 2));
+    expect(new Set(rules.map((rule) => rule.description))).toEqual(new Set(['one\r\ntwo, "é"']));
+  });
+
+  it.each([
+    ['"/x,/y', 'not closed'],
+    ['"/x"y,/y', 'not closed'],
+    ['/x,y,/z', 'more cells'],
+    ['/x,#N/A', 'failed formula'],
+    [',/y', 'source is empty'],
+  ])('rejects only the row %s', async (row, message) => {
+    const { rules, rejected } = await readAll(`source,target\n/a,/b\n${row}\n/c,/d\n"/e",/f`);
+    expect(rules.map(({ source }) => source)).toEqual(['/a', '/c', '/e']);
+    expect(rejected).toMatchObject([{ line: 3, message: expect.stringContaining(message) }]);
+  });
+
+  it('keeps UTF-8 around a damaged byte, and rejects that row', async () => {
+    const bytes = Buffer.concat([Buffer.from('/ä,/ö\n/x'), Buffer.of(0xe9), Buffer.from(',/y')]);
+    expect(await readAll(bytes)).toMatchObject({
+      rules: [{ source: '/ä' }],
+      rejected: [{ line: 2 }],
+    });
+  });
+
+  it('reads a Status column of words as "enabled"', async () => {
+    const { rules } = await readAll('from,to,status\n/a,/b,active\n/c,/d,disabled');
+    expect(rules.map(({ enabled }) => enabled)).toEqual([true, false]);
+  });
+
+  it('gives rejected rows back as a file that reads once mended', async () => {
+    const { header, rejected } = await readAll('a;b;c\n/new;/old;3O2', {
+      columns: ['target', 'source', 'status'],
+    });
+    const mended = rejectedRowsFile(header, rejected).replace(/3O2\r/, '302\r');
+    expect(await readAll(mended)).toMatchObject({
+      rules: [{ source: '/old', target: '/new', status: 302 }],
+      warnings: [],
+    });
+  });
+});
+
+describe('dates', () => {
+  const withDates = (...dates: string[]): string =>
+    `source;target;start\n${dates.map((date) => `/a;/b;${date}`).join('\n')}`;
+
+  it.each([
+    '2030-01-31T14:30:00Z',
+    '2030-01-31 15:30+01:00',
+    '31.01.2030 14:30',
+    '1/31/30 2:30 PM',
+    '31/01/2030 14:30:00',
+    'Jan 31, 2030 2:30 pm',
+    '31-Jan-30 14:30',
+    '47514,6041666667',
+    '1896100200',
+  ])('reads %s', async (date) => {
+    expect((await readAll(withDates(date))).rules[0]?.startsAt).toBe('2030-01-31T14:30:00.000Z');
+  });
+
+  it('asks where day and month cannot be told apart', async () => {
+    await expect(readAll(withDates('01/02/2030'))).rejects.toMatchObject({
+      message: expect.stringContaining('"01/02/2030" on line 2'),
+      details: { context: { ask: 'dateOrder' } },
+    });
+    const { rules } = await readAll(withDates('01/02/2030'), { dateOrder: 'day-first' });
+    expect(rules[0]?.startsAt).toMatch(/^2030-02-01/);
+  });
+
+  it('learns the order from a date far down the file', async () => {
+    const { rules } = await readAll(withDates(...Array(9000).fill('01/02/2030'), '01/31/2030'));
+    expect(rules[0]?.startsAt).toMatch(/^2030-01-02/);
+  });
+
+  it('rejects a day that the calendar lacks', async () => {
+    expect((await readAll(withDates('2030-02-30'))).rejected).toHaveLength(1);
+  });
+});
+
+describe('sources that look like patterns', () => {
+  it.each([
+    ['^/p/(\\d+)$,/q/$1', { match: 'regex', source: '^/p/(\\d+)$', target: '/q/$1' }],
+    ['/p/(.*),/q/$1', { match: 'regex', source: '^/p/(.*)', target: '/q/$1' }],
+    ['/p/*,/q/*', { match: 'pattern', source: '/p/{rest*}', target: '/q/{rest}' }],
+    ['/p/{id},/q/{id}', { match: 'pattern', source: '/p/{id}', target: '/q/{id}' }],
+    ['/p/:slug,/q/:slug', { match: 'pattern', source: '/p/{slug}', target: '/q/{slug}' }],
+  ])('warns of %s, and reads it as one on request', async (row, rule) => {
+    const { rules, warnings } = await readAll(row);
+    expect(rules[0]?.match).toBeUndefined();
+    expect(warnings).toMatchObject([{ line: 1, remedy: 'readPatterns' }]);
+    expect(await readAll(row, { readPatterns: true })).toMatchObject({
+      rules: [rule],
+      warnings: [],
+    });
+  });
+
+  it('leaves odd but literal sources alone', async () => {
+    const file = '/CSS/--*\t/a\n/:hover\t/css/:hover\n/dir(ltr)\t/b';
+    const { rules, warnings } = await readAll(file, { readPatterns: true });
+    expect(rules.map(({ source }) => source)).toEqual(['/CSS/--*', '/:hover', '/dir(ltr)']);
+    expect(warnings).toEqual([]);
+  });
+
+  it('warns of a fragment, and drops it on request', async () => {
+    expect((await readAll('/a#top,/b')).warnings).toMatchObject([{ remedy: 'dropFragments' }]);
+    expect((await readAll('/a#top,/b', { dropFragments: true })).rules[0]?.source).toBe('/a');
+  });
+});
+
+describe('files that are no list of redirects', () => {
+  it.each<[string | Uint8Array, string]>([
+    ['', 'empty'],
+    ['%PDF-1.7\n', 'a PDF'],
+    [Buffer.from('89504e470d0a1a0a', 'hex'), 'a picture'],
+    [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old Excel file'],
+    [gzipSync(strToU8(PLAIN)), 'packed'],
+    [zipSync({ 'word/document.xml': strToU8('<a/>') }), 'Word document'],
+    [workbookFile({ List: [['/a', '/b']] }).slice(0, -40), 'damaged'],
+    ['<!DOCTYPE html><html>', 'web page'],
+    ['name,age\nfirst,1', 'No addresses'],
+    ['URL,Last crawled\nhttps://example.com/a,2030-01-31', 'dead URLs'],
+    ['Address,Content Type,Status Code\nhttps://example.com/a,text/html,404', 'dead URLs'],
+    ['/a\n/b\n', 'dead URLs'],
+    ['Type,Source,Destination,Alt Text,Anchor,Status Code\nHyperlink,/a,/b,,x,404', 'live pages'],
+    ['{"redirects":[{"source":"/a","target":"/b"},', 'breaks off'],
+  ])('says what file %# is', async (content, message) => {
+    await expect(readAll(content)).rejects.toMatchObject({
+      code: 'unreadable',
+      message: expect.stringContaining(message),
+    });
+  });
+
+  it.each(['Eski,Yeni\n/a,/b', '/a,/b,/c', 'source,from,to\n/a,/b,/c'])(
+    'asks which column is the source of %j',
+    async (content) => {
+      await expect(readAll(content)).rejects.toMatchObject({
+        details: { context: { ask: 'columns' } },
+      });
+      const { rules } = await readAll(content, { columns: ['target', 'source'] });
+      expect(rules).toEqual([{ source: '/b', target: '/a' }]);
+    },
+  );
+});
+
+describe('limits', () => {
+  it('refuses a file that is too large', async () => {
+    const megabyte = new Blob([new Uint8Array(1024 * 1024)]);
+    const file = new Blob(Array(MAX_FILE_BYTES / megabyte.size + 1).fill(megabyte));
+    await expect(readFile(file)).rejects.toThrow('200 MB');
+  });
+
+  it('refuses too many rows before it reads any rule', async () => {
+    await expect(readFile(new Blob(['/aa,/b\n'.repeat(MAX_ROWS + 1000)]))).rejects.toThrow(
+      '1,000,000',
+    );
+  });
+
+  it.each([
+    [600 * 1024 * 1024, '500 MB'],
+    [10, 'damaged'],
+  ])('refuses a workbook whose sheet claims %d bytes', async (size, message) => {
+    const file = Buffer.from(workbookFile({ List: [['/a', '/b']] }));
+    file.writeUInt32LE(size, file.indexOf('PK\x01\x02') + 24);
+    await expect(readAll(file)).rejects.toThrow(message);
+  });
+});

@@ -1,0 +1,135 @@
+import { WaypostError } from '@/lib/errors';
+import { EDITABLE_FIELDS } from '@/lib/rules/schema';
+import { checkedItems } from './checked-items';
+import { detectColumns, share } from './columns/detect-columns';
+import { PLAIN_TABLE, VENDOR_LAYOUTS } from './columns/layouts';
+import { readText } from './file/encoding';
+import { waypostJson } from './json/waypost-json';
+import { wordpressJson } from './json/wordpress-json';
+import { MAX_ROWS, tooManyRows } from './limits';
+import type { Encoding, ReadOptions } from './options';
+import { SAMPLE_ROWS, readTable } from './read-table';
+import type { ReadItem, Reading, TextFormat } from './reading';
+import { TEXT_COLUMN } from './rejected-rows';
+import { SERVER_FORMATS } from './servers';
+import { openTables } from './table/open-tables';
+import { firstRows, isComment, looksLikeAddress, type Row, type Table } from './table/table';
+
+const START_BYTES = 64 * 1024;
+const ITEMS_PER_SLICE = 500;
+/** No smaller text file has room for too many redirects. */
+const ROW_COUNT_FROM_BYTES = MAX_ROWS * 6;
+
+const JSON_FORMATS = [wordpressJson, waypostJson];
+const TEXT_FORMATS = [...JSON_FORMATS, ...SERVER_FORMATS];
+/** Each stands for any table, in whichever layout is detected. */
+const TABLE_KINDS = ['csv', 'tsv', 'xlsx'];
+
+/** What `format` can name. */
+export const READ_FORMATS = [PLAIN_TABLE, ...VENDOR_LAYOUTS, ...TEXT_FORMATS].map(
+  ({ id, label }) => ({ id, label }),
+);
+
+/** Opens any list of redirects. A blob can stand for a file on disk, which is then never held whole. */
+export async function readFile(file: Blob, options: ReadOptions = {}): Promise<Reading> {
+  checkFormatName(options.format);
+  const reading = await openReading(file, options);
+  return { ...reading, items: () => checkedItems(reading, file, options) };
+}
+
+async function openReading(file: Blob, options: ReadOptions): Promise<Reading> {
+  const tables = await openTables(file, options);
+  const [table] = tables;
+  if (table.encoding === undefined) {
+    return readTable(await firstWithAddresses(tables), options);
+  }
+
+  const sample = await firstRows(table, SAMPLE_ROWS);
+  const textColumn = sample[0]?.cells.indexOf(TEXT_COLUMN) ?? -1;
+  if (textColumn >= 0)
+    return openReading(await columnAsText(table, textColumn), { format: options.format });
+
+  const start = await readText(file.slice(0, START_BYTES), table.encoding);
+  const format = chooseTextFormat(start, sample, options);
+  if (format) return readWholeText(file, table.encoding, format);
+  if (file.size > ROW_COUNT_FROM_BYTES) await checkRowCount(table);
+  return readTable(table, options);
+}
+
+function checkFormatName(format: string | undefined): void {
+  const names = [...TABLE_KINDS, ...READ_FORMATS.map(({ id }) => id)];
+  if (format === undefined || names.includes(format)) return;
+  throw new WaypostError(
+    'invalid',
+    `"${format}" is not a format. Use one of: ${names.join(', ')}.`,
+  );
+}
+
+function chooseTextFormat(
+  start: string,
+  sample: Row[],
+  options: ReadOptions,
+): TextFormat | undefined {
+  const named = options.format ?? (options.fileName === '_redirects' ? 'netlify' : undefined);
+  const recognized = TEXT_FORMATS.find((format) => format.recognizes(start));
+  if (named === 'json' && /^\s*[[{]/.test(start)) return recognized ?? waypostJson;
+  if (named === 'netlify' && recognized?.id.startsWith('netlify')) return recognized;
+  if (named !== undefined) return TEXT_FORMATS.find(({ id }) => id === named);
+  if (/^\s*(\{\s*["}]|\[\s*[{\]])/.test(start)) return recognized ?? waypostJson;
+  const isToldOfTable = (options.columns ?? options.separator ?? options.headerLine) !== undefined;
+  return isToldOfTable || isPlainlyTable(sample) ? undefined : recognized;
+}
+
+/** Two addresses with a tab between them would pass for a line of Netlify's `_redirects` too. */
+function isPlainlyTable(sample: Row[]): boolean {
+  const { header, roles, body } = detectColumns(sample, {});
+  const [source, target] = [roles.indexOf('source'), roles.indexOf('target')];
+  if (source < 0 || target < 0) return false;
+  if (header && !isComment(header)) return true;
+  const isNetlify = body.some(({ cells }) => /:splat\b|\s(\d{3}!|200)$/.test(cells.join(' ')));
+  const isSplit = ({ cells }: Row): boolean =>
+    /^\S+$/.test(cells[target] ?? '') || /^4\d\d$/.test(cells[roles.indexOf('status')] ?? '');
+  return !isNetlify && share(body, isSplit) >= 0.7;
+}
+
+/** A workbook may start with a cover sheet, which holds no addresses. */
+async function firstWithAddresses(sheets: [Table, ...Table[]]): Promise<Table> {
+  for (const sheet of sheets) {
+    const sample = await firstRows(sheet, SAMPLE_ROWS);
+    if (sample.some(({ cells }) => cells.filter(looksLikeAddress).length > 1)) return sheet;
+  }
+  return sheets[0];
+}
+
+async function readWholeText(file: Blob, encoding: Encoding, format: TextFormat): Promise<Reading> {
+  const text = await readText(file, encoding);
+  return {
+    detected: { format: format.id, formatLabel: format.label, encoding },
+    header: JSON_FORMATS.includes(format) ? EDITABLE_FIELDS : [TEXT_COLUMN],
+    async *items() {
+      const slice: ReadItem[] = [];
+      for (const item of format.read(text)) {
+        if (slice.push(item) === ITEMS_PER_SLICE) yield slice.splice(0);
+      }
+      yield slice;
+    },
+  };
+}
+
+/** The rejected lines of a server file come back in a column of a CSV. */
+async function columnAsText(table: Table, column: number): Promise<Blob> {
+  const lines: string[] = [];
+  for await (const rows of table.rows()) {
+    for (const { cells } of rows) lines.push(cells[column] ?? '');
+  }
+  return new Blob([['', ...lines.slice(1)].join('\n')]);
+}
+
+/** Counting is quick, where checking a million rules only to refuse the file would not be. */
+async function checkRowCount(table: Table): Promise<void> {
+  let count = 0;
+  for await (const rows of table.rows()) {
+    count += rows.filter((row) => !isComment(row)).length;
+    if (count > MAX_ROWS + SAMPLE_ROWS) throw tooManyRows();
+  }
+}

@@ -1,0 +1,48 @@
+import type { Encoding, Separator } from '../options';
+
+export interface Row {
+  /** Where it starts, as an editor or a spreadsheet counts. */
+  line: number;
+  /** Trimmed. At least one is not empty. */
+  cells: string[];
+  /** Why its cells cannot be trusted. */
+  problem?: string;
+}
+
+/** Rows of cells, whatever file they come from. */
+export interface Table {
+  kind: 'csv' | 'tsv' | 'xlsx';
+  encoding?: Encoding;
+  separator?: Separator;
+  sheet?: string;
+  sheets?: string[];
+  /** The workbook counts its days from 1904, not from 1900. */
+  usesDate1904?: boolean;
+  /** A slice at a time, without empty rows. Each call starts a new pass. */
+  rows(): AsyncIterable<Row[]>;
+}
+
+export async function firstRows(table: Table, count: number): Promise<Row[]> {
+  let rows: Row[] = [];
+  for await (const slice of table.rows()) {
+    rows = rows.concat(slice);
+    if (rows.length >= count) break;
+  }
+  return rows.slice(0, count);
+}
+
+/** Not every `#` starts one: `#^/old#` is a delimited expression, and `#N/A` a failed formula. */
+export function isComment({ cells: [first = ''] }: Row): boolean {
+  if (first.startsWith('```')) return true;
+  return first.startsWith('#') && !/^#[^\s#].*#[a-z]*$/i.test(first) && !isFormulaError(first);
+}
+
+export function isFormulaError(cell: string): boolean {
+  return /^#(N\/A|NV|(REF|VALUE|NULL|NUM|DIV\/0|SPILL|ERROR|BEZUG|WERT)!|NAME\?)$/.test(cell);
+}
+
+export function looksLikeAddress(cell: string): boolean {
+  if (/^(\^|\/|https?:\/\/)/i.test(cell)) return true;
+  const isLookalike = /^([\d/]+|#?n\/a|(text|image|application)\/\S*)$/i.test(cell);
+  return !isLookalike && /^[^\s/@]+(\/\S*|\.[a-z]{2,5})$/i.test(cell);
+}
