@@ -40,8 +40,8 @@ export function buildLocation(
   if (origin === null) return 'target_missing';
 
   const isRelative = originText === '';
-  const filled =
-    rule.match === 'exact' ? template : fillCaptures(template, match.captures, rule.match);
+  const usesCaptures = rule.match !== 'exact' && /[${]/.test(template);
+  const filled = usesCaptures ? fillCaptures(template, match.captures, rule.match) : template;
   if (!isRelative && !/^(?:[/?#]|$)/.test(filled)) return 'unsafe_capture';
 
   const [pathAndQuery, fragment] = splitAt(filled, '#');

@@ -1,5 +1,10 @@
 import { matchNothing, tryPathForms, type Capture, type Matcher } from './match';
-import { compilePlaceholders, isAcceptable, type PlaceholderReader } from './match-placeholders';
+import {
+  compilePath,
+  compilePlaceholders,
+  isAcceptable,
+  type PlaceholderReader,
+} from './match-placeholders';
 import { isPlaceholder, omissiblePlaceholder, parsePattern, type Pattern } from './pattern';
 import { inCase, significantParameters, type Parameter } from './query';
 import type { RuleFields } from './rule';
@@ -14,7 +19,7 @@ interface WantedParameter {
 export function compilePattern(rule: RuleFields): Matcher {
   const pattern = parsePattern(rule.source);
   if (pattern.problem !== null) return matchNothing;
-  const readPath = compilePlaceholders(rule, pathSegments(rule, pattern), 'path');
+  const readPath = compilePath(rule, pathSegments(rule, pattern));
   const wanted = rule.matchQuery ? wantedParameters(rule, pattern) : [];
 
   return (address, { trackingParameters }) => {

@@ -7,6 +7,7 @@ import {
   type PatternToken,
   type Placeholder,
 } from './pattern';
+import { inCase } from './query';
 import type { RuleFields } from './rule';
 import { decode, decodeParameter, escapeLonePercent, escapePath, rawSlice } from './url-text';
 
@@ -17,6 +18,36 @@ const ANCHOR_OR_GROUP_NAME = new RegExp(
   `${ESCAPED_PART.source}|\\(\\?[a-zA-Z-]*[:)]|\\(\\?P?<\\w+>|[$^(]`,
   'gsu',
 );
+
+/** Most patterns are fixed segments and whole-segment placeholders, which need no expression. */
+export function compilePath(
+  rule: RuleFields,
+  segments: readonly PatternToken[][],
+): PlaceholderReader {
+  const isSimple = (tokens: PatternToken[]): boolean =>
+    tokens.length <= 1 && omissiblePlaceholder(tokens) === null;
+  if (!segments.every(isSimple)) return compilePlaceholders(rule, segments, 'path');
+  const comparable = (raw: string): string => inCase(decode(raw), rule.caseSensitive);
+  const wanted = segments.map(([token]) =>
+    token && isPlaceholder(token) ? token : comparable(token?.text ?? ''),
+  );
+
+  return (path) => {
+    const given = path.split('/').slice(1);
+    if (given.length !== wanted.length) return null;
+    const captures: [string, Capture][] = [];
+    for (const [at, part] of wanted.entries()) {
+      const raw = given[at] ?? '';
+      if (typeof part === 'string') {
+        if (comparable(raw) !== part) return null;
+      } else {
+        if (!isAcceptable(rule, part, decode(raw), 'path')) return null;
+        captures.push([part.name, replacementOf(rule, part) ?? { raw, from: 'path' }]);
+      }
+    }
+    return captures;
+  };
+}
 
 /** Compiles the segments of a path, or a parameter's value as a single segment. */
 export function compilePlaceholders(

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { makeRule } from '@/lib/testing/cases';
+import { parseAddress } from './address';
 import { exampleRequests } from './examples';
 import { contenders, explain } from './explain';
 import { pathKey, readableUrl, requiredLiteral } from './keys';
+import { compilePath, compilePlaceholders } from './match-placeholders';
+import { parsePattern } from './pattern';
 import { findRuleProblems } from './problems';
 import { resolve } from './resolve';
 import { MATCH_KINDS } from './rule';
@@ -65,6 +68,24 @@ it('gives examples that match their rule, and finds some for nearly every rule',
     return examples.length > 0;
   });
   expect(found.length / rules.length).toBeGreaterThan(0.98);
+});
+
+it('reads simple patterns just as their expressions would', () => {
+  const paths = fc
+    .sample(anyRequest, { ...RUNS, numRuns: 200 })
+    .map(({ url }) => parseAddress(url)!.path);
+  let matches = 0;
+  for (const rule of fc.sample(anyRule, RUNS).filter(({ match }) => match === 'pattern')) {
+    const { segments } = parsePattern(rule.source);
+    const [quick, general] = [
+      compilePath(rule, segments),
+      compilePlaceholders(rule, segments, 'path'),
+    ];
+    const expected = paths.map(general);
+    expect(paths.map(quick), rule.source).toEqual(expected);
+    matches += expected.filter(Boolean).length;
+  }
+  expect(matches).toBeGreaterThan(100);
 });
 
 it('finds the required literal in the key of every matching request', () => {
