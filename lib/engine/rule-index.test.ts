@@ -213,3 +213,11 @@ it('stops naming a host when its last rule is staged for removal', () => {
   staged.remove('1');
   expect([base.namesHost('example.org'), staged.namesHost('example.org')]).toEqual([true, false]);
 });
+
+it('still names a host after its only rule is replaced and committed', () => {
+  const rule = makeRule({ source: '/a', host: 'example.org' });
+  const staged = new StagedRules(indexOf([rule]));
+  staged.put({ ...rule, source: '/b' });
+  expect([...staged.commit()]).toHaveLength(1);
+  expect(staged.namesHost('example.org')).toBe(true);
+});
