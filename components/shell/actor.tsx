@@ -1,16 +1,8 @@
 'use client';
 
 import { createContext, use } from 'react';
-import type { EditableField } from '@/lib/rules/schema';
-
-export type Permission = 'read' | 'edit' | 'administer';
-export interface Actor {
-  id: string;
-  name: string;
-  role: 'administrator' | 'editor' | 'viewer';
-  hosts: string[];
-  fields: EditableField[] | null;
-}
+import type { Actor } from '@/lib/access/actor';
+import { may, type Permission } from '@/lib/access/permissions';
 
 export const ActorContext = createContext<Actor | null>(null);
 
@@ -22,9 +14,6 @@ export function useActor(): Actor {
 }
 
 export function useCan(): (permission: Permission) => boolean {
-  const { role } = useActor();
-  return (permission) =>
-    permission === 'read' ||
-    role === 'administrator' ||
-    (permission === 'edit' && role === 'editor');
+  const actor = useActor();
+  return (permission) => may(actor, permission);
 }

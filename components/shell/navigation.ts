@@ -8,7 +8,7 @@ import {
   Users,
   type LucideIcon,
 } from 'lucide-react';
-import type { Permission } from './actor';
+import type { Permission } from '@/lib/access/permissions';
 
 export interface NavigationItem {
   label: string;

@@ -4,7 +4,8 @@ import { Menu } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { IconButton } from '@/components/ui/button';
 import { Sheet } from '@/components/ui/dialog';
-import { ActorContext, type Actor } from './actor';
+import type { Actor } from '@/lib/access/actor';
+import { ActorContext } from './actor';
 import { Logo } from './logo';
 import { Sidebar } from './sidebar';
 

@@ -10,12 +10,13 @@ const OVERLAY = '[role=dialog], [role=menu]';
 export function useHotkey(
   key: string,
   onPress: () => void,
-  { enabled = true }: { enabled?: boolean } = {},
+  { enabled = true, repeats = false }: { enabled?: boolean; repeats?: boolean } = {},
 ): void {
   const handle = useEffectEvent((event: KeyboardEvent) => {
     const hasModifier = event.ctrlKey || event.metaKey;
     if (`${hasModifier ? 'mod+' : ''}${event.key}` !== key) return;
-    if (event.altKey || event.repeat || event.isComposing || event.defaultPrevented) return;
+    if (event.altKey || (event.repeat && !repeats) || event.isComposing || event.defaultPrevented)
+      return;
     const isWithin = (selector: string): boolean =>
       event.target instanceof Element && event.target.closest(selector) !== null;
     if (isWithin(OVERLAY) || (!hasModifier && isWithin(TAKES_TEXT))) return;

@@ -63,6 +63,7 @@ export async function buildApp() {
     'app',
     'components',
     'lib',
+    'instrumentation-client.ts',
     'proxy.ts',
     'next.config.ts',
     'postcss.config.mjs',

@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
 import { Shell } from '@/components/shell/shell';
+import { requirePage } from '@/lib/http/require-page';
 
-export default function AppLayout({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <Shell actor={{ id: '', name: 'Guest', role: 'viewer', hosts: [], fields: null }}>
-      {children}
-    </Shell>
-  );
+export default async function AppLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { actor } = await requirePage('read');
+  return <Shell actor={actor}>{children}</Shell>;
 }

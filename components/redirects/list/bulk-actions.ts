@@ -1,0 +1,39 @@
+import { Lock, LockOpen, Pause, Play, RotateCcw, Trash2, type LucideIcon } from 'lucide-react';
+import { formatCount } from '@/components/ui/format';
+import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
+import type { EditableField } from '@/lib/rules/schema';
+
+interface BulkWording {
+  label: string;
+  done: string;
+  icon: LucideIcon;
+  /** The field that the action sets, which an editor may be kept from. */
+  field?: EditableField;
+}
+
+export const BULK_WORDING: Record<BulkAction, BulkWording> = {
+  enable: { label: 'Enable', done: 'Enabled', icon: Play, field: 'enabled' },
+  disable: { label: 'Disable', done: 'Disabled', icon: Pause, field: 'enabled' },
+  protect: { label: 'Protect', done: 'Protected', icon: Lock, field: 'protected' },
+  unprotect: { label: 'Unprotect', done: 'Unprotected', icon: LockOpen, field: 'protected' },
+  resetHits: {
+    label: 'Reset hits',
+    done: 'Reset the hits of',
+    icon: RotateCcw,
+    field: 'countHits',
+  },
+  delete: { label: 'Delete', done: 'Deleted', icon: Trash2 },
+};
+
+export function describeOutcome(
+  action: BulkAction,
+  { count, skipped }: BulkResult,
+): { message: string; description?: string } {
+  const message =
+    count === 0
+      ? 'Nothing was changed'
+      : `${BULK_WORDING[action].done} ${formatCount(count, 'redirect')}`;
+  if (skipped === 0) return { message };
+  const kept = formatCount(skipped, 'protected redirect was', 'protected redirects were');
+  return { message, description: `${kept} kept.` };
+}

@@ -1,0 +1,135 @@
+import { useMutation } from '@tanstack/react-query';
+import { ChevronUp, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { toast } from 'sonner';
+import { api } from '@/components/api/client';
+import { useChangeToast } from '@/components/api/use-change-toast';
+import { useActor } from '@/components/shell/actor';
+import { Button, IconButton } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { formatCount, formatNumber } from '@/components/ui/format';
+import { Menu, MenuItem } from '@/components/ui/menu';
+import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
+import { BULK_WORDING, describeOutcome } from './bulk-actions';
+import { fieldRefusal } from './field-refusal';
+import type { RedirectPage } from './use-redirect-page';
+import type { Selection } from './use-selection';
+
+const BUTTONS: BulkAction[] = ['enable', 'disable', 'delete'];
+
+interface BulkBarProps {
+  selection: Selection;
+  shown: RedirectPage;
+  countsHits: boolean;
+}
+
+export function BulkBar({ selection, shown, countsHits }: BulkBarProps): ReactNode {
+  const actor = useActor();
+  const changeToast = useChangeToast();
+  const [isConfirming, setConfirming] = useState(false);
+  const ids = Object.keys(selection.rows);
+  const count = selection.isAllMatching ? shown.total : ids.length;
+  const inMenu: BulkAction[] = [
+    'protect',
+    'unprotect',
+    ...(countsHits ? ['resetHits' as const] : []),
+  ];
+
+  async function apply(action: BulkAction): Promise<void> {
+    const body = selection.isAllMatching ? { action, filter: shown.filter } : { action, ids };
+    const outcome = await api<BulkResult>('/redirects/bulk', { method: 'POST', body });
+    const { message, description } = describeOutcome(action, outcome);
+    changeToast(message, outcome.changeId, { description });
+    selection.clear();
+  }
+
+  const change = useMutation({
+    mutationFn: apply,
+    onError: (error) => toast.error('Nothing was changed', { description: error.message }),
+  });
+
+  function start(action: BulkAction): void {
+    // Undo covers the rest; this one removes redirects that nobody has looked at.
+    if (action === 'delete' && selection.isAllMatching) setConfirming(true);
+    else change.mutate(action);
+  }
+
+  const refusal = (action: BulkAction): string | null =>
+    change.isPending
+      ? 'Wait for the running action'
+      : fieldRefusal(actor, BULK_WORDING[action].field);
+  const icon = (action: BulkAction, className?: string): ReactNode => {
+    const Icon = BULK_WORDING[action].icon;
+    return <Icon className={className} />;
+  };
+
+  return (
+    <div
+      role="group"
+      aria-label="Selection"
+      className="flex w-full flex-wrap items-center justify-between gap-x-4 gap-y-2"
+    >
+      <div className="flex items-center gap-2">
+        <IconButton
+          label="Clear the selection"
+          size="sm"
+          className="-ml-1.5"
+          onClick={selection.clear}
+        >
+          <X />
+        </IconButton>
+        <p role="status" className="font-medium tabular-nums">
+          {selection.isAllMatching && 'All '}
+          {formatNumber(count)} selected
+        </p>
+        {count < shown.total && (
+          <button type="button" className="link rounded-xs" onClick={selection.selectAllMatching}>
+            Select all {formatNumber(shown.total)} that match
+          </button>
+        )}
+      </div>
+      <div className="flex gap-2 max-sm:w-full max-sm:*:flex-1">
+        <Menu
+          align="start"
+          trigger={
+            <Button>
+              More <ChevronUp className="-mr-1 text-muted" />
+            </Button>
+          }
+        >
+          {inMenu.map((action) => (
+            <MenuItem
+              key={action}
+              icon={icon(action)}
+              disabledReason={refusal(action)}
+              onSelect={() => start(action)}
+            >
+              {BULK_WORDING[action].label}
+            </MenuItem>
+          ))}
+        </Menu>
+        {BUTTONS.map((action) => (
+          <Button
+            key={action}
+            variant={action === 'delete' ? 'danger' : 'secondary'}
+            icon={icon(action, 'size-3.5 max-sm:hidden')}
+            busy={change.isPending && change.variables === action}
+            disabledReason={refusal(action)}
+            onClick={() => start(action)}
+          >
+            {BULK_WORDING[action].label}
+          </Button>
+        ))}
+      </div>
+      <ConfirmDialog
+        danger
+        open={isConfirming}
+        onOpenChange={setConfirming}
+        title={`Delete ${formatCount(count, 'redirect')}?`}
+        description="They stop answering visitors at once. Protected redirects are kept, and you can undo this."
+        confirmLabel="Delete"
+        onConfirm={() => apply('delete')}
+      />
+    </div>
+  );
+}

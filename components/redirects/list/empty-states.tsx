@@ -1,0 +1,73 @@
+import { useMutation } from '@tanstack/react-query';
+import { Plus, SearchX, Signpost, Upload } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import { api } from '@/components/api/client';
+import { useChangeToast } from '@/components/api/use-change-toast';
+import { useActor, useCan } from '@/components/shell/actor';
+import { Button, LinkButton } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { formatCount } from '@/components/ui/format';
+import type { AddedExamples } from '@/lib/examples/add-examples';
+
+export function NothingYet(): ReactNode {
+  const canEdit = useCan()('edit');
+  const { hosts, fields } = useActor();
+  const isUnlimited = hosts.length === 0 && fields === null;
+  return (
+    <EmptyState
+      icon={<Signpost />}
+      title="No redirects yet"
+      description={
+        canEdit
+          ? 'A redirect sends visitors from an old address to a new one. Write the first, or bring the ones you have.'
+          : 'They appear here once an editor adds them.'
+      }
+    >
+      {canEdit && (
+        <>
+          <LinkButton variant="primary" icon={<Plus />} href="/admin/redirects/new">
+            Create a redirect
+          </LinkButton>
+          <LinkButton icon={<Upload className="text-muted" />} href="/admin/redirects/import">
+            Import a file
+          </LinkButton>
+          {isUnlimited && (
+            <div className="w-full">
+              <ExampleSiteButton />
+            </div>
+          )}
+        </>
+      )}
+    </EmptyState>
+  );
+}
+
+export function ExampleSiteButton(): ReactNode {
+  const changeToast = useChangeToast();
+  const adding = useMutation({
+    mutationFn: () => api<AddedExamples>('/examples', { method: 'POST' }),
+    onSuccess: ({ count, changeId }) =>
+      changeToast(`Added ${formatCount(count, 'example redirect')}`, changeId, {
+        description: 'Each has the tag “example”.',
+      }),
+    onError: (error) => toast.error('The examples were not added', { description: error.message }),
+  });
+  return (
+    <Button variant="ghost" busy={adding.isPending} onClick={() => adding.mutate()}>
+      Try an example site
+    </Button>
+  );
+}
+
+export function NothingMatches({ onClear }: { onClear: () => void }): ReactNode {
+  return (
+    <EmptyState
+      icon={<SearchX />}
+      title="No redirect matches"
+      description="Try a shorter search, or fewer filters."
+    >
+      <Button onClick={onClear}>Clear search and filters</Button>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,115 @@
+import type { Header } from '@tanstack/react-table';
+import clsx from 'clsx';
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useRef, type MouseEvent, type ReactNode } from 'react';
+import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
+import type { Redirect } from '@/lib/rules/schema';
+import type { Features, RedirectTable } from './table-features';
+import { useRowKeys } from './use-row-keys';
+
+const MIN_ADDRESS_WIDTH = 180;
+const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
+
+/** A table where there is room. Below that, each row is a grid of three short lines. */
+export function Rows({ table, isStale }: { table: RedirectTable; isStale: boolean }): ReactNode {
+  const router = useRouter();
+  const body = useRef<HTMLTableSectionElement>(null);
+  useRowKeys(body);
+  const headers = table.getHeaderGroups().flatMap((group) => group.headers);
+  const minWidth = headers.reduce(
+    (sum, { column }) => sum + (column.columnDef.meta?.width ?? MIN_ADDRESS_WIDTH),
+    0,
+  );
+
+  return (
+    <Table
+      label="Redirects"
+      aria-busy={isStale}
+      style={{ minWidth }}
+      className="table-fixed @max-4xl:block @max-4xl:min-w-0!"
+    >
+      <TableHead className="@max-4xl:hidden">
+        {headers.map((header) => (
+          <Heading key={header.id} header={header}>
+            <table.FlexRender header={header} />
+          </Heading>
+        ))}
+      </TableHead>
+      <TableBody
+        ref={body}
+        className={clsx('transition-opacity @max-4xl:block', isStale && 'opacity-50')}
+      >
+        {table.getRowModel().rows.map((row) => (
+          <Tr
+            key={row.id}
+            data-selected={row.getIsSelected()}
+            onClick={(event) => isOnBareRow(event) && router.push(`/admin/redirects/${row.id}`)}
+            className="cursor-pointer grid-cols-[auto_auto_minmax(0,1fr)_auto_auto] gap-y-1 px-3 py-2.5 **:scroll-mb-20 @max-4xl:grid"
+          >
+            {row.getVisibleCells().map((cell) => {
+              const { narrow, numeric } = cell.column.columnDef.meta ?? {};
+              return (
+                <Td
+                  key={cell.id}
+                  numeric={numeric}
+                  className={clsx(
+                    'min-w-0 @max-4xl:h-auto @max-4xl:p-0 @4xl:px-2 @4xl:first:pl-3',
+                    narrow ?? '@max-4xl:hidden',
+                  )}
+                >
+                  <table.FlexRender cell={cell} />
+                </Td>
+              );
+            })}
+          </Tr>
+        ))}
+      </TableBody>
+    </Table>
+  );
+}
+
+function Heading({
+  header: { column },
+  children,
+}: {
+  header: Header<Features, Redirect>;
+  children: ReactNode;
+}): ReactNode {
+  const { width, numeric } = column.columnDef.meta ?? {};
+  const direction = column.getIsSorted();
+  const Arrow = direction === 'desc' ? ArrowDown : ArrowUp;
+  return (
+    <Th
+      numeric={numeric}
+      style={{ width }}
+      aria-sort={direction ? ARIA_SORT[direction] : undefined}
+      className="@4xl:px-2 @4xl:first:pl-3"
+    >
+      {column.getCanSort() ? (
+        <button
+          type="button"
+          onClick={column.getToggleSortingHandler()}
+          className={clsx(
+            'group inline-flex h-6 items-center gap-1 rounded-xs hover:text-ink',
+            direction && 'text-ink',
+            numeric && 'flex-row-reverse',
+          )}
+        >
+          {children}
+          <Arrow className={clsx('size-3', !direction && 'invisible')} />
+        </button>
+      ) : (
+        children
+      )}
+    </Th>
+  );
+}
+
+/** Not on or just beside a control, not in the row's menu, and not the end of selecting text. */
+function isOnBareRow({ target, currentTarget }: MouseEvent): boolean {
+  if (!(target instanceof Element) || !currentTarget.contains(target)) return false;
+  return (
+    !target.closest('a, button, td:has(input), td:last-child') && !window.getSelection()?.toString()
+  );
+}

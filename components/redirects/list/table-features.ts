@@ -1,0 +1,26 @@
+import {
+  columnVisibilityFeature,
+  rowSelectionFeature,
+  rowSortingFeature,
+  tableFeatures,
+  type ReactTable,
+} from '@tanstack/react-table';
+import type { Redirect } from '@/lib/rules/schema';
+
+interface ColumnLook {
+  /** In the wide layout. Columns without one share the rest. */
+  width?: number;
+  /** Classes that place the cell in the narrow layout, which leaves out a column without them. */
+  narrow?: string;
+  numeric?: boolean;
+}
+
+export const features = tableFeatures({
+  columnVisibilityFeature,
+  rowSelectionFeature,
+  rowSortingFeature,
+  columnMeta: {} as ColumnLook,
+});
+
+export type Features = typeof features;
+export type RedirectTable = ReactTable<Features, Redirect>;

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { commitChange } from '@/lib/changes/commit-change';
+import { WaypostError } from '@/lib/errors';
+import type { Context } from '@/lib/instance/instance';
+import { parseInput } from '@/lib/parse-input';
+import { countOf } from '@/lib/rules/describe-rule';
+import { ruleSchema } from '@/lib/rules/schema';
+import { exampleRules } from './example-rules';
+
+export const addedExamplesSchema = z.object({ count: z.int(), changeId: z.string().nullable() });
+export type AddedExamples = z.infer<typeof addedExamplesSchema>;
+
+/** Fills an empty installation with a small site to explore, as one change that undo takes back. */
+export async function addExamples(context: Context): Promise<AddedExamples> {
+  const { changeId, result } = await commitChange(context, {
+    kind: 'examples',
+    async plan(change) {
+      if (await change.queries.redirect.findFirst({ select: { id: true } })) {
+        throw new WaypostError(
+          'conflict',
+          'The examples are only for an installation that has no redirects.',
+        );
+      }
+      const { settings } = change.graph;
+      const rules = exampleRules(new Date(change.at)).filter(
+        ({ status }) => status === undefined || settings.statuses.includes(status),
+      );
+      for (const rule of rules)
+        change.create(parseInput(ruleSchema(settings), rule), { creationType: 'manual' });
+      return rules.length;
+    },
+    describe: (count) => `Added an example site with ${countOf(count, 'redirect')}`,
+  });
+  return { count: result, changeId };
+}
