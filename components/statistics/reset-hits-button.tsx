@@ -1,0 +1,35 @@
+import { useMutation } from '@tanstack/react-query';
+import { RotateCcw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import { api } from '@/components/api/client';
+import { useChangeToast } from '@/components/api/use-change-toast';
+import { useActor, useCan } from '@/components/shell/actor';
+import { Button } from '@/components/ui/button';
+import type { BulkResult } from '@/lib/redirects/bulk-request';
+
+export function ResetHitsButton({ id, hits }: { id: string; hits: number }): ReactNode {
+  const can = useCan();
+  const { fields } = useActor();
+  const changeToast = useChangeToast();
+  const reset = useMutation({
+    mutationFn: () =>
+      api<BulkResult>('/redirects/bulk', {
+        method: 'POST',
+        body: { action: 'resetHits', ids: [id] },
+      }),
+    onSuccess: ({ changeId }) => changeToast('Hits reset', changeId),
+    onError: (error) => toast.error('The hits were not reset', { description: error.message }),
+  });
+  if (!can('edit') || (fields !== null && !fields.includes('countHits'))) return null;
+  return (
+    <Button
+      icon={<RotateCcw className="text-muted" />}
+      busy={reset.isPending}
+      disabledReason={hits === 0 && 'There are no hits to reset'}
+      onClick={() => reset.mutate()}
+    >
+      Reset hits
+    </Button>
+  );
+}
