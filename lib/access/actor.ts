@@ -13,6 +13,8 @@ export interface Actor {
   hosts: string[];
   /** The fields that they may set. Null for all. */
   fields: EditableField[] | null;
+  /** Set for a user who has signed in. */
+  sessionId?: string;
 }
 
 export const SYSTEM_ACTOR: Actor = {

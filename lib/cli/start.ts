@@ -21,5 +21,8 @@ export async function start(root: string, { dev }: { dev: boolean }): Promise<vo
   }
   // Ctrl+C arrives twice under npm: from the terminal, and passed on.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void (stopping ??= stop()));
+  if (server.setUpUrl) {
+    console.log(`Create the first administrator at this one-time link:\n\n  ${server.setUpUrl}\n`);
+  }
   console.log(`Waypost is ready at ${server.url}/admin`);
 }

@@ -2,8 +2,11 @@ import { WaypostError } from '@/lib/errors';
 
 const MEGABYTE = 1024 * 1024;
 
-/** The request's JSON. No body at all counts as `{}`. */
-export async function readJson(request: Request, maxMegabytes: number): Promise<unknown> {
+/** The request's bytes. It stops reading as soon as they are over the limit. */
+export async function readBytes(
+  request: Request,
+  maxMegabytes: number,
+): Promise<Buffer<ArrayBuffer>> {
   const tooLarge = (bytes: number): void => {
     if (bytes <= maxMegabytes * MEGABYTE) return;
     throw new WaypostError('too_large', `The body is over the limit of ${maxMegabytes} MB.`);
@@ -17,9 +20,15 @@ export async function readJson(request: Request, maxMegabytes: number): Promise<
     tooLarge((size += next.value.length));
     chunks.push(next.value);
   }
-  if (size === 0) return {};
+  return Buffer.concat(chunks);
+}
+
+/** The request's JSON. No body at all counts as `{}`. */
+export async function readJson(request: Request, maxMegabytes: number): Promise<unknown> {
+  const bytes = await readBytes(request, maxMegabytes);
+  if (bytes.length === 0) return {};
   try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks)));
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch (error) {
     throw new WaypostError(
       'unreadable',

@@ -1,10 +1,28 @@
+import { headers } from 'next/headers';
 import { redirect } from 'next/navigation';
-import { connection } from 'next/server';
-import type { Permission } from '@/lib/access/permissions';
-import type { Context } from '@/lib/instance/instance';
+import { cache } from 'react';
+import type { Actor } from '@/lib/access/actor';
+import { may, type Permission } from '@/lib/access/permissions';
+import { safeReturnPath } from '@/lib/access/return-path';
+import { currentInstance, type Context } from '@/lib/instance/instance';
+import { URL_HEADER } from './public-address';
+import { actorForCookie } from './session-cookie';
 
-/** Each page of the admin calls this first. Until there are sessions, it lets nobody in. */
+/** Read once for a request, though both the layout and the page ask. */
+export const signedInActor = cache(async (): Promise<Actor | null> => {
+  const requestHeaders = await headers();
+  return actorForCookie(currentInstance(), requestHeaders);
+});
+
+/** Each page of the admin calls this first: a layout is not run again on every navigation. */
 export async function requirePage(permission: Permission): Promise<Context> {
-  await connection();
-  redirect(`/admin/sign-in?needs=${permission}`);
+  const actor = await signedInActor();
+  if (!actor) {
+    const next = safeReturnPath((await headers()).get(URL_HEADER));
+    redirect(
+      next === '/admin' ? '/admin/sign-in' : `/admin/sign-in?${new URLSearchParams({ next })}`,
+    );
+  }
+  if (!may(actor, permission)) redirect('/admin/not-allowed');
+  return { ...currentInstance(), actor };
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
+import { accessVariables, toAccessConfig, type AccessConfig } from '@/lib/access/config';
 import { WaypostError } from '@/lib/errors';
 
 const PORT_ADVICE = 'Use a number up to 65535.';
@@ -11,6 +12,7 @@ const environmentSchema = z.object({
   WAYPOST_API_TOKEN: z.string().min(32, 'Use 32 characters or more.').optional(),
   WAYPOST_TRUST_PROXY: z.stringbool({ error: 'Use 1 or 0.' }).default(false),
   WAYPOST_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  ...accessVariables,
   DATABASE_URL: z.never('This version stores its data in SQLite only; leave it unset.').optional(),
 });
 
@@ -23,6 +25,7 @@ export interface Config {
   apiToken: string | undefined;
   trustProxy: boolean;
   logLevel: string;
+  access: AccessConfig;
 }
 
 export function readConfig(root: string, environment: Record<string, string | undefined>): Config {
@@ -41,5 +44,6 @@ export function readConfig(root: string, environment: Record<string, string | un
     apiToken: data.WAYPOST_API_TOKEN,
     trustProxy: data.WAYPOST_TRUST_PROXY,
     logLevel: data.WAYPOST_LOG_LEVEL,
+    access: toAccessConfig(data),
   };
 }

@@ -16,6 +16,10 @@ export interface Instance {
   revisionLock: Mutex;
   hits: HitBuffer;
   log: Logger;
+  /** Encrypts the session cookies. */
+  authSecret: string;
+  /** The hash of the token in the set-up link, if this process printed one. */
+  setUpTokenHash?: string;
   /** Stops the background work, stores the last hits and closes the database. */
   close(): Promise<void>;
 }

@@ -1,5 +1,6 @@
 import { Mutex } from 'async-mutex';
 import { pino } from 'pino';
+import { loadAuthSecret } from '@/lib/access/auth-secret';
 import { catchUp, loadSnapshot } from '@/lib/changes/follow-feed';
 import { openDatabase } from '@/lib/db/open-database';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
@@ -19,6 +20,7 @@ export async function openInstance(config: Config): Promise<Instance> {
     revisionLock: new Mutex(),
     hits: new HitBuffer(),
     log: pino({ level: config.logLevel, base: null }),
+    authSecret: await loadAuthSecret(config),
     async close() {
       await Promise.all(stops.map((stop) => stop()));
       await storeHits(instance).finally(() => instance.db.$disconnect());

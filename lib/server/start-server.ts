@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import next from 'next';
+import { prepareFirstRun } from '@/lib/access/first-run';
 import { WaypostError } from '@/lib/errors';
 import type { Config } from '@/lib/instance/config';
 import { shareInstance } from '@/lib/instance/instance';
@@ -13,6 +14,8 @@ const DRAIN_MS = 10_000;
 
 export interface RunningServer {
   url: string;
+  /** Where to create the first administrator, if there is no user yet. */
+  setUpUrl: string | null;
   stop(): Promise<void>;
 }
 
@@ -26,6 +29,7 @@ export async function startServer(
 ): Promise<RunningServer> {
   const instance = await openInstance(config);
   shareInstance(instance);
+  const setUpToken = await prepareFirstRun(instance);
 
   const server = createServer();
   // Next.js only compares addresses with this origin. No target can be mistaken for it.
@@ -42,6 +46,7 @@ export async function startServer(
 
   return {
     url,
+    setUpUrl: setUpToken && `${url}/admin/set-up?token=${setUpToken}`,
     async stop() {
       const closed = once(server.close(), 'close');
       const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);

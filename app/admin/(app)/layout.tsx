@@ -3,6 +3,6 @@ import { Shell } from '@/components/shell/shell';
 import { requirePage } from '@/lib/http/require-page';
 
 export default async function AppLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { actor } = await requirePage('read');
-  return <Shell actor={actor}>{children}</Shell>;
+  const { id, name, role, hosts, fields } = (await requirePage('read')).actor;
+  return <Shell actor={{ id, name, role, hosts, fields }}>{children}</Shell>;
 }

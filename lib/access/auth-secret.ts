@@ -1,0 +1,30 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { WaypostError } from '@/lib/errors';
+import type { Config } from '@/lib/instance/config';
+
+/** `AUTH_SECRET`, or else the secret in the data folder, which the first start generates. */
+export async function loadAuthSecret({ access, dataDir }: Config): Promise<string> {
+  if (access.authSecret) return access.authSecret;
+  const file = path.join(dataDir, 'auth-secret');
+  if (!existsSync(file)) await generate(file);
+  const secret = (await readFile(file, 'utf8')).trim();
+  if (secret.length >= 32) return secret;
+  throw new WaypostError('invalid', `${file} is damaged. Delete it; everyone will sign in again.`);
+}
+
+/** Linked into place once it is whole, so that two processes starting at once agree. */
+async function generate(file: string): Promise<void> {
+  const draft = `${file}.${randomUUID()}`;
+  await mkdir(path.dirname(file), { recursive: true });
+  await writeFile(draft, randomBytes(32).toString('base64url'), { mode: 0o600 });
+  try {
+    await link(draft, file);
+  } catch (error) {
+    if (!existsSync(file)) throw error;
+  } finally {
+    await rm(draft);
+  }
+}

@@ -1,0 +1,32 @@
+import { WaypostError } from '@/lib/errors';
+import type { Grant } from './schema';
+
+/** A grant as the tables of users and tokens hold it. */
+export interface GrantColumns {
+  role: string;
+  hosts: string;
+  fields: string | null;
+}
+
+export function readGrant({ role, hosts, fields }: GrantColumns): Grant {
+  return {
+    role: role as Grant['role'],
+    hosts: JSON.parse(hosts) as Grant['hosts'],
+    fields: JSON.parse(fields ?? 'null') as Grant['fields'],
+  };
+}
+
+/** A new role or new limits over the stored ones. A promotion to administrator lifts the limits. */
+export function grantColumns(changes: Partial<Grant>, stored?: GrantColumns): GrantColumns {
+  const before = readGrant(stored ?? { role: 'viewer', hosts: '[]', fields: null });
+  const { role = before.role, hosts = before.hosts, fields = before.fields } = changes;
+  if (role !== 'administrator') {
+    return { role, hosts: JSON.stringify(hosts), fields: fields && JSON.stringify(fields) };
+  }
+  // Dropping a limit that was asked for would give more than was meant.
+  if (changes.hosts?.length || changes.fields) {
+    const message = 'An administrator cannot be limited. Choose editor or viewer.';
+    throw new WaypostError('invalid', message, { fields: { role: message } });
+  }
+  return { role, hosts: '[]', fields: null };
+}

@@ -1,0 +1,43 @@
+import { randomUUID } from 'node:crypto';
+import type { Database, Queries } from '@/lib/db/database';
+import type { User as UserRow } from '@/lib/db/generated/client';
+import { STATE_ROW } from '@/lib/db/state';
+import { grantColumns, readGrant } from './grant';
+import { hashPassword } from './passwords';
+import type { NewUser, User } from './schema';
+
+export type { UserRow };
+
+export function toUser(row: UserRow): User {
+  const { id, email, name, disabled, createdAt, lastSignInAt } = row;
+  const hasPassword = row.passwordHash !== null;
+  return { id, email, name, ...readGrant(row), disabled, hasPassword, createdAt, lastSignInAt };
+}
+
+export async function newUserRow(user: NewUser): Promise<UserRow> {
+  return {
+    id: randomUUID(),
+    email: user.email,
+    name: user.name ?? '',
+    ...grantColumns(user),
+    passwordHash: user.password === undefined ? null : await hashPassword(user.password),
+    disabled: user.disabled ?? false,
+    createdAt: new Date().toISOString(),
+    lastSignInAt: null,
+  };
+}
+
+/** A transaction that writers enter one at a time, so that what it has checked stays true. */
+export function changeUsers<Result>(
+  db: Database,
+  change: (queries: Queries) => Promise<Result>,
+): Promise<Result> {
+  return db.$transaction(
+    async (queries) => {
+      await queries.state.update({ where: STATE_ROW, data: { revision: { increment: 0 } } });
+      return change(queries);
+    },
+    // It may have to wait for a large import.
+    { maxWait: 600_000, timeout: 600_000 },
+  );
+}
