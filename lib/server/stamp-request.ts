@@ -23,11 +23,26 @@ export function stampRequest(request: IncomingMessage, trustProxy: boolean): boo
   if (!address || !path?.startsWith('/')) return false;
 
   const [scheme, host] = address.origin.split('://');
-  request.url = path;
+  request.url = routable(path);
   headers[URL_HEADER] = address.origin + path;
   headers[IP_HEADER] = address.ip ?? '';
   // Next.js and next-auth believe these whoever sent them.
   headers['x-forwarded-host'] = host;
   headers['x-forwarded-proto'] = scheme;
   return true;
+}
+
+/**
+ * Next.js answers 500 where a route's segment is not UTF-8. With its percent signs escaped, such a
+ * path finds nothing instead. Rules are unaffected: they read the address from the header.
+ */
+function routable(pathAndQuery: string): string {
+  return pathAndQuery.replace(/^[^?]*%[^?]*/, (path) => {
+    try {
+      decodeURIComponent(path);
+      return path;
+    } catch {
+      return path.replaceAll('%', '%25');
+    }
+  });
 }

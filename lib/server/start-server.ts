@@ -62,11 +62,12 @@ export async function startServer(
 
 function stamping(handle: RequestListener, trustProxy: boolean): RequestListener {
   return (request, response) => {
-    if (stampRequest(request, trustProxy)) handle(request, response);
-    else
-      response
-        .writeHead(400, { 'content-type': 'text/plain' })
-        .end('The host or path is not valid.\n');
+    const refuse = (status: number, text: string): void =>
+      void response.writeHead(status, { 'content-type': 'text/plain' }).end(`${text}\n`);
+    // The Fetch API, which Next.js builds on, throws on this method.
+    if (request.method === 'TRACE') refuse(405, 'TRACE is not supported.');
+    else if (stampRequest(request, trustProxy)) handle(request, response);
+    else refuse(400, 'The host or path is not valid.');
   };
 }
 
