@@ -85,6 +85,13 @@ describe('any table', () => {
     });
   });
 
+  it('names a row that it trims an invisible character off', async () => {
+    expect(await readAll('/a\uFEFF,/b\n/c,/d\u200B')).toMatchObject({
+      rules: [{ source: '/a' }, { target: '/d' }],
+      warnings: [{ line: 1 }, { line: 2 }],
+    });
+  });
+
   it('reads a Status column of words as "enabled"', async () => {
     const { rules } = await readAll('from,to,status\n/a,/b,active\n/c,/d,disabled');
     expect(rules.map(({ enabled }) => enabled)).toEqual([true, false]);

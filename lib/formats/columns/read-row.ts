@@ -65,9 +65,15 @@ function translate(values: RowValues, { layout, options }: RowContext): RowValue
   return layout.translate?.(values, options) ?? [values];
 }
 
-function toItems(values: RowValues, { line, cells }: Row, context: RowContext): ReadItem[] {
+function toItems(values: RowValues, row: Row, context: RowContext): ReadItem[] {
+  const { line, cells } = row;
   const input = toInput(values, context.layout);
   const items: ReadItem[] = [];
+  if (row.hadInvisibleEnd) {
+    const message =
+      'An invisible character at the end of a cell is left out. If it belongs to the address, write it percent-encoded.';
+    items.push({ kind: 'warning', line, message });
+  }
   const pattern = input.match === undefined && readAsPattern(input.source, input.target);
   if (pattern && context.options.readPatterns) Object.assign(input, pattern);
   else if (pattern) {

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { WaypostError } from '@/lib/errors';
 import { withoutFormulaGuard } from '../csv-text';
-import type { Row } from './table';
+import { tidyRow, type Row } from './table';
 
 const MAX_ROW_LENGTH = 1024 * 1024;
 const LINE = /[^\r\n]*(?:\r\n|\n|\r(?!$))/y;
@@ -86,8 +86,7 @@ export class RowParser {
     const { line } = this;
     this.line += lineCount;
     if (!cells) return void this.rows.push({ line, cells: [text.trim()], problem: UNCLOSED_QUOTE });
-    const tidy = cells.map((cell) => withoutFormulaGuard(cell.trim()));
-    // DOS programs end a file with Ctrl-Z.
-    if (tidy.some((cell) => cell !== '' && cell !== '\x1a')) this.rows.push({ line, cells: tidy });
+    const row = tidyRow(line, cells.map(withoutFormulaGuard));
+    if (row) this.rows.push(row);
   }
 }

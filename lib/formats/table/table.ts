@@ -7,6 +7,8 @@ export interface Row {
   cells: string[];
   /** Why its cells cannot be trusted. */
   problem?: string;
+  /** A cell ended in a character that cannot be seen, which was trimmed off. */
+  hadInvisibleEnd?: boolean;
 }
 
 /** Rows of cells, whatever file they come from. */
@@ -20,6 +22,14 @@ export interface Table {
   usesDate1904?: boolean;
   /** A slice at a time, without empty rows. Each call starts a new pass. */
   rows(): AsyncIterable<Row[]>;
+}
+
+/** Undefined if it is empty. DOS programs end a file with Ctrl-Z. */
+export function tidyRow(line: number, written: readonly string[]): Row | undefined {
+  const cells = written.map((cell) => cell.trim().replace(/^\u200B|\u200B$/g, ''));
+  if (cells.every((cell) => cell === '' || cell === '\x1a')) return undefined;
+  const hadInvisibleEnd = written.some((cell) => /\S[\uFEFF\u200B]\s?$/.test(cell));
+  return hadInvisibleEnd ? { line, cells, hadInvisibleEnd } : { line, cells };
 }
 
 export async function firstRows(table: Table, count: number): Promise<Row[]> {

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { WaypostError } from '@/lib/errors';
 import { damagedWorkbook, listZip, unpack, type ZipEntry } from '../file/zip';
-import type { Row, Table } from './table';
+import { tidyRow, type Row, type Table } from './table';
 
 const MAX_COLUMNS = 256;
 
@@ -96,7 +96,8 @@ function rowListener(rows: Row[], texts: readonly string[]): XmlListener {
     },
     close(name, content) {
       if (name === 'v' || name === 't') cell.value += content;
-      if (name === 'row' && row.cells.length > 0) rows.push(row);
+      const finished = name === 'row' && tidyRow(row.line, row.cells);
+      if (finished) rows.push(finished);
       if (name !== 'c' || cell.column >= MAX_COLUMNS) return;
       const text = cellText(cell.type, cell.value, texts);
       if (text === '') return;
@@ -111,9 +112,9 @@ function cellText(type: string, value: string, texts: readonly string[]): string
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
   const text = type === 's' ? (texts[Number(value)] ?? '') : value;
   // Excel writes the characters that XML cannot hold as _x000D_.
-  return text
-    .replace(/_x(00[01][\dA-F]|005F)_/g, (_escape, code) => String.fromCharCode(parseInt(code, 16)))
-    .trim();
+  return text.replace(/_x(00[01][\dA-F]|005F)_/g, (_escape, code) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
 }
 
 function columnIndex(reference: string | undefined): number | undefined {

@@ -1,0 +1,25 @@
+import { WaypostError } from '@/lib/errors';
+import { endpoint } from '@/lib/http/endpoint';
+import { progressResponse } from '@/lib/http/progress-response';
+import { importFile } from '@/lib/import/import-file';
+import { importQuerySchema } from '@/lib/import/import-options';
+import { importReportSchema, type ImportProgress } from '@/lib/import/import-report';
+import { spoolUpload } from '@/lib/import/spool-upload';
+
+export const POST = endpoint({
+  summary: 'Import the file in the body as one change',
+  permission: 'edit',
+  query: importQuerySchema,
+  response: importReportSchema,
+  async handle({ context, request, query: { progress, ...options } }) {
+    const upload = await spoolUpload(request, context.config.dataDir);
+    const run = (report?: (progress: ImportProgress) => void): Promise<unknown> =>
+      importFile(context, upload.file, options, (step) => {
+        if (options.dryRun && request.signal.aborted) {
+          throw new WaypostError('conflict', 'Nobody is waiting for this preview any more.');
+        }
+        report?.(step);
+      }).finally(upload.remove);
+    return progress ? progressResponse(context.log, run) : run();
+  },
+});

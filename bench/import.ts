@@ -1,0 +1,84 @@
+// npm run bench -- import [ROWS]
+// A CSV imported, checked and live, against Prisma's createMany alone for the same rows.
+import { openAsBlob } from 'node:fs';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { Actor } from '@/lib/access/actor';
+import { importFile } from '@/lib/import/import-file';
+import { readConfig } from '@/lib/instance/config';
+import type { Context } from '@/lib/instance/instance';
+import { openInstance } from '@/lib/instance/open-instance';
+import { serve } from '@/lib/serving/serve';
+
+const ROWS = Number(process.argv[2] ?? 100_000);
+const ACTOR: Actor = { id: 'bench', name: 'bench', role: 'administrator', hosts: [], fields: null };
+
+const sourceOf = (row: number): string => `/archive/${row % 97}/an-article-about-topic-${row}`;
+/** Every twentieth row leads to another row's source, so that there are chains to find. */
+const targetOf = (row: number): string =>
+  row % 20 === 0 && row + 1 < ROWS ? sourceOf(row + 1) : `/articles/${row % 89}/topic-${row}`;
+
+async function withInstance<Result>(work: (context: Context) => Promise<Result>): Promise<Result> {
+  const dataDir = await mkdtemp(path.join(tmpdir(), 'waypost-bench-'));
+  const environment = { WAYPOST_DATA_DIR: dataDir, WAYPOST_LOG_LEVEL: 'error' };
+  const instance = await openInstance(readConfig(process.cwd(), environment));
+  try {
+    return await work({ ...instance, actor: ACTOR });
+  } finally {
+    await instance.close();
+    await rm(dataDir, { recursive: true });
+    globalThis.gc?.();
+  }
+}
+
+function requireRedirect(context: Context, source: string): void {
+  const reply = serve(context, { url: `https://example.com${source}` }, Date.now());
+  if (reply?.status !== 301) throw new Error(`${source} is not redirected.`);
+}
+
+async function measureImport(context: Context): Promise<{ ms: number; longestPause: number }> {
+  await importFile(context, new Blob(['/standing,/rule']));
+  const name = path.join(context.config.dataDir, 'rows.csv');
+  const lines = Array.from({ length: ROWS }, (_, row) => `${sourceOf(row)},${targetOf(row)},301\n`);
+  await writeFile(name, `source,target,status\n${lines.join('')}`);
+
+  const start = performance.now();
+  let answeredAt = start;
+  let longestPause = 0;
+  const visit = (): void => {
+    requireRedirect(context, '/standing');
+    longestPause = Math.max(longestPause, performance.now() - answeredAt);
+    answeredAt = performance.now();
+  };
+  const visitor = setInterval(visit, 1);
+  const { created } = await importFile(context, await openAsBlob(name));
+  requireRedirect(context, sourceOf(ROWS - 1));
+  clearInterval(visitor);
+  visit();
+  if (created !== ROWS) throw new Error(`Only ${created} rows were imported.`);
+  return { ms: performance.now() - start, longestPause };
+}
+
+/** Stores the very rows that the import made, in an empty database. */
+async function measureCreateMany({ db }: Context, data: StoredRows): Promise<number> {
+  const start = performance.now();
+  await db.redirect.createMany({ data });
+  return performance.now() - start;
+}
+
+type StoredRows = Awaited<ReturnType<Context['db']['redirect']['findMany']>>;
+
+const { ms, longestPause, rows } = await withInstance(async (context) => ({
+  ...(await measureImport(context)),
+  rows: await context.db.redirect.findMany({ where: { id: { gt: 1 } } }),
+}));
+const createManyMs = await withInstance((context) => measureCreateMany(context, rows));
+
+console.table({
+  rows: ROWS,
+  'import, checked and live (ms)': Math.round(ms),
+  'createMany alone (ms)': Math.round(createManyMs),
+  'ratio (goal: under 0.5)': Number((ms / createManyMs).toFixed(2)),
+  'longest pause in redirects (ms, goal: under 250)': Math.round(longestPause),
+});

@@ -1,0 +1,62 @@
+'use client';
+
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import { api, errorMessage } from '@/components/api/client';
+import { Button, LinkButton } from '@/components/ui/button';
+import { Callout } from '@/components/ui/callout';
+import { formatCount } from '@/components/ui/format';
+import type { ImportReport } from '@/lib/import/import-report';
+import { ReportTabs } from './report-tabs';
+
+interface ImportDoneProps {
+  report: ImportReport;
+  onUndone(): void;
+  onLeave(): void;
+}
+
+export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): ReactNode {
+  const queryClient = useQueryClient();
+  const { created, updated, rejectedCount, changeId } = report;
+  const undo = useMutation({
+    mutationFn: () => api(`/changes/${changeId}/revert`, { method: 'POST', body: {} }),
+    onSuccess() {
+      toast.dismiss();
+      toast.success('Undone');
+      void queryClient.invalidateQueries();
+      onUndone();
+    },
+  });
+  return (
+    <div className="space-y-4">
+      <Callout
+        tone="success"
+        title={`${formatCount(created, 'redirect')} added, ${updated.toLocaleString('en')} updated`}
+        actions={
+          <>
+            <LinkButton variant="primary" href="/admin/redirects" autoFocus>
+              View redirects
+            </LinkButton>
+            <Button onClick={onLeave}>Import another file</Button>
+            {changeId !== null && (
+              <Button icon={<Undo2 />} busy={undo.isPending} onClick={() => undo.mutate()}>
+                Undo import
+              </Button>
+            )}
+          </>
+        }
+      >
+        {rejectedCount > 0 &&
+          `${formatCount(rejectedCount, 'row was', 'rows were')} left out: see Rejected, below.`}
+      </Callout>
+      {undo.error && (
+        <Callout tone="danger" title="Could not undo">
+          {errorMessage(undo.error)}
+        </Callout>
+      )}
+      <ReportTabs report={report} />
+    </div>
+  );
+}

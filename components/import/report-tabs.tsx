@@ -1,0 +1,113 @@
+'use client';
+
+import { Download } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { INTEGRITY_LABELS } from '@/components/redirects/labels';
+import { Badge, type Tone } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
+import { formatCount, formatNumber } from '@/components/ui/format';
+import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
+import { INTEGRITY_STATUSES } from '@/lib/engine/rule';
+import { rejectedRowsFile } from '@/lib/formats/rejected-rows';
+import type { ImportReport } from '@/lib/import/import-report';
+import { ExampleList, NoteList } from './report-lists';
+
+interface Part {
+  label: string;
+  count: number;
+  tone: Tone;
+  list: ReactNode;
+  intro?: ReactNode;
+}
+
+export function ReportTabs({ report }: { report: ImportReport }): ReactNode {
+  const [chosen, setChosen] = useState<string>();
+  const parts = partsOf(report);
+  const shown = chosen ?? parts.find(({ count }) => count > 0)?.label ?? 'New';
+  return (
+    <Tabs value={shown} onValueChange={setChosen}>
+      <TabList label="Rows by outcome">
+        {parts.map(({ label, count, tone }) => (
+          <Tab key={label} value={label}>
+            {label} <Badge tone={count > 0 ? tone : 'neutral'}>{formatNumber(count)}</Badge>
+          </Tab>
+        ))}
+      </TabList>
+      {parts.map(({ label, count, intro, list }) => (
+        <TabPanel key={label} value={label} className="mt-3! space-y-3">
+          {count > 0 && intro && (
+            <div className="flex flex-wrap items-center justify-between gap-2 text-muted">
+              {intro}
+            </div>
+          )}
+          {count > 0 ? list : <p className="py-8 text-center text-muted">None in this file.</p>}
+        </TabPanel>
+      ))}
+    </Tabs>
+  );
+}
+
+function partsOf(report: ImportReport): Part[] {
+  const { examples, findings, rejectedCount, warningCount, loopsRejected } = report;
+  const outcome = (label: string, tone: Tone, kind: 'created' | 'updated' | 'skipped'): Part => ({
+    label,
+    tone,
+    count: report[kind],
+    list: <ExampleList label={label} examples={examples[kind]} total={report[kind]} />,
+  });
+  const found = INTEGRITY_STATUSES.flatMap((integrity) => {
+    const count = findings[integrity];
+    return count ? `${INTEGRITY_LABELS[integrity].label}: ${formatNumber(count)}` : [];
+  });
+  const findingCount = Object.values(findings).reduce((sum, count) => sum + count, 0);
+  return [
+    outcome('New', 'success', 'created'),
+    outcome('Updated', 'accent', 'updated'),
+    outcome('Unchanged', 'neutral', 'skipped'),
+    {
+      label: 'Rejected',
+      count: rejectedCount,
+      tone: 'danger',
+      intro: (
+        <>
+          <p>
+            These rows are left out. Mend them in the download, and import that.
+            {loopsRejected > 0 && ` ${formatCount(loopsRejected, 'row')} would make a loop.`}
+          </p>
+          <Button size="sm" icon={<Download />} onClick={() => downloadRejected(report)}>
+            Download rejected rows
+          </Button>
+        </>
+      ),
+      list: <NoteList label="Rejected" notes={report.rejected} total={rejectedCount} />,
+    },
+    {
+      label: 'Warnings',
+      count: warningCount,
+      tone: 'warning',
+      list: <NoteList label="Warnings" notes={report.warnings} total={warningCount} />,
+    },
+    {
+      label: 'Chains and conflicts',
+      count: findingCount,
+      tone: 'warning',
+      intro: <p>{found.join(' · ')}. These do not stop the import.</p>,
+      list: (
+        <ExampleList
+          label="Chains and conflicts"
+          examples={examples.findings}
+          total={findingCount}
+        />
+      ),
+    },
+  ];
+}
+
+function downloadRejected({ header, rejected }: ImportReport): void {
+  const file = new Blob([rejectedRowsFile(header, rejected)], { type: 'text/csv' });
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(file);
+  link.download = 'rejected-rows.csv';
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,63 @@
+import { requirePermission } from '@/lib/access/permissions';
+import { commitChange } from '@/lib/changes/commit-change';
+import { readFile } from '@/lib/formats/read-file';
+import type { Context } from '@/lib/instance/instance';
+import { countOf } from '@/lib/rules/describe-rule';
+import { describeOutcome } from './describe-outcome';
+import { ImportNotes } from './import-notes';
+import type { ImportOptions } from './import-options';
+import type { ImportProgress, ImportReport } from './import-report';
+import { readCandidates } from './read-candidates';
+import { ImportStage } from './stage-import';
+
+/**
+ * Imports a file as one change. Bad rows are named by line, and the rest go in.
+ * An error that `onProgress` throws ends the import, with nothing written.
+ */
+export async function importFile(
+  context: Context,
+  file: Blob,
+  options: ImportOptions = {},
+  onProgress: (progress: ImportProgress) => void = () => {},
+): Promise<ImportReport> {
+  requirePermission(context.actor, 'edit');
+  const notes = new ImportNotes();
+
+  // Before the change begins, so that other editors do not wait while the file is read.
+  const reading = await readFile(file, options);
+  const { settings } = context.live.current;
+  const candidates = await readCandidates(reading, settings, options, notes, (done) =>
+    onProgress({ phase: 'reading', done }),
+  );
+
+  const stage = new ImportStage(options, notes);
+  let loopsRejected = 0;
+  const outcome = await commitChange(context, {
+    kind: 'import',
+    dryRun: options.dryRun,
+    plan: (change) =>
+      stage.stageAll(change, candidates, (done) =>
+        onProgress({ phase: 'checking', done, total: candidates.length }),
+      ),
+    onLoop({ id }, message) {
+      const candidate = stage.rows.get(id);
+      if (candidate) notes.reject(candidate.row, message);
+      stage.rows.delete(id);
+      loopsRejected++;
+    },
+    onWritten: (done, total) => onProgress({ phase: 'writing', done, total }),
+    describe: (_result, { edits }) =>
+      `Imported ${countOf(edits.size, 'redirect')}${options.fileName ? ` from ${options.fileName}` : ''}`,
+  });
+
+  const { detected, header } = reading;
+  return {
+    format: detected.format,
+    ...(await describeOutcome(outcome, stage)),
+    ...notes.inLineOrder(),
+    loopsRejected,
+    changeId: outcome.changeId,
+    detected,
+    header,
+  };
+}

@@ -1,0 +1,85 @@
+import type { ChangeDraft } from '@/lib/changes/change-draft';
+import { findRedirects, scanRedirects } from '@/lib/db/redirect-table';
+import { sql } from '@/lib/db/sql';
+import { duplicateKey } from '@/lib/engine/keys';
+import type { Redirect } from '@/lib/rules/schema';
+import { createPace } from '@/lib/serving/pace';
+import { answersAlike, isUpToDate } from './compare-row';
+import type { ImportOptions } from './import-options';
+import type { Candidate } from './read-candidates';
+
+export interface Duplicates {
+  /** Rows that repeat an earlier row. As on a server, the first one counts. */
+  earlier: Map<Candidate, Candidate>;
+  /** Rows that stand for a stored redirect; no two for the same one. */
+  stored: Map<Candidate, Redirect>;
+}
+
+/**
+ * Only enabled rules are duplicates of each other. Rows are paired with disabled ones too, or
+ * importing a file again would add its disabled rows again, and revive what an editor turned off.
+ */
+export async function pairDuplicates(
+  change: ChangeDraft,
+  candidates: readonly Candidate[],
+  options: ImportOptions,
+): Promise<Duplicates> {
+  const pace = createPace();
+  const free = new Map<string, Redirect[]>();
+  const addFree = async (redirects: Redirect[]): Promise<void> => {
+    for (const redirect of redirects) {
+      const key = duplicateKey(redirect);
+      const twins = free.get(key) ?? [];
+      twins.push(redirect);
+      free.set(key, twins);
+      await pace();
+    }
+  };
+
+  const earlier = new Map<Candidate, Candidate>();
+  const firstByKey = new Map<string, Candidate>();
+  const keys = new Map<Candidate, string>();
+  const enabledIds = new Set<string>();
+  for (const candidate of candidates) {
+    await pace();
+    const { draft } = candidate;
+    const key = duplicateKey(draft);
+    const first = draft.enabled && firstByKey.get(key);
+    if (first) {
+      earlier.set(candidate, first);
+      continue;
+    }
+    keys.set(candidate, key);
+    if (draft.enabled) firstByKey.set(key, candidate);
+    const twins = change.graph.rules.duplicatesOf(
+      draft.enabled ? draft : { ...draft, enabled: true },
+    );
+    for (const { id } of twins) enabledIds.add(id);
+  }
+  await addFree(await findRedirects(change.queries, enabledIds));
+  for await (const disabled of scanRedirects(change.queries, sql`NOT "enabled"`)) {
+    await addFree(disabled);
+  }
+
+  const takesAny = options.onDuplicate === 'update' || options.startDisabled === true;
+  const fitsInTurn: ((row: Candidate, twin: Redirect) => boolean)[] = [
+    ({ draft }, twin) => draft.enabled && twin.enabled,
+    // A row that spells out more has fewer redirects to choose from, so it chooses first.
+    (row, twin) => !row.draft.enabled && isUpToDate(row, twin, options),
+    (row, twin) => isUpToDate(row, twin, options),
+    answersAlike,
+    ({ draft }) => takesAny || !draft.enabled,
+  ];
+  const stored = new Map<Candidate, Redirect>();
+  for (const fits of free.size > 0 ? fitsInTurn : []) {
+    for (const [candidate, key] of keys) {
+      await pace();
+      const twins = free.get(key) ?? [];
+      const at = twins.findIndex((twin) => fits(candidate, twin));
+      const [twin] = at < 0 ? [] : twins.splice(at, 1);
+      if (twin) stored.set(candidate, twin);
+      if (twin || twins.length === 0) keys.delete(candidate);
+    }
+  }
+  return { earlier, stored };
+}

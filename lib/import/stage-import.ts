@@ -1,0 +1,101 @@
+import type { ChangeDraft } from '@/lib/changes/change-draft';
+import { isWaypostError } from '@/lib/errors';
+import { describeRule } from '@/lib/rules/describe-rule';
+import type { Redirect, RuleDraft } from '@/lib/rules/schema';
+import { createPace } from '@/lib/serving/pace';
+import { answersAlike, givenFields, isUpToDate } from './compare-row';
+import type { ImportNotes } from './import-notes';
+import type { ImportOptions } from './import-options';
+import { pairDuplicates } from './pair-duplicates';
+import type { Candidate } from './read-candidates';
+
+const ROWS_PER_REPORT = 1000;
+/** Leaves room to count on in the database's column. */
+const MAX_HITS = 1_000_000_000;
+
+/** Stages each row as a new redirect or an update, or says why it is left out. */
+export class ImportStage {
+  /** The row behind each new or updated redirect, by its id. */
+  readonly rows = new Map<string, Candidate>();
+  readonly skipped: { candidate: Candidate; note: string }[] = [];
+
+  constructor(
+    private readonly options: ImportOptions,
+    private readonly notes: ImportNotes,
+  ) {}
+
+  async stageAll(
+    change: ChangeDraft,
+    candidates: readonly Candidate[],
+    onStaged: (count: number) => void,
+  ): Promise<void> {
+    const { earlier, stored } = await pairDuplicates(change, candidates, this.options);
+    const pace = createPace();
+    for (const [index, candidate] of candidates.entries()) {
+      if (index % ROWS_PER_REPORT === 0) onStaged(index);
+      const first = earlier.get(candidate);
+      const twin = stored.get(candidate);
+      try {
+        if (first) this.skipRepeat(candidate, first);
+        else if (twin) this.meetStored(change, candidate, twin);
+        else this.create(change, candidate);
+      } catch (error) {
+        if (!isWaypostError(error)) throw error;
+        this.notes.reject(candidate.row, error.message);
+      }
+      await pace();
+    }
+    onStaged(candidates.length);
+  }
+
+  private create(change: ChangeDraft, candidate: Candidate): void {
+    const { draft, row } = candidate;
+    const { id } = change.create(
+      this.options.startDisabled ? { ...draft, enabled: false } : draft,
+      {
+        creationType: 'imported',
+        hits: Math.min(Math.max(row.hits ?? 0, 0), MAX_HITS),
+        lastHitAt: row.lastHitAt && new Date(row.lastHitAt).toISOString(),
+      },
+    );
+    this.rows.set(id, candidate);
+  }
+
+  private skipRepeat(candidate: Candidate, first: Candidate): void {
+    const { line } = first.row;
+    if (answersAlike(candidate, first.draft)) return this.skip(candidate, `Repeats line ${line}.`);
+    this.skipAndWarn(candidate, `line ${line} has the same source: ${describeAnswer(first.draft)}`);
+  }
+
+  private meetStored(change: ChangeDraft, candidate: Candidate, twin: Redirect): void {
+    const mayUpdate = this.options.onDuplicate === 'update';
+    const isUnchanged = mayUpdate
+      ? isUpToDate(candidate, twin, this.options)
+      : answersAlike(candidate, twin);
+    if (isUnchanged) {
+      const isTurnedOff = !twin.enabled && candidate.draft.enabled && !this.options.startDisabled;
+      if (isTurnedOff) this.skipAndWarn(candidate, 'this redirect exists already, and is disabled');
+      else this.skip(candidate, 'Exists already.');
+    } else if (mayUpdate && !twin.protected) {
+      change.update(twin, givenFields(candidate, twin, this.options));
+      this.rows.set(twin.id, candidate);
+    } else {
+      const other = twin.protected ? 'a protected redirect' : 'another redirect';
+      this.skipAndWarn(candidate, `${other} has the same source: ${describeAnswer(twin)}`);
+    }
+  }
+
+  private skip(candidate: Candidate, note: string): void {
+    this.skipped.push({ candidate, note });
+  }
+
+  private skipAndWarn(candidate: Candidate, reason: string): void {
+    const message = `Skipped, because ${reason}.`;
+    this.skip(candidate, message);
+    this.notes.warn({ line: candidate.row.line, message });
+  }
+}
+
+function describeAnswer(rule: RuleDraft): string {
+  return rule.target === null ? describeRule(rule) : `${describeRule(rule)} (${rule.status})`;
+}
