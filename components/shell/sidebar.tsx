@@ -28,6 +28,7 @@ export function Sidebar({ onNavigate }: { onNavigate?: () => void }): ReactNode 
                 <li key={item.href}>
                   <Link
                     href={item.href}
+                    prefetch={false}
                     onClick={onNavigate}
                     aria-current={item === current ? 'page' : undefined}
                     className={clsx(

@@ -103,7 +103,11 @@ export function LinkButton({
     return <Button {...{ variant, size, icon, disabledReason, className }}>{children}</Button>;
   }
   return (
-    <Link className={clsx(BASE, VARIANTS[variant], SIZES[size], className)} {...props}>
+    <Link
+      prefetch={false}
+      className={clsx(BASE, VARIANTS[variant], SIZES[size], className)}
+      {...props}
+    >
       {icon}
       {children}
     </Link>

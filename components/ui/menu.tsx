@@ -62,7 +62,13 @@ export function MenuItem({
       onSelect={onSelect}
       className={clsx('menu-row', danger && 'text-danger')}
     >
-      {href && !disabledReason ? <Link href={href}>{content}</Link> : <div>{content}</div>}
+      {href && !disabledReason ? (
+        <Link href={href} prefetch={false}>
+          {content}
+        </Link>
+      ) : (
+        <div>{content}</div>
+      )}
     </Radix.Item>
   );
 }

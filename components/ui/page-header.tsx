@@ -23,6 +23,7 @@ export function PageHeader({
       {back && (
         <Link
           href={back.href}
+          prefetch={false}
           className="mb-1 -ml-1 inline-flex items-center gap-0.5 rounded text-muted hover:text-ink"
         >
           <ChevronLeft />

@@ -32,7 +32,7 @@ export function Pagination({
       <p role="status" className="mr-auto text-muted tabular-nums">
         {formatNumber(first)}–{formatNumber(last)} of {formatNumber(total)}
       </p>
-      {onPageSizeChange && (
+      {onPageSizeChange && total > Math.min(...sizes) && (
         <Select
           aria-label="Rows per page"
           className="max-sm:hidden"

@@ -41,7 +41,7 @@ export function SearchInput({ label, value, onChange, className }: SearchInputPr
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
-        className="pl-8 text-ellipsis"
+        className="pl-8 text-ellipsis placeholder:text-sm"
         value={value}
         onChange={(event) => onChange(event.target.value)}
         onKeyDown={handleKey}

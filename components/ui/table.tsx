@@ -35,7 +35,10 @@ export function TableBody({ className, ...props }: ComponentProps<'tbody'>): Rea
 export function Tr({ className, ...props }: ComponentProps<'tr'>): ReactNode {
   return (
     <tr
-      className={clsx('group/row hover:bg-subtle data-[selected=true]:bg-accent-soft', className)}
+      className={clsx(
+        'group/row hover:bg-subtle data-[selected=true]:bg-accent-soft/60',
+        className,
+      )}
       {...props}
     />
   );

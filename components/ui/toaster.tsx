@@ -22,6 +22,7 @@ export function Toaster(): ReactNode {
   return (
     <Sonner
       closeButton
+      position="bottom-center"
       theme={resolvedTheme === 'dark' ? 'dark' : 'light'}
       style={LOOK}
       offset={CLEAR_OF_BARS}

@@ -3,7 +3,9 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { CopyButton } from './copy-button';
 
-const TAIL_LENGTH = 16;
+const SHORT_ADDRESS = 24;
+/** The last segment, or as much of its end as a narrow column can keep. */
+const TAIL = /\/?[^/]{1,19}\/?$/u;
 
 interface UrlTextProps {
   value: string;
@@ -27,7 +29,7 @@ export function UrlText({ value, href, copyable, className }: UrlTextProps): Rea
       {copyable && (
         <CopyButton
           value={value}
-          className="-my-1 ml-0.5 group-focus-within/url:opacity-100 group-hover/url:opacity-100 pointer-fine:opacity-0"
+          className="-my-0.5 size-6! group-focus-within/url:opacity-100 group-hover/url:opacity-100 pointer-fine:opacity-0"
         />
       )}
     </span>
@@ -35,14 +37,13 @@ export function UrlText({ value, href, copyable, className }: UrlTextProps): Rea
 }
 
 function Address({ value, href }: UrlTextProps): ReactNode {
-  const characters = [...value];
-  const tailStart = characters.length > TAIL_LENGTH * 1.5 ? -TAIL_LENGTH : characters.length;
+  const tail = (value.length > SHORT_ADDRESS && TAIL.exec(value)?.[0]) || '';
   const text = (
     <>
       <span className="overflow-hidden text-ellipsis whitespace-pre">
-        {characters.slice(0, tailStart).join('')}
+        {value.slice(0, value.length - tail.length)}
       </span>
-      <span className="shrink-0 whitespace-pre">{characters.slice(tailStart).join('')}</span>
+      <span className="shrink-0 whitespace-pre">{tail}</span>
     </>
   );
   const box = 'flex min-w-0 overflow-hidden rounded-xs';

@@ -27,7 +27,10 @@ export function HostCell({ rule }: CellProps): ReactNode {
 export function SourceCell({ rule }: CellProps): ReactNode {
   const kind = MATCH_LABELS[rule.match];
   return (
-    <div data-source className="flex flex-wrap items-center gap-x-1.5 gap-y-0.5">
+    <div
+      data-source
+      className="flex flex-wrap items-center gap-x-1 gap-y-0.5 @max-4xl:gap-x-2 @max-4xl:[&_button]:hidden"
+    >
       <UrlText
         copyable
         value={rule.source}
@@ -45,7 +48,7 @@ export function SourceCell({ rule }: CellProps): ReactNode {
 
 export function TargetCell({ rule }: CellProps): ReactNode {
   return (
-    <div className="flex items-center gap-1.5 text-muted">
+    <div className="flex items-center gap-1.5 text-muted @max-4xl:[&_button]:hidden">
       <CornerDownRight className="size-3.5 @4xl:hidden" />
       {rule.target === null ? (
         'No target'

@@ -34,7 +34,7 @@ export const COLUMNS = column.columns([
   }),
   column.accessor('host', {
     header: 'Host',
-    meta: { width: 136, narrow: 'col-3 row-3 @max-4xl:pl-2' },
+    meta: { narrow: 'col-3 row-3 @max-4xl:pl-3' },
     cell: ({ row }) => <HostCell rule={row.original} />,
   }),
   column.accessor('source', {
@@ -51,7 +51,7 @@ export const COLUMNS = column.columns([
   }),
   column.accessor('status', {
     header: 'Status',
-    meta: { width: 124, narrow: 'col-2 row-3' },
+    meta: { width: 128, narrow: 'col-2 row-3' },
     cell: ({ row }) => <StatusBadge status={row.original.status} />,
   }),
   column.accessor('tags', {
@@ -69,7 +69,7 @@ export const COLUMNS = column.columns([
   column.accessor('lastHitAt', {
     header: 'Last hit',
     sortDescFirst: true,
-    meta: { width: 112 },
+    meta: { width: 116 },
     cell: ({ row: { original: rule } }) =>
       rule.lastHitAt ? (
         <Time value={rule.lastHitAt} className="text-muted" />
@@ -80,7 +80,7 @@ export const COLUMNS = column.columns([
   column.accessor('updatedAt', {
     header: 'Updated',
     sortDescFirst: true,
-    meta: { width: 112 },
+    meta: { width: 116 },
     cell: ({ row }) => <Time value={row.original.updatedAt} className="text-muted" />,
   }),
   column.accessor('updatedBy', {

@@ -83,7 +83,7 @@ export function RedirectList(): ReactNode {
       );
     return (
       <>
-        <Rows table={table} isStale={list.isPlaceholderData} />
+        <Rows table={table} hosts={facets?.hosts ?? []} isStale={list.isPlaceholderData} />
         <div className="sticky bottom-0 flex min-h-12 items-center border-t bg-surface px-3 py-2">
           {hasSelection ? (
             <BulkBar selection={selection} shown={shown} countsHits={countsHits} />

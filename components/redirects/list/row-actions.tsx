@@ -43,7 +43,7 @@ export function RowActions({ rule }: { rule: Redirect }): ReactNode {
           label="Actions"
           aria-label={`Actions for ${rule.source}`}
           size="sm"
-          className="-my-1 flex"
+          className="-my-1 align-middle"
           busy={change.isPending}
         >
           <Ellipsis />

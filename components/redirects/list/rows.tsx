@@ -11,16 +11,23 @@ import { useRowKeys } from './use-row-keys';
 const MIN_ADDRESS_WIDTH = 180;
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
+interface RowsProps {
+  table: RedirectTable;
+  /** All hosts in use, so that the column keeps its width from page to page. */
+  hosts: string[];
+  isStale: boolean;
+}
+
 /** A table where there is room. Below that, each row is a grid of three short lines. */
-export function Rows({ table, isStale }: { table: RedirectTable; isStale: boolean }): ReactNode {
+export function Rows({ table, hosts, isStale }: RowsProps): ReactNode {
   const router = useRouter();
   const body = useRef<HTMLTableSectionElement>(null);
   useRowKeys(body);
   const headers = table.getHeaderGroups().flatMap((group) => group.headers);
-  const minWidth = headers.reduce(
-    (sum, { column }) => sum + (column.columnDef.meta?.width ?? MIN_ADDRESS_WIDTH),
-    0,
+  const widths = headers.map(({ column }) =>
+    column.id === 'host' ? hostWidth(hosts) : column.columnDef.meta?.width,
   );
+  const minWidth = widths.reduce<number>((sum, width) => sum + (width ?? MIN_ADDRESS_WIDTH), 0);
 
   return (
     <Table
@@ -30,8 +37,8 @@ export function Rows({ table, isStale }: { table: RedirectTable; isStale: boolea
       className="table-fixed @max-4xl:block @max-4xl:min-w-0!"
     >
       <TableHead className="@max-4xl:hidden">
-        {headers.map((header) => (
-          <Heading key={header.id} header={header}>
+        {headers.map((header, index) => (
+          <Heading key={header.id} header={header} width={widths[index]}>
             <table.FlexRender header={header} />
           </Heading>
         ))}
@@ -69,14 +76,14 @@ export function Rows({ table, isStale }: { table: RedirectTable; isStale: boolea
   );
 }
 
-function Heading({
-  header: { column },
-  children,
-}: {
+interface HeadingProps {
   header: Header<Features, Redirect>;
+  width: number | undefined;
   children: ReactNode;
-}): ReactNode {
-  const { width, numeric } = column.columnDef.meta ?? {};
+}
+
+function Heading({ header: { column }, width, children }: HeadingProps): ReactNode {
+  const { numeric } = column.columnDef.meta ?? {};
   const direction = column.getIsSorted();
   const Arrow = direction === 'desc' ? ArrowDown : ArrowUp;
   return (
@@ -91,7 +98,7 @@ function Heading({
           type="button"
           onClick={column.getToggleSortingHandler()}
           className={clsx(
-            'group inline-flex h-6 items-center gap-1 rounded-xs hover:text-ink',
+            'inline-flex h-6 items-center gap-1 rounded-xs hover:text-ink',
             direction && 'text-ink',
             numeric && 'flex-row-reverse',
           )}
@@ -104,6 +111,12 @@ function Heading({
       )}
     </Th>
   );
+}
+
+/** Room for the longest host, at about 7 pixels a letter, within bounds. */
+function hostWidth(hosts: string[]): number {
+  const letters = hosts.reduce((longest, host) => Math.max(longest, host.length), 9);
+  return Math.min(letters, 24) * 7 + 24;
 }
 
 /** Not on or just beside a control, not in the row's menu, and not the end of selecting text. */

@@ -8,7 +8,7 @@ import {
 import type { Redirect } from '@/lib/rules/schema';
 
 interface ColumnLook {
-  /** In the wide layout. Columns without one share the rest. */
+  /** In the wide layout. The host's follows its content; source and target share the rest. */
   width?: number;
   /** Classes that place the cell in the narrow layout, which leaves out a column without them. */
   narrow?: string;
