@@ -1,14 +1,14 @@
-import { anyOf, contains, endsWith, sql, startsWith, type Sql } from '@/lib/db/sql';
+import { anyOf, contains, endsWith, identifier, sql, startsWith, type Sql } from '@/lib/db/sql';
 import type { Actor } from './actor';
 
-/** `mayUseHost` as a condition on a table's `host` column. */
-export function hostScope(actor: Actor): Sql {
+/** `mayUseHost` as a condition on a column that holds hosts. */
+export function hostScope(actor: Actor, column = 'host'): Sql {
   if (actor.hosts.length === 0) return sql`TRUE`;
   return anyOf(
     actor.hosts.flatMap((allowed) =>
       allowed.startsWith('*.') && !allowed.includes(':')
-        ? [endsWith('host', allowed.slice(1)), contains('host', `${allowed.slice(1)}:`)]
-        : [sql`"host" = ${allowed}`, startsWith('host', `${allowed}:`)],
+        ? [endsWith(column, allowed.slice(1)), contains(column, `${allowed.slice(1)}:`)]
+        : [sql`${identifier(column)} = ${allowed}`, startsWith(column, `${allowed}:`)],
     ),
   );
 }

@@ -34,6 +34,7 @@ export interface EntryRow {
   subject: Subject;
   subjectId: number;
   host: string | null;
+  formerHost: string | null;
   before: string | null;
   after: string | null;
 }
@@ -47,6 +48,7 @@ export const ENTRIES: Table<EntryRow> = {
     subject: 'text',
     subjectId: 'integer',
     host: 'text',
+    formerHost: 'text',
     before: 'text',
     after: 'text',
   },
@@ -71,6 +73,7 @@ export async function writeEntries(
     subject,
     subjectId: Number(subjectId),
     host,
+    formerHost: before && 'host' in before && before.host !== host ? before.host : null,
     before:
       before && JSON.stringify(holdsRule(subject) ? packRedirect(before as Redirect) : before),
     after: after && JSON.stringify(holdsRule(subject) ? packRedirect(after as Redirect) : after),

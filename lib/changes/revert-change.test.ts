@@ -108,3 +108,18 @@ test("an undo keeps to the editor's hosts and fields", async () => {
     });
   }
 });
+
+test('a refused undo names the rule in the way', async () => {
+  const context = await openTestInstance();
+  const { id } = await createRedirect(context, A_TO_B);
+  const edit = await updateRedirect(context, id, { status: 302 });
+  const deletion = await deleteRedirect(context, id);
+  const back = await createRedirect(context, { source: '/b', target: '/a' });
+  await expect(revertChange(context, deletion.changeId!)).rejects.toMatchObject({
+    code: 'loop',
+    details: { ruleId: back.id },
+  });
+  await expect(revertChange(context, edit.changeId!)).rejects.toMatchObject({
+    details: { ruleId: id, context: { isDeleted: true } },
+  });
+});

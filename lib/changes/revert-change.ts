@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { requireHost } from '@/lib/access/rule-limits';
 import { findRedirects, rowId } from '@/lib/db/redirect-table';
-import { WaypostError } from '@/lib/errors';
+import { WaypostError, type ErrorDetails } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { changedFields } from '@/lib/rules/changed-fields';
 import { describeRule } from '@/lib/rules/describe-rule';
@@ -78,11 +78,16 @@ function revertRule(
 ): void {
   if (current && (!after || changedFields(after, current).length > 0)) {
     requireHost(change.actor, current.host);
-    throw overwrites(`${current.updatedBy} has since changed ${describeRule(current)}`, current.id);
+    throw overwrites(`${current.updatedBy} has since changed ${describeRule(current)}`, {
+      ruleId: current.id,
+    });
   }
   if (!current && before && after) {
     requireHost(change.actor, after.host);
-    throw overwrites(`${describeRule(after)} has since been deleted`);
+    throw overwrites(`${describeRule(after)} has since been deleted`, {
+      ruleId: after.id,
+      context: { isDeleted: true },
+    });
   }
   if (before) change.restore(current, before);
   else if (current) change.remove(current);
@@ -108,7 +113,7 @@ function revertSettings(change: ChangeDraft, { before, after }: Entry<'settings'
   }
 }
 
-function overwrites(reason: string, ruleId?: string): WaypostError {
+function overwrites(reason: string, details?: ErrorDetails): WaypostError {
   const message = `${reason}. Undoing would overwrite that, so nothing was changed. Undo the later change first.`;
-  return new WaypostError('conflict', message, { ruleId });
+  return new WaypostError('conflict', message, details);
 }

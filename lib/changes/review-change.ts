@@ -82,7 +82,8 @@ async function judge(
       suspects.delete(culprit.id);
       onLoop(culprit, message);
     } else if (culprit || (refuseUncoveredLoops && isServable(rule.integrity))) {
-      throw new WaypostError('loop', message, { fields: { target: message } });
+      const ruleId = finding.ruleIds.find((other) => !suspects.has(other));
+      throw new WaypostError('loop', message, { fields: { target: message }, ruleId });
     }
   }
   return findings;

@@ -1,0 +1,30 @@
+import {
+  Dot,
+  Layers,
+  Pencil,
+  Plus,
+  Settings,
+  Trash2,
+  Undo2,
+  Upload,
+  type LucideIcon,
+} from 'lucide-react';
+
+interface KindLook {
+  label: string;
+  icon: LucideIcon;
+}
+
+const KINDS = new Map<string, KindLook>([
+  ['create', { label: 'Created', icon: Plus }],
+  ['update', { label: 'Edited', icon: Pencil }],
+  ['delete', { label: 'Deleted', icon: Trash2 }],
+  ['bulk', { label: 'Bulk action', icon: Layers }],
+  ['import', { label: 'Import', icon: Upload }],
+  ['settings', { label: 'Settings', icon: Settings }],
+  ['revert', { label: 'Undo', icon: Undo2 }],
+]);
+
+export function kindLook(kind: string): KindLook {
+  return KINDS.get(kind) ?? { label: kind.charAt(0).toUpperCase() + kind.slice(1), icon: Dot };
+}

@@ -1,0 +1,89 @@
+import { selectRows, type Selection, type Table } from '@/lib/db/bulk';
+import { isAmong, sql } from '@/lib/db/sql';
+import type { Context } from '@/lib/instance/instance';
+import { countOf } from '@/lib/rules/describe-rule';
+import { aboutRule, findEntries } from './find-entries';
+import type { HistoryChange, HistoryEntry } from './schema';
+import { seesAllHosts, visibleEntries, whollyVisible } from './visibility';
+
+interface ChangeRow {
+  id: number;
+  kind: string;
+  summary: string;
+  count: number;
+  actorId: string;
+  actorName: string;
+  createdAt: string;
+  revertsId: number | null;
+  revertedById: number | null;
+}
+
+const CHANGES: Table<ChangeRow> = {
+  name: 'Change',
+  key: ['id'],
+  columns: {
+    id: 'integer',
+    kind: 'text',
+    summary: 'text',
+    count: 'integer',
+    actorId: 'text',
+    actorName: 'text',
+    createdAt: 'text',
+    revertsId: 'integer',
+    revertedById: 'integer',
+  },
+};
+
+type ScopedRow = ChangeRow & { partial: boolean };
+
+/** Changes as the actor may see them, newest first. With a rule, each comes with its entry for it. */
+export async function findChanges(
+  context: Context,
+  selection: Omit<Selection, 'orderBy'>,
+  ruleId?: string,
+): Promise<HistoryChange[]> {
+  const stored = await selectRows(context.db, CHANGES, { ...selection, orderBy: sql`"id" DESC` });
+  const rows = await withinHosts(context, stored);
+  const ids = rows.filter(({ count }) => ruleId !== undefined || count === 1).map(({ id }) => id);
+  const about = ruleId === undefined ? sql`TRUE` : aboutRule(ruleId);
+  const where = sql`${isAmong('changeId', ids)} AND ${about}`;
+  const found = await findEntries(context, { where, limit: Number.MAX_SAFE_INTEGER });
+  const entries = new Map(found.map(({ changeId, entry }) => [changeId, entry]));
+
+  return rows.map((row) => {
+    const entry = entries.get(row.id) ?? null;
+    return {
+      ...row,
+      id: String(row.id),
+      summary: row.partial ? summaryOfPart(row, entry) : row.summary,
+      revertsId: row.revertsId?.toString() ?? null,
+      revertedById: row.revertedById?.toString() ?? null,
+      entry,
+    };
+  });
+}
+
+/** Counts only the entries on the actor's hosts. */
+async function withinHosts({ actor, db }: Context, rows: ChangeRow[]): Promise<ScopedRow[]> {
+  if (seesAllHosts(actor)) return rows.map((row) => ({ ...row, partial: false }));
+  const ids = rows.map(({ id }) => id);
+  const tallies = await db.$queryRaw<Record<'changeId' | 'visible' | 'whole', bigint>[]>`
+    SELECT "changeId", count(*) AS "visible",
+      count(*) FILTER (WHERE ${whollyVisible(actor)}) AS "whole"
+    FROM "ChangeEntry" WHERE ${isAmong('changeId', ids)} AND ${visibleEntries(actor)}
+    GROUP BY "changeId"`;
+  const tallyById = new Map(tallies.map((tally) => [Number(tally.changeId), tally]));
+  return rows.map((row) => {
+    const { visible = 0, whole = 0 } = tallyById.get(row.id) ?? {};
+    return { ...row, count: Number(visible), partial: Number(whole) < row.count };
+  });
+}
+
+/** The stored summary may name or count the rules of other hosts, so it is not used. */
+function summaryOfPart({ kind, count }: ChangeRow, entry: HistoryEntry | null): string {
+  const only = count === 1 ? entry : null;
+  if (only?.withheld === 'after') return `Moved ${only.label} to another host`;
+  if (only?.withheld === 'before') return `Moved ${only.label} here from another host`;
+  const verbs: Record<string, string> = { import: 'Imported', revert: 'Undid a change to' };
+  return `${verbs[kind] ?? 'Changed'} ${only?.label ?? countOf(count, 'redirect')}`;
+}

@@ -1,0 +1,1 @@
+ALTER TABLE "ChangeEntry" ADD COLUMN "formerHost" TEXT;
