@@ -2,12 +2,25 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import type { Database } from '@/lib/db/database';
 import { WaypostError } from '@/lib/errors';
 import type { Config } from '@/lib/instance/config';
 
-/** `AUTH_SECRET`, or else the secret in the data folder, which the first start generates. */
-export async function loadAuthSecret({ access, dataDir }: Config): Promise<string> {
+/**
+ * `AUTH_SECRET`, or else a secret that the first start generates: in the data folder, or in
+ * PostgreSQL, whose instances share no folder.
+ */
+export async function loadAuthSecret(
+  { access, dataDir, databaseUrl }: Config,
+  db: Database,
+): Promise<string> {
   if (access.authSecret) return access.authSecret;
+  if (databaseUrl) {
+    const where = { name: 'auth' };
+    const create = { ...where, value: newSecret() };
+    return (await db.$transaction(({ secret }) => secret.upsert({ where, create, update: {} })))
+      .value;
+  }
   const file = path.join(dataDir, 'auth-secret');
   if (!existsSync(file)) await generate(file);
   const secret = (await readFile(file, 'utf8')).trim();
@@ -19,7 +32,7 @@ export async function loadAuthSecret({ access, dataDir }: Config): Promise<strin
 async function generate(file: string): Promise<void> {
   const draft = `${file}.${randomUUID()}`;
   await mkdir(path.dirname(file), { recursive: true });
-  await writeFile(draft, randomBytes(32).toString('base64url'), { mode: 0o600 });
+  await writeFile(draft, newSecret(), { mode: 0o600 });
   try {
     await link(draft, file);
   } catch (error) {
@@ -27,4 +40,8 @@ async function generate(file: string): Promise<void> {
   } finally {
     await rm(draft);
   }
+}
+
+function newSecret(): string {
+  return randomBytes(32).toString('base64url');
 }

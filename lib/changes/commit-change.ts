@@ -50,9 +50,8 @@ export async function commitChange<Result>(
 
   return revisionLock.runExclusive(async () => {
     const outcome = await db.$transaction(async (transaction) => {
-      // Updating the row locks it, so no other instance can write between our check and commit.
-      const data = { revision: { increment: 0 } };
-      const state = await transaction.state.update({ where: STATE_ROW, data });
+      // Transactions run one at a time, so no instance can write between our check and commit.
+      const state = await transaction.state.findUniqueOrThrow({ where: STATE_ROW });
       if (state.revision !== live.revision) await catchUp(context);
 
       const prepared = await prepare(context, transaction, state.lastRuleId, request);
@@ -62,6 +61,7 @@ export async function commitChange<Result>(
       await writeChange(change, { ...request, id, summary: request.describe(result, change) });
       return { ...prepared, changeId: String(id) };
     });
+    if (outcome.changeId !== null) context.signal.announce(Number(outcome.changeId));
     const { rules, settings } = outcome.change.graph;
     if (outcome.changeId !== null) await live.publish(rules, Number(outcome.changeId), settings);
     return outcome;

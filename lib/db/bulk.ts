@@ -2,6 +2,7 @@
 // times as fast as Prisma's createMany and findMany.
 import { raw } from '@prisma/client/runtime/client';
 import type { Queries } from './database';
+import { isPostgres } from './dialect';
 import { identifier, join, sql, type Sql } from './sql';
 
 export type Cell = string | number | boolean | null;
@@ -33,8 +34,12 @@ export function rowsAsTable<Row extends Record<keyof Row, Cell>>(
 ): Sql {
   const names = columnNames(columns);
   const json = JSON.stringify(rows.map((row) => names.map((name) => row[name])));
-  const cells = names.map((name, index) => raw(`value ->> ${index} AS "${name}"`));
-  return sql`SELECT ${join(cells)} FROM json_each(${json})`;
+  const cells = names.map((name, index) => {
+    const cast = isPostgres() ? `::${columns[name] === 'integer' ? 'bigint' : columns[name]}` : '';
+    return raw(`(value ->> ${index})${cast} AS "${name}"`);
+  });
+  const list = isPostgres() ? sql`jsonb_array_elements(${json}::jsonb)` : sql`json_each(${json})`;
+  return sql`SELECT ${join(cells)} FROM ${list}`;
 }
 
 /** Inserts rows. Where one exists already, `onConflict` holds the assignments that update it. */
@@ -73,10 +78,13 @@ export async function selectRows<Row>(
 ): Promise<Row[]> {
   const names = columnNames(table.columns);
   const cells = join(names.map(identifier));
-  const [result] = await queries.$queryRaw<{ json: string }[]>`
-    SELECT json_group_array(json_array(${cells})) AS json FROM (
+  const allAsJson = isPostgres()
+    ? sql`json_agg(json_build_array(${cells}))::text`
+    : sql`json_group_array(json_array(${cells}))`;
+  const [result] = await queries.$queryRaw<{ json: string | null }[]>`
+    SELECT ${allAsJson} AS json FROM (
       SELECT * FROM ${identifier(table.name)} WHERE ${where}
-      ORDER BY ${orderBy} LIMIT ${limit} OFFSET ${offset})`;
+      ORDER BY ${orderBy} LIMIT ${limit} OFFSET ${offset}) AS chosen`;
   const rows = JSON.parse(result?.json ?? '[]') as Cell[][];
   return rows.map((values) => {
     const row: Record<string, Cell | undefined> = {};

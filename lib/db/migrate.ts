@@ -9,9 +9,7 @@ import { WaypostError } from '@/lib/errors';
  */
 export async function migrate(adapter: SqlDriverAdapter, folder: string): Promise<void> {
   const known = (await readdir(folder)).filter((name) => /^[\w-]+\.sql$/.test(name)).sort();
-  await adapter.executeScript(
-    'PRAGMA journal_mode = WAL; CREATE TABLE IF NOT EXISTS "Migration" ("name" TEXT PRIMARY KEY);',
-  );
+  await adapter.executeScript('CREATE TABLE IF NOT EXISTS "Migration" ("name" TEXT PRIMARY KEY);');
   const applied = await appliedMigrations(adapter);
   const unknown = applied.find((name) => !known.includes(name));
   if (unknown !== undefined) {
@@ -24,7 +22,7 @@ export async function migrate(adapter: SqlDriverAdapter, folder: string): Promis
     const statements = await readFile(path.join(folder, name), 'utf8');
     try {
       await adapter.executeScript(
-        `BEGIN IMMEDIATE; INSERT INTO "Migration" VALUES ('${name}');\n${statements}\nCOMMIT;`,
+        `BEGIN; INSERT INTO "Migration" VALUES ('${name}');\n${statements}\nCOMMIT;`,
       );
     } catch (error) {
       // Another process may have got there first.

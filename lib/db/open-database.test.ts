@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { createRedirect } from '@/lib/redirects/create-redirect';
 import { openAnother, openTestInstance, temporaryFolder, visit } from '@/lib/testing/test-instance';
+import { ON_POSTGRES } from '@/lib/testing/test-database';
 import { migrate } from './migrate';
 import { connectSqlite } from './sqlite-adapter';
 
@@ -40,32 +41,39 @@ test('a read neither waits for an open transaction nor sees its rows', async () 
   expect(await db.dailyHits.count()).toBe(1);
 });
 
-test('a locked database refuses a save in plain words, while visitors are still redirected', async () => {
-  const context = await openTestInstance();
-  await createRedirect(context, { source: '/a', target: '/b' });
-  const lock = await connect(context.config.dataDir).startTransaction();
-  await expect(createRedirect(context, { source: '/c', target: '/d' })).rejects.toMatchObject({
-    code: 'unavailable',
-    message: expect.stringContaining('locked'),
-  });
-  expect(visit(context, '/a')).toBe('301 https://example.com/b');
-  await lock.rollback();
-  await createRedirect(context, { source: '/c', target: '/d' });
-  expect(visit(context, '/c')).toBe('301 https://example.com/d');
-});
+test.skipIf(ON_POSTGRES)(
+  'a locked SQLite file refuses a save in plain words, while visitors are still redirected',
+  async () => {
+    const context = await openTestInstance();
+    await createRedirect(context, { source: '/a', target: '/b' });
+    const lock = await connect(context.config.dataDir).startTransaction();
+    await expect(createRedirect(context, { source: '/c', target: '/d' })).rejects.toMatchObject({
+      code: 'unavailable',
+      message: expect.stringContaining('locked'),
+    });
+    expect(visit(context, '/a')).toBe('301 https://example.com/b');
+    await lock.rollback();
+    await createRedirect(context, { source: '/c', target: '/d' });
+    expect(visit(context, '/c')).toBe('301 https://example.com/d');
+  },
+);
 
 test('the migrations make exactly the columns of the Prisma schema', async () => {
   const { db, config } = await openTestInstance();
   const schema = await readFile(path.join(config.root, 'prisma/schema.prisma'), 'utf8');
   const declared = [...schema.matchAll(/^model (\w+) \{(.*?)^\}/gms)].flatMap(([, model, body]) =>
-    [...body!.matchAll(/^ {2}(\w+) +(?:String|Int|BigInt|Boolean|Bytes|Float)\b(\?)?/gm)].map(
+    [...body!.matchAll(/^ {2}(\w+) +(?:String|Int|BigInt|Boolean|Bytes|Float|DateTime)\b(\?)?/gm)].map(
       ([, column, optional]) => `${model}.${column}${optional ?? ''}`,
     ),
   );
-  const made = await db.$queryRaw<{ name: string }[]>`
-    SELECT t.name || '.' || c.name || iif(c."notnull", '', '?') AS name
-    FROM sqlite_schema t, pragma_table_info(t.name) c
-    WHERE t.type = 'table' AND t.name <> 'Migration' AND t.name NOT LIKE 'sqlite%'`;
+  const made = ON_POSTGRES
+    ? await db.$queryRaw<{ name: string }[]>`
+      SELECT table_name || '.' || column_name || CASE is_nullable WHEN 'YES' THEN '?' ELSE '' END AS name
+      FROM information_schema.columns WHERE table_schema = 'public' AND table_name <> 'Migration'`
+    : await db.$queryRaw<{ name: string }[]>`
+      SELECT t.name || '.' || c.name || iif(c."notnull", '', '?') AS name
+      FROM sqlite_schema t, pragma_table_info(t.name) c
+      WHERE t.type = 'table' AND t.name <> 'Migration' AND t.name NOT LIKE 'sqlite%'`;
   expect(made.map(({ name }) => name).sort()).toEqual(declared.sort());
 });
 

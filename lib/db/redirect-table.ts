@@ -60,6 +60,8 @@ const INDEXED_REDIRECTS: Table<IndexedRow> = {
   columns: { ...REDIRECTS.columns, sourceKey: 'text', targetKey: 'text', searchText: 'text' },
 };
 
+const MAX_KEY_LENGTH = 600;
+
 /** Hits are counted apart from changes, so a save must not write back the count that it read. */
 const KEEP_HITS = overwrite(
   Object.keys(INDEXED_REDIRECTS.columns).filter(
@@ -114,6 +116,11 @@ export function searchable(text: string): string {
   return readableUrl(text).normalize('NFC').toLowerCase();
 }
 
+/** A key as it is stored: cut short, because PostgreSQL cannot index more than 2,700 bytes. */
+export function indexable(key: string): string {
+  return key.length > MAX_KEY_LENGTH ? [...key].slice(0, MAX_KEY_LENGTH).join('') : key;
+}
+
 function toRow(redirect: Redirect, target: string | null): IndexedRow {
   return {
     ...redirect,
@@ -121,8 +128,8 @@ function toRow(redirect: Redirect, target: string | null): IndexedRow {
     requirements: JSON.stringify(redirect.requirements),
     conditions: JSON.stringify(redirect.conditions),
     tags: JSON.stringify(redirect.tags),
-    sourceKey: sourceKey(redirect),
-    targetKey: target === null ? null : pathKey(target),
+    sourceKey: indexable(sourceKey(redirect)),
+    targetKey: target === null ? null : indexable(pathKey(target)),
     searchText: `${searchable(redirect.source)}\n${searchable(redirect.target ?? '')}`,
   };
 }

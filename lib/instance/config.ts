@@ -11,9 +11,16 @@ const environmentSchema = z.object({
   WAYPOST_DATA_DIR: z.string().default('./data'),
   WAYPOST_API_TOKEN: z.string().min(32, 'Use 32 characters or more.').optional(),
   WAYPOST_TRUST_PROXY: z.stringbool({ error: 'Use 1 or 0.' }).default(false),
+  WAYPOST_POLL_MS: z.coerce.number().int().min(100).max(3_600_000).default(1000),
   WAYPOST_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   ...accessVariables,
-  DATABASE_URL: z.never('This version stores its data in SQLite only; leave it unset.').optional(),
+  DATABASE_URL: z
+    .url({
+      protocol: /^postgres(ql)?$/,
+      error: 'Use postgresql://…, or leave it unset for SQLite.',
+    })
+    .optional(),
+  NATS_URL: z.url({ protocol: /^(nats|tls)$/, error: 'Use nats://host:4222.' }).optional(),
 });
 
 export interface Config {
@@ -22,8 +29,12 @@ export interface Config {
   port: number;
   host: string;
   dataDir: string;
+  databaseUrl: string | undefined;
+  natsUrl: string | undefined;
   apiToken: string | undefined;
   trustProxy: boolean;
+  /** How often to look for changes that other processes made. */
+  pollMs: number;
   logLevel: string;
   access: AccessConfig;
 }
@@ -41,8 +52,11 @@ export function readConfig(root: string, environment: Record<string, string | un
     port: data.PORT,
     host: data.WAYPOST_HOST,
     dataDir: path.resolve(data.WAYPOST_DATA_DIR),
+    databaseUrl: data.DATABASE_URL,
+    natsUrl: data.NATS_URL,
     apiToken: data.WAYPOST_API_TOKEN,
     trustProxy: data.WAYPOST_TRUST_PROXY,
+    pollMs: data.WAYPOST_POLL_MS,
     logLevel: data.WAYPOST_LOG_LEVEL,
     access: toAccessConfig(data),
   };

@@ -1,6 +1,7 @@
 import type { Mutex } from 'async-mutex';
 import type { Logger } from 'pino';
 import type { Actor } from '@/lib/access/actor';
+import type { ChangeSignal } from '@/lib/cluster/change-signal';
 import type { Database } from '@/lib/db/database';
 import type { Settings } from '@/lib/rules/settings';
 import type { HitBuffer } from '@/lib/serving/hit-buffer';
@@ -14,6 +15,7 @@ export interface Instance {
   live: LiveRules<Settings>;
   /** Held while the live rules are brought to a new revision, by a change or by the feed. */
   revisionLock: Mutex;
+  signal: ChangeSignal;
   hits: HitBuffer;
   log: Logger;
   /** Encrypts the session cookies. */

@@ -2,6 +2,7 @@ import { Mutex } from 'async-mutex';
 import { pino } from 'pino';
 import { loadAuthSecret } from '@/lib/access/auth-secret';
 import { catchUp, loadSnapshot } from '@/lib/changes/follow-feed';
+import { NO_SIGNAL, openChangeSignal } from '@/lib/cluster/change-signal';
 import { openDatabase } from '@/lib/db/open-database';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import { HitBuffer } from '@/lib/serving/hit-buffer';
@@ -13,20 +14,30 @@ import { repeat, type Job } from './repeat';
 
 /** Migrates the database, loads the rules and starts the background work. */
 export async function openInstance(config: Config): Promise<Instance> {
+  const db = await openDatabase(config);
   const instance: Instance = {
     config,
-    db: await openDatabase(config),
+    db,
     live: new LiveRules(DEFAULT_SETTINGS),
     revisionLock: new Mutex(),
+    signal: NO_SIGNAL,
     hits: new HitBuffer(),
     log: pino({ level: config.logLevel, base: null }),
-    authSecret: await loadAuthSecret(config),
+    authSecret: await loadAuthSecret(config, db),
     async close() {
+      await instance.signal.close();
       await Promise.all(stops.map((stop) => stop()));
       await storeHits(instance).finally(() => instance.db.$disconnect());
     },
   };
   await loadSnapshot(instance);
+  if (config.natsUrl) {
+    instance.signal = openChangeSignal(config.natsUrl, {
+      // If this fails, the next poll meets the same trouble and reports it.
+      onChange: () => void followChanges(instance).catch(() => undefined),
+      onTrouble: (message) => instance.log.warn(message),
+    });
+  }
   const stops = backgroundJobs(instance).map((job) => repeat(job, instance.log));
   return instance;
 }
@@ -36,8 +47,12 @@ function backgroundJobs(instance: Instance): Job[] {
     { purpose: 'store hits', intervalMs: 2000, run: () => storeHits(instance) },
     {
       purpose: 'follow changes',
-      intervalMs: 1000,
-      run: () => instance.revisionLock.runExclusive(() => catchUp(instance)),
+      intervalMs: instance.config.pollMs,
+      run: () => followChanges(instance),
     },
   ];
+}
+
+function followChanges(instance: Instance): Promise<void> {
+  return instance.revisionLock.runExclusive(() => catchUp(instance));
 }

@@ -1,5 +1,6 @@
 import { scanRows, slices, type Table } from '@/lib/db/bulk';
 import type { Queries } from '@/lib/db/database';
+import { indexable } from '@/lib/db/redirect-table';
 import { anyOf, contains, isAmong, sql, startsWith, type Sql } from '@/lib/db/sql';
 import { requiredLiteral } from '@/lib/engine/keys';
 import type { RuleFields } from '@/lib/engine/rule';
@@ -59,7 +60,9 @@ async function findMeeting(
 ): Promise<string[]> {
   const found: string[][] = [];
   for (const slice of slices(rules)) {
-    const literals = slice.map(requiredLiteral);
+    const literals = slice
+      .map(requiredLiteral)
+      .map(({ text, at }) => ({ text: indexable(text), at }));
     const paths = literals.filter(({ at }) => at === 'whole').map(({ text }) => text);
     const parts = literals
       .filter(({ at }) => at !== 'whole')

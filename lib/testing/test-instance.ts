@@ -7,6 +7,7 @@ import { readConfig } from '@/lib/instance/config';
 import type { Context } from '@/lib/instance/instance';
 import { openInstance } from '@/lib/instance/open-instance';
 import { serve } from '@/lib/serving/serve';
+import { newDatabaseUrl } from './test-database';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
 
@@ -28,7 +29,13 @@ export async function temporaryFolder(): Promise<string> {
 /** An instance on a real, empty database, as an administrator. It closes when the test ends. */
 export async function openTestInstance(environment: Record<string, string> = {}): Promise<Context> {
   const dataDir = environment.WAYPOST_DATA_DIR ?? (await temporaryFolder());
-  const settings = { WAYPOST_DATA_DIR: dataDir, WAYPOST_LOG_LEVEL: 'error', ...environment };
+  const DATABASE_URL = environment.DATABASE_URL ?? (await newDatabaseUrl());
+  const settings = {
+    WAYPOST_DATA_DIR: dataDir,
+    DATABASE_URL,
+    WAYPOST_LOG_LEVEL: 'error',
+    ...environment,
+  };
   const instance = await openInstance(readConfig(ROOT, settings));
   onTestFinished(() => instance.close());
   return { ...instance, actor: ADMINISTRATOR };
@@ -36,7 +43,10 @@ export async function openTestInstance(environment: Record<string, string> = {})
 
 /** A second instance on the same database: a restart, or another server. */
 export function openAnother(context: Context): Promise<Context> {
-  return openTestInstance({ WAYPOST_DATA_DIR: context.config.dataDir });
+  return openTestInstance({
+    WAYPOST_DATA_DIR: context.config.dataDir,
+    DATABASE_URL: context.config.databaseUrl ?? '',
+  });
 }
 
 /** The same instance as someone else: an editor, unless told otherwise. */

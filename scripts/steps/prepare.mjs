@@ -1,10 +1,11 @@
 // These run before anything is installed, so they import nothing but Node.js at the top.
+import { generateClients } from './generate-clients.mjs';
 import { ROOT, run, runTool } from './run.mjs';
 import { whenStale } from './when-stale.mjs';
 
 const LOCK = 'package-lock.json';
 
-/** Installs the packages and generates the database client. */
+/** Installs the packages and generates the database clients. */
 export async function install() {
   await whenStale({ inputs: [LOCK], stamp: 'node_modules/.waypost-stamp' }, () => {
     console.error('Installing packages…');
@@ -18,15 +19,8 @@ export async function install() {
       '--no-fund',
     ]);
   });
-  await whenStale(
-    { inputs: [LOCK, 'prisma/schema.prisma'], stamp: 'lib/db/generated/.stamp' },
-    () =>
-      runTool('prisma/build/index.js', ['generate', '--no-hints'], {
-        // Generating never runs the schema engine, but fetches it unless pointed at some program.
-        PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-        CHECKPOINT_DISABLE: '1',
-      }),
-  );
+  const inputs = [LOCK, 'prisma/schema.prisma'];
+  await whenStale({ inputs, stamp: 'lib/db/generated/.stamp' }, generateClients);
 }
 
 /**
