@@ -60,7 +60,7 @@ export function describeRefusal(
   }
 }
 
-function describeCondition({ on, name, value, regex, negate }: Condition): string {
+export function describeCondition({ on, name, value, regex, negate }: Condition): string {
   const subject = name
     ? `the ${on === 'query' ? 'parameter' : on} "${name}"`
     : `the ${on === 'ip' ? 'IP address' : on}`;

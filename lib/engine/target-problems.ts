@@ -30,7 +30,12 @@ export function findTargetProblem(fields: RuleFields): string | null {
     : null;
 }
 
-function capturesOffered({ match, source, caseSensitive }: RuleFields): string[] {
+/** What a target may use, as it would write them. */
+export function capturesOffered({
+  match,
+  source,
+  caseSensitive,
+}: Pick<RuleFields, 'match' | 'source' | 'caseSensitive'>): string[] {
   if (match === 'prefix') return ['$1'];
   if (match === 'pattern') return parsePattern(source).placeholders.map(({ name }) => `{${name}}`);
   const expression = match === 'regex' ? compileShared(toUrlRe2(source, caseSensitive)) : null;

@@ -49,7 +49,7 @@ function overlaps({ change }: ChangeOutcome<Redirect>, redirect: Redirect): Warn
     .slice(0, MAX_OF_A_KIND);
 }
 
-function harmToOthers({ change, findings }: ChangeOutcome<Redirect>): Warning[] {
+export function harmToOthers({ change, findings }: ChangeOutcome<Redirect>): Warning[] {
   return change.otherEntries
     .filter(isAbout('integrity'))
     .flatMap(({ after }) => {

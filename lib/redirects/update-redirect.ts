@@ -39,7 +39,7 @@ export function requireVersion(current: Redirect, version: number | undefined): 
 }
 
 /** Fields that follow from a changed one go along, unless the patch sets them too. */
-function applyPatch(current: Redirect, patch: Partial<RuleInput>): RuleInput {
+export function applyPatch(current: Redirect, patch: Partial<RuleInput>): RuleInput {
   const merged = { ...current, ...patch };
   const hasQuery = sourceHasQuery(merged.source, merged.match);
   if (

@@ -1,0 +1,32 @@
+import { useQuery } from '@tanstack/react-query';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { api } from '@/components/api/client';
+import { INTEGRITY_LABELS, describe } from '@/components/redirects/labels';
+import { Callout } from '@/components/ui/callout';
+import type { Problem } from '@/lib/redirects/find-problem';
+import type { Redirect } from '@/lib/rules/schema';
+
+/** Says what is wrong with a stored redirect, and nothing if all is well. */
+export function ProblemCallout({ redirect }: { redirect: Redirect }): ReactNode {
+  const { data: problem } = useQuery({
+    queryKey: ['redirects', 'problem', redirect.id],
+    queryFn: ({ signal }) => api<Problem>(`/redirects/${redirect.id}/problem`, { signal }),
+  });
+  const integrity = problem?.integrity ?? redirect.integrity;
+  if (integrity === 'ok') return null;
+  const wording = INTEGRITY_LABELS[integrity];
+  return (
+    <Callout tone={wording.tone} title={describe(wording)}>
+      <p>{problem?.message}</p>
+      {problem?.involved.map(({ ruleId, rule }) => (
+        <p key={ruleId} className="mt-1">
+          See{' '}
+          <Link href={`/admin/redirects/${ruleId}`} className="link font-mono text-xs">
+            {rule}
+          </Link>
+        </p>
+      ))}
+    </Callout>
+  );
+}

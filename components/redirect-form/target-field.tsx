@@ -1,0 +1,70 @@
+import { Plus } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { statusName } from '@/components/redirects/labels';
+import { Button } from '@/components/ui/button';
+import { Field } from '@/components/ui/field';
+import { Input } from '@/components/ui/input';
+import { isRedirectStatus } from '@/lib/engine/rule';
+import { capturesOffered } from '@/lib/engine/target-problems';
+import { useFormValues, useRuleField } from './use-rule-field';
+
+export function TargetField({ autoFocus }: { autoFocus: boolean }): ReactNode {
+  const { label, value, set, error, lock } = useRuleField('target');
+  const values = useFormValues();
+  const input = useRef<HTMLInputElement>(null);
+  const sendsOn = isRedirectStatus(values.status);
+  const captures = sendsOn && lock === undefined ? capturesOffered(values) : [];
+
+  function insert(capture: string): void {
+    const start = input.current?.selectionStart ?? value.length;
+    const end = input.current?.selectionEnd ?? start;
+    flushSync(() => set(value.slice(0, start) + capture + value.slice(end)));
+    input.current?.focus();
+    input.current?.setSelectionRange(start + capture.length, start + capture.length);
+  }
+
+  const hint = sendsOn
+    ? 'Where visitors go: a path on the same host, or a whole URL.'
+    : `${statusName(values.status)} sends nobody on. Choose another status in the Target tab to set one.`;
+  return (
+    <div className="space-y-2">
+      <Field label={label} error={error} hint={lock ?? hint}>
+        <Input
+          mono
+          ref={input}
+          name="target"
+          autoFocus={autoFocus}
+          placeholder={sendsOn ? '/new-page' : 'No target'}
+          disabled={lock !== undefined || !sendsOn}
+          value={sendsOn ? value : ''}
+          onChange={(event) => set(event.target.value)}
+        />
+      </Field>
+      {captures.length > 0 && (
+        <div className="flex flex-wrap items-center gap-1.5">
+          <span className="text-xs text-muted">Carry over from the source:</span>
+          {captures.map((capture) => (
+            <Button
+              key={capture}
+              size="sm"
+              icon={<Plus className="size-3" />}
+              onClick={() => insert(capture)}
+            >
+              <code className="text-xs">{capture}</code>
+              {capture.startsWith('$') && (
+                <span className="text-xs font-normal text-muted">
+                  {values.match === 'prefix' ? 'the rest of the address' : describeGroup(capture)}
+                </span>
+              )}
+            </Button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function describeGroup(capture: string): string {
+  return capture === '$0' ? 'all that matched' : `brackets ${capture.slice(1)}`;
+}

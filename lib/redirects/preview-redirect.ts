@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { requirePermission } from '@/lib/access/permissions';
+import { commitChange, type ChangeOutcome } from '@/lib/changes/commit-change';
+import { toRule } from '@/lib/changes/snapshot';
+import { isWaypostError } from '@/lib/errors';
+import type { Context } from '@/lib/instance/instance';
+import { describeFinding } from '@/lib/integrity/describe-finding';
+import { parseInput } from '@/lib/parse-input';
+import { ruleBodySchema, ruleSchema, type Redirect } from '@/lib/rules/schema';
+import { getRedirect } from './get-redirect';
+import { exampleSchema, previewExample } from './preview-example';
+import { harmToOthers, savedRedirectSchema, type Warning } from './saved-redirect';
+import { applyPatch } from './update-redirect';
+
+export const previewRequestSchema = z.strictObject({
+  id: z.string().optional().describe('The redirect that would be changed. None for a new one'),
+  rule: ruleBodySchema.partial().describe('The body that the save would send'),
+  url: z.string().trim().max(8192).optional().describe('An address or path to try'),
+});
+export type PreviewRequest = z.infer<typeof previewRequestSchema>;
+
+const refusalSchema = z.object({
+  code: z.string(),
+  message: z.string(),
+  fields: z.record(z.string(), z.string()),
+  ruleId: z.string().optional(),
+});
+export type Refusal = z.infer<typeof refusalSchema>;
+
+export const previewSchema = z.object({
+  refusal: refusalSchema.nullable().describe('The error that the save would get'),
+  warnings: savedRedirectSchema.shape.warnings,
+  example: exampleSchema.nullable(),
+});
+export type Preview = z.infer<typeof previewSchema>;
+
+/** What a save would do, asked of the write path itself. Nothing is stored. */
+export async function previewRedirect(
+  context: Context,
+  { id, rule, url }: PreviewRequest,
+): Promise<Preview> {
+  requirePermission(context.actor, 'edit');
+  try {
+    const outcome = await commitChange(context, {
+      kind: 'preview',
+      dryRun: true,
+      async plan(change) {
+        const schema = ruleSchema(change.graph.settings);
+        if (id === undefined) {
+          return change.create(parseInput(schema, rule), { creationType: 'manual' });
+        }
+        const current = await getRedirect(context, id, change.queries);
+        return change.update(current, parseInput(schema, applyPatch(current, rule)));
+      },
+      describe: () => 'Previewed a redirect',
+    });
+    const warnings = problemsOf(outcome);
+    const example = previewExample(outcome.change, toRule(outcome.result), url);
+    return { refusal: null, warnings, example };
+  } catch (error) {
+    if (!isWaypostError(error)) throw error;
+    const { fields = {}, ruleId } = error.details;
+    const refusal = { code: error.code, message: error.message, fields, ruleId };
+    return { refusal, warnings: [], example: null };
+  }
+}
+
+/** Unlike a save's warnings, without mere overlaps: the example lists those. */
+function problemsOf(outcome: ChangeOutcome<Redirect>): Warning[] {
+  const { change, findings, result } = outcome;
+  const finding = findings.get(result.id);
+  const own = finding ? [{ message: describeFinding(finding, change.graph.rules) }] : [];
+  return [...own, ...harmToOthers(outcome)];
+}
