@@ -56,6 +56,7 @@ export function FilePicker({ pasted, onPastedChange, onPick }: FilePickerProps):
             mono
             rows={5}
             wrap="off"
+            className="[tab-size:18]"
             value={pasted}
             placeholder={'/old-page\t/new-page\n/summer-sale\t/offers\t302'}
             onChange={({ target }) => onPastedChange(target.value)}

@@ -7,7 +7,7 @@ import { toast } from 'sonner';
 import { api, errorMessage } from '@/components/api/client';
 import { Button, LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
-import { formatCount } from '@/components/ui/format';
+import { formatCount, formatNumber } from '@/components/ui/format';
 import type { ImportReport } from '@/lib/import/import-report';
 import { ReportTabs } from './report-tabs';
 
@@ -19,7 +19,7 @@ interface ImportDoneProps {
 
 export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): ReactNode {
   const queryClient = useQueryClient();
-  const { created, updated, rejectedCount, changeId } = report;
+  const { rejectedCount, changeId } = report;
   const undo = useMutation({
     mutationFn: () => api(`/changes/${changeId}/revert`, { method: 'POST', body: {} }),
     onSuccess() {
@@ -33,7 +33,7 @@ export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): Reac
     <div className="space-y-4">
       <Callout
         tone="success"
-        title={`${formatCount(created, 'redirect')} added, ${updated.toLocaleString('en')} updated`}
+        title={describeCounts(report)}
         actions={
           <>
             <LinkButton variant="primary" href="/admin/redirects" autoFocus>
@@ -59,4 +59,10 @@ export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): Reac
       <ReportTabs report={report} />
     </div>
   );
+}
+
+function describeCounts({ created, updated }: ImportReport): string {
+  if (created === 0) return `${formatCount(updated, 'redirect')} updated`;
+  const added = `${formatCount(created, 'redirect')} added`;
+  return updated === 0 ? added : `${added}, ${formatNumber(updated)} updated`;
 }

@@ -1,30 +1,22 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { useCan } from '@/components/shell/actor';
-import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { FilePicker } from './file-picker';
 import { ImportReview } from './import-review';
 import type { FormatChoice } from './reading-settings';
 
 export function ImportScreen({ formats }: { formats: FormatChoice[] }): ReactNode {
-  const can = useCan();
   const [file, setFile] = useState<File | null>(null);
   // Kept here, so that pasted cells can be mended after a look at the preview.
   const [pasted, setPasted] = useState('');
   return (
-    <div className="mx-auto max-w-5xl">
+    <div className="max-w-6xl">
       <PageHeader
         title="Import redirects"
         description="You see what will change before anything does, and can undo it afterwards."
       />
-      {!can('edit') ? (
-        <EmptyState
-          title="Your role cannot import"
-          description="Ask an administrator to make you an editor."
-        />
-      ) : file ? (
+      {file ? (
         <ImportReview
           file={file}
           formats={formats}

@@ -53,7 +53,7 @@ export function ImportSettings({ options, hostError, onChange }: ImportSettingsP
       <Checkbox
         label="Start disabled"
         hint="Nobody is redirected until you enable them."
-        className="self-end"
+        className="self-start"
         checked={options.startDisabled ?? false}
         onChange={({ target }) => onChange({ startDisabled: target.checked })}
       />

@@ -25,7 +25,11 @@ export function ReportTabs({ report }: { report: ImportReport }): ReactNode {
   const parts = partsOf(report);
   const shown = chosen ?? parts.find(({ count }) => count > 0)?.label ?? 'New';
   return (
-    <Tabs value={shown} onValueChange={setChosen}>
+    <Tabs
+      className="*:[[role=tablist]]:flex-wrap *:[[role=tablist]]:gap-y-0"
+      value={shown}
+      onValueChange={setChosen}
+    >
       <TabList label="Rows by outcome">
         {parts.map(({ label, count, tone }) => (
           <Tab key={label} value={label}>
@@ -74,7 +78,12 @@ function partsOf(report: ImportReport): Part[] {
             These rows are left out. Mend them in the download, and import that.
             {loopsRejected > 0 && ` ${formatCount(loopsRejected, 'row')} would make a loop.`}
           </p>
-          <Button size="sm" icon={<Download />} onClick={() => downloadRejected(report)}>
+          <Button
+            size="sm"
+            className="text-ink"
+            icon={<Download />}
+            onClick={() => downloadRejected(report)}
+          >
             Download rejected rows
           </Button>
         </>

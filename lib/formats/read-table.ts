@@ -79,7 +79,7 @@ function findColumnProblem(columns: Columns, options: ReadOptions): string | und
   const count = (role: string): number => roles.filter((one) => one === role).length;
   const isChosen = options.columns !== undefined;
   if (!isChosen && names.filter((name) => INLINKS_NAMES.includes(squash(name))).length > 1) {
-    return "This is a crawler's list of links: its Source is the page that holds a link, and its Destination the dead address. As redirects, it would send live pages to dead ones. Add the dead addresses to the not-found inbox instead.";
+    return "This is a crawler's list of links: its Source is the page that holds a link, and its Destination the dead address. As redirects, it would send live pages to dead ones. Make a list of the dead addresses and where each should lead.";
   }
   const isGoneList =
     count('status') === 1 &&
@@ -96,7 +96,7 @@ function findColumnProblem(columns: Columns, options: ReadOptions): string | und
     return 'No addresses were found in this file. A list of redirects has a column of old addresses, such as /old-page, and one of new addresses.';
   }
   return addressColumns === 1
-    ? 'This is a list of addresses without targets, such as a report of dead URLs. Add a column of targets, or add the list to the not-found inbox.'
+    ? 'This is a list of addresses without targets, such as a report of dead URLs. Add a column that says where each should lead.'
     : 'It is not clear which column holds the old address and which the new one. Choose the columns, or name them "source" and "target".';
 }
 
