@@ -1,4 +1,5 @@
 import type { NextRequest } from 'next/server';
+import { servePage } from '@/lib/content/serve-page';
 import { adminResponse } from '@/lib/http/admin-response';
 import { publicUrl, visitorIp } from '@/lib/http/public-address';
 import { currentInstance } from '@/lib/instance/instance';
@@ -9,22 +10,25 @@ export const config = {
   matcher: '/((?!(?:api/v1|api/auth|api/health|_next)(?:/|$)).*)',
 };
 
-export function proxy(request: NextRequest): Response {
+export async function proxy(request: NextRequest): Promise<Response> {
   if (/^\/admin(\/|$)/.test(request.nextUrl.pathname)) return adminResponse(request);
 
   const url = publicUrl(request);
   const visit = { url, method: request.method, headers: request.headers, ip: visitorIp(request) };
-  const reply = serve(currentInstance(), visit, Date.now());
-  if (!reply) {
-    return new Response(statusPage(404), {
-      status: 404,
-      headers: { 'content-type': STATUS_PAGE_TYPE },
-    });
-  }
+  const instance = currentInstance();
+  const reply = serve(instance, visit, Date.now());
+  if (!reply) return (await servePage(instance, url, request)) ?? notFound();
 
   const { status, headers, body } = reply;
   const path = headers.location && sameOriginPath(headers.location, url);
   // Next.js refuses a relative location, but sends one on its own origin as a path.
   if (path) headers.location = request.nextUrl.origin + path;
   return new Response(body, { status, headers });
+}
+
+function notFound(): Response {
+  return new Response(statusPage(404), {
+    status: 404,
+    headers: { 'content-type': STATUS_PAGE_TYPE },
+  });
 }

@@ -4,11 +4,12 @@ import { requireFields, requireHost } from '@/lib/access/rule-limits';
 import type { Queries } from '@/lib/db/database';
 import type { RuleHits } from '@/lib/db/hits-table';
 import type { CreationType, Integrity } from '@/lib/engine/rule';
-import type { StagedRules } from '@/lib/engine/staged-rules';
 import { changedFields } from '@/lib/rules/changed-fields';
 import { blankRule } from '@/lib/rules/defaults';
 import type { Redirect, RuleDraft } from '@/lib/rules/schema';
 import type { Settings } from '@/lib/rules/settings';
+import type { Staged } from '@/lib/serving/live-rules';
+import { ContentDraft } from './content-draft';
 import type { Entry } from './entries';
 import { requireAllowedBySettings, requireNoDuplicate, type Graph } from './rule-checks';
 import { toRule } from './snapshot';
@@ -19,6 +20,11 @@ export interface Origin {
   lastHitAt?: string;
 }
 
+export interface LastIds {
+  lastRuleId: number;
+  lastContentId: number;
+}
+
 /**
  * A change while it is being planned. Each method checks the actor's limits and the other rules,
  * and throws before it stages anything, so a caller may catch that and go on with the next rule.
@@ -27,8 +33,10 @@ export class ChangeDraft {
   readonly at = new Date().toISOString();
   /** By rule id, in the order of staging. */
   readonly edits = new Map<string, Entry<'rule'>>();
-  /** All that is not an edit of a rule. */
+  readonly content: ContentDraft;
+  /** All that is not an edit of a rule, a site or a page. */
   readonly otherEntries: Entry[] = [];
+  lastRuleId: number;
   private readonly blank: RuleDraft;
 
   constructor(
@@ -36,14 +44,16 @@ export class ChangeDraft {
     /** Read through this, to see the rows as the change finds them. */
     readonly queries: Queries,
     /** The rules and settings as they will be after the change. */
-    readonly graph: Graph & { rules: StagedRules },
-    public lastRuleId: number,
+    readonly graph: Graph & Staged,
+    { lastRuleId, lastContentId }: LastIds,
   ) {
+    this.lastRuleId = lastRuleId;
+    this.content = new ContentDraft(actor, this.at, graph.content, lastContentId);
     this.blank = blankRule(graph.settings);
   }
 
   get size(): number {
-    return this.edits.size + this.otherEntries.length;
+    return this.edits.size + this.content.size + this.otherEntries.length;
   }
 
   create(fields: RuleDraft, { creationType, hits = 0, lastHitAt }: Origin): Redirect {
@@ -60,7 +70,7 @@ export class ChangeDraft {
       updatedAt: this.at,
       updatedBy: this.actor.name,
     };
-    this.checkAndStage(null, redirect);
+    this.checkAndStage(null, redirect, { isAutomatic: creationType === 'automatic' });
     this.lastRuleId += 1;
     return redirect;
   }
@@ -74,6 +84,13 @@ export class ChangeDraft {
     return after;
   }
 
+  /** An edit that follows from what happened to a page, whatever fields the actor may set. */
+  adjustAutomatic(before: Redirect, fields: Partial<RuleDraft>): void {
+    const after = this.nextVersion({ ...before, ...fields }, before);
+    if (changedFields(before, after).length === 0) return;
+    this.checkAndStage(before, after, { isAutomatic: true });
+  }
+
   remove(before: Redirect): void {
     requireHost(this.actor, before.host);
     // Deleting is the stronger act, so it takes the right to lift the protection.
@@ -85,11 +102,11 @@ export class ChangeDraft {
    * Brings back a recorded state. Duplicates are left for the caller to look for once all is
    * staged, since two rules may be trading places.
    */
-  restore(current: Redirect | null, recorded: Redirect): Redirect {
+  restore(current: Redirect | null, recorded: Redirect, { isAutomatic = false } = {}): Redirect {
     requireHost(this.actor, recorded.host);
     if (current) requireHost(this.actor, current.host);
     // Whoever may delete a rule may also bring it back, whatever fields it has.
-    requireFields(this.actor, current ?? recorded, recorded);
+    if (!isAutomatic) requireFields(this.actor, current ?? recorded, recorded);
     const { hits, lastHitAt } = current ?? recorded;
     const restored = this.nextVersion({ ...recorded, hits, lastHitAt }, current ?? recorded);
     this.stage(recorded.id, current, restored);
@@ -139,9 +156,13 @@ export class ChangeDraft {
     };
   }
 
-  private checkAndStage(before: Redirect | null, after: Redirect): void {
+  private checkAndStage(
+    before: Redirect | null,
+    after: Redirect,
+    { isAutomatic = false } = {},
+  ): void {
     requireHost(this.actor, after.host);
-    requireFields(this.actor, before ?? this.blank, after);
+    if (!isAutomatic) requireFields(this.actor, before ?? this.blank, after);
     requireAllowedBySettings(this.graph, before, after);
     requireNoDuplicate(this.graph, after);
     this.stage(after.id, before, after);

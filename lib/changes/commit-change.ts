@@ -3,7 +3,7 @@ import type { Queries } from '@/lib/db/database';
 import { STATE_ROW } from '@/lib/db/state';
 import type { Context } from '@/lib/instance/instance';
 import type { Finding } from '@/lib/integrity/assess';
-import { ChangeDraft } from './change-draft';
+import { ChangeDraft, type LastIds } from './change-draft';
 import { catchUp } from './follow-feed';
 import { reviewChange, type ReviewOptions } from './review-change';
 import { writeChange } from './write-change';
@@ -44,8 +44,8 @@ export async function commitChange<Result>(
   const { actor, db, live, revisionLock } = context;
   requirePermission(actor, 'edit');
   if (request.dryRun) {
-    const { lastRuleId } = await db.state.findUniqueOrThrow({ where: STATE_ROW });
-    return prepare(context, db, lastRuleId, request);
+    const state = await db.state.findUniqueOrThrow({ where: STATE_ROW });
+    return prepare(context, db, state, request);
   }
 
   return revisionLock.runExclusive(async () => {
@@ -54,7 +54,7 @@ export async function commitChange<Result>(
       const state = await transaction.state.findUniqueOrThrow({ where: STATE_ROW });
       if (state.revision !== live.revision) await catchUp(context);
 
-      const prepared = await prepare(context, transaction, state.lastRuleId, request);
+      const prepared = await prepare(context, transaction, state, request);
       const { change, result } = prepared;
       if (change.size === 0) return prepared;
       const id = state.revision + 1;
@@ -62,8 +62,9 @@ export async function commitChange<Result>(
       return { ...prepared, changeId: String(id) };
     });
     if (outcome.changeId !== null) context.signal.announce(Number(outcome.changeId));
-    const { rules, settings } = outcome.change.graph;
-    if (outcome.changeId !== null) await live.publish(rules, Number(outcome.changeId), settings);
+    const { graph } = outcome.change;
+    if (outcome.changeId !== null)
+      await live.publish(graph, Number(outcome.changeId), graph.settings);
     return outcome;
   });
 }
@@ -71,11 +72,11 @@ export async function commitChange<Result>(
 async function prepare<Result>(
   { actor, live }: Context,
   queries: Queries,
-  lastRuleId: number,
+  lastIds: LastIds,
   request: ChangeRequest<Result>,
 ): Promise<ChangeOutcome<Result>> {
-  const graph = { ...live.current, rules: live.stage(), ignoreIntegrity: true };
-  const change = new ChangeDraft(actor, queries, graph, lastRuleId);
+  const graph = { ...live.current, ...live.stage(), ignoreIntegrity: true };
+  const change = new ChangeDraft(actor, queries, graph, lastIds);
   const result = await request.plan(change);
   const findings = await reviewChange(change, request);
   return { changeId: null, result, change, findings };

@@ -1,3 +1,4 @@
+import type { Page, Site } from '@/lib/content/schema';
 import { insertRows, scanRows, type Table } from '@/lib/db/bulk';
 import type { Queries } from '@/lib/db/database';
 import type { RuleHits } from '@/lib/db/hits-table';
@@ -14,6 +15,9 @@ interface Subjects {
   /** Statistics that were reset (`after` is null) or put back (`before` is null). */
   hits: RuleHits;
   settings: Settings;
+  site: Site;
+  /** A page or a file. */
+  page: Page;
 }
 
 export type Subject = keyof Subjects;

@@ -4,6 +4,7 @@ import { readState } from '@/lib/db/state';
 import { RuleIndex } from '@/lib/engine/rule-index';
 import type { Instance } from '@/lib/instance/instance';
 import { isAbout, scanEntries } from './entries';
+import { indexContent, loadContent } from './index-content';
 import { toRule } from './snapshot';
 
 /** Further behind than this, reading all rules anew is quicker than replaying. */
@@ -17,7 +18,7 @@ export async function loadSnapshot({ db, live }: Instance): Promise<void> {
   for await (const redirects of scanRedirects(db, sql`TRUE`)) {
     for (const redirect of redirects) index.put(toRule(redirect));
   }
-  live.replace(index, revision, settings);
+  live.replace(index, revision, settings, await loadContent(db));
 }
 
 /** Brings the live rules up to what other processes have written. Hold the revision lock. */
@@ -32,11 +33,13 @@ export async function catchUp(instance: Instance): Promise<void> {
 
   const staged = live.stage();
   for (let changeId = live.revision + 1; changeId <= revision; changeId++) {
-    for await (const entries of scanEntries(db, changeId, ['rule', 'integrity'])) {
+    for await (const entries of scanEntries(db, changeId, ['rule', 'integrity', 'site', 'page'])) {
       for (const { subjectId, after } of entries.filter(isAbout('rule', 'integrity'))) {
-        if (after) staged.put(toRule(after));
-        else staged.remove(subjectId);
+        if (after) staged.rules.put(toRule(after));
+        else staged.rules.remove(subjectId);
       }
+      for (const entry of entries.filter(isAbout('site', 'page')))
+        indexContent(staged.content, entry);
     }
   }
   await live.publish(staged, revision, settings);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { requireHost } from '@/lib/access/rule-limits';
 import { findRedirects, rowId } from '@/lib/db/redirect-table';
-import { WaypostError, type ErrorDetails } from '@/lib/errors';
+import { WaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { changedFields } from '@/lib/rules/changed-fields';
 import { describeRule } from '@/lib/rules/describe-rule';
@@ -11,21 +11,29 @@ import { createPace } from '@/lib/serving/pace';
 import type { ChangeDraft } from './change-draft';
 import { commitChange } from './commit-change';
 import { isAbout, scanEntries, type Entry } from './entries';
+import { overwrites } from './overwrites';
+import { revertContent, settleRevertedContent } from './revert-content';
 import { requireNoDuplicate } from './rule-checks';
 import { stageHitsReset } from './stage-hits-reset';
 
 export const revertSchema = z.strictObject({ scope: z.enum(['all', 'redirects']).default('all') });
 
-/** Undoes a change by making a new one, whole or not at all. */
+/**
+ * Undoes a change by making a new one, whole or not at all. Where pages changed, the scope
+ * `redirects` only removes the redirects that came of it, and the rest can still be undone later.
+ */
 export async function revertChange(
   context: Context,
   id: string,
   { scope }: z.infer<typeof revertSchema> = { scope: 'all' },
 ): Promise<{ changeId: string | null }> {
   const revertsId = rowId(id);
+  const where = { changeId: revertsId, subject: 'page' };
+  const hasPages = (await context.db.changeEntry.findFirst({ where })) !== null;
+  const keepsPages = hasPages && scope === 'redirects';
   const { changeId } = await commitChange(context, {
     kind: 'revert',
-    revertsId,
+    revertsId: keepsPages ? undefined : revertsId,
     refuseUncoveredLoops: true,
     async plan(change) {
       const record = await change.queries.change.findUnique({ where: { id: revertsId } });
@@ -35,8 +43,10 @@ export async function revertChange(
       }
       const subjects = scope === 'redirects' ? (['rule'] as const) : undefined;
       for await (const entries of scanEntries(change.queries, revertsId, subjects)) {
-        await revertEntries(change, entries);
+        const chosen = keepsPages ? entries.filter(({ before }) => before === null) : entries;
+        await revertEntries(change, chosen, { isAutomatic: hasPages });
       }
+      await settleRevertedContent(change, record.createdAt);
       const pace = createPace();
       for (const { after } of change.edits.values()) {
         if (after) requireNoDuplicate(change.graph, after);
@@ -47,20 +57,29 @@ export async function revertChange(
       return record.summary;
     },
     describe: (summary) =>
-      summary.startsWith('Undid: ')
-        ? summary.replace('Undid', 'Redid')
-        : `Undid: ${summary.replace(/^Redid: /, '')}`,
+      keepsPages ? `Removed the redirects of: ${summary}` : describeUndo(summary),
   });
   return { changeId };
 }
 
-async function revertEntries(change: ChangeDraft, entries: Entry[]): Promise<void> {
+function describeUndo(summary: string): string {
+  return summary.startsWith('Undid: ')
+    ? summary.replace('Undid', 'Redid')
+    : `Undid: ${summary.replace(/^Redid: /, '')}`;
+}
+
+async function revertEntries(
+  change: ChangeDraft,
+  entries: Entry[],
+  options: { isAutomatic: boolean },
+): Promise<void> {
+  await revertContent(change, entries);
   const ids = entries.filter(isAbout('rule', 'hits')).map(({ subjectId }) => subjectId);
   const stored = new Map((await findRedirects(change.queries, ids)).map((rule) => [rule.id, rule]));
   const toReset: Redirect[] = [];
   for (const entry of entries) {
     const current = stored.get(entry.subjectId) ?? null;
-    if (entry.subject === 'rule') revertRule(change, entry, current);
+    if (entry.subject === 'rule') revertRule(change, entry, current, options);
     else if (entry.subject === 'settings') revertSettings(change, entry);
     else if (entry.subject === 'hits' && current) {
       // Hits since a reset stay: the old ones are added to them.
@@ -75,6 +94,7 @@ function revertRule(
   change: ChangeDraft,
   { before, after }: Entry<'rule'>,
   current: Redirect | null,
+  options: { isAutomatic: boolean },
 ): void {
   if (current && (!after || changedFields(after, current).length > 0)) {
     requireHost(change.actor, current.host);
@@ -89,7 +109,7 @@ function revertRule(
       context: { isDeleted: true },
     });
   }
-  if (before) change.restore(current, before);
+  if (before) change.restore(current, before, options);
   else if (current) change.remove(current);
 }
 
@@ -111,9 +131,4 @@ function revertSettings(change: ChangeDraft, { before, after }: Entry<'settings'
   ) {
     throw overwrites('The settings have been changed since');
   }
-}
-
-function overwrites(reason: string, details?: ErrorDetails): WaypostError {
-  const message = `${reason}. Undoing would overwrite that, so nothing was changed. Undo the later change first.`;
-  return new WaypostError('conflict', message, details);
 }

@@ -1,4 +1,6 @@
 import { findRedirects } from '@/lib/db/redirect-table';
+import type { LivePage } from '@/lib/engine/context';
+import { isSamePlace } from '@/lib/engine/place';
 import { isServable, type Integrity } from '@/lib/engine/rule';
 import { WaypostError } from '@/lib/errors';
 import { assess, type Finding } from '@/lib/integrity/assess';
@@ -9,6 +11,7 @@ import type { EditableField, Redirect } from '@/lib/rules/schema';
 import { createPace } from '@/lib/serving/pace';
 import type { ChangeDraft } from './change-draft';
 import { isAbout, type Entry } from './entries';
+import { toLivePage } from './index-content';
 
 export interface ReviewOptions {
   /** If given, an edit that closes a loop is left out and reported here, and the rest go in. */
@@ -31,7 +34,7 @@ export async function reviewChange(
     await pace();
   }
   const touched = change.otherEntries.some(isAbout('settings')) ? 'all' : edits;
-  const ids = await findNeighbours(change.queries, change.graph.rules, touched);
+  const ids = await findNeighbours(change.queries, change.graph, touched, shiftedPages(change));
   const suspects = new Map<string, number>();
   for (const { subjectId, after } of edits) {
     if (after) suspects.set(subjectId, suspects.size);
@@ -48,6 +51,14 @@ export async function reviewChange(
 
   await stageIntegrity(change, ids, findings);
   return findings;
+}
+
+/** Each page that came, went or moved, at every place where it was or is live. */
+function shiftedPages({ content }: ChangeDraft): LivePage[] {
+  return [...content.pages.values()].flatMap(({ before, after }) => {
+    if (before?.published && after?.published && isSamePlace(before, after)) return [];
+    return [before, after].flatMap((page) => (page?.published ? toLivePage(page) : []));
+  });
 }
 
 function altersAnswers({ before, after }: Entry<'rule'>): boolean {

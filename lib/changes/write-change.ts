@@ -6,6 +6,7 @@ import { STATE_ROW } from '@/lib/db/state';
 import { exampleTarget } from '@/lib/integrity/alone';
 import type { ChangeDraft } from './change-draft';
 import { isAbout, writeEntries, type Entry } from './entries';
+import { writeContents, writeSitesAndPages } from './write-content';
 
 interface ChangeRecord {
   id: number;
@@ -17,23 +18,35 @@ interface ChangeRecord {
 
 /** Turns a checked draft into rows. Only `commitChange` calls this, inside its transaction. */
 export async function writeChange(change: ChangeDraft, record: ChangeRecord): Promise<void> {
-  const { actor, queries, graph, lastRuleId } = change;
+  const { actor, queries, graph, content, lastRuleId } = change;
   const { id, kind, summary, revertsId } = record;
-  const entries = [...change.edits.values(), ...change.otherEntries];
+  const entries = [
+    ...content.sites.values(),
+    ...content.pages.values(),
+    ...change.edits.values(),
+    ...change.otherEntries,
+  ];
   const count = entries.length - change.otherEntries.filter(isAbout('integrity')).length;
 
   await queries.state.update({
     where: STATE_ROW,
-    data: { revision: id, lastRuleId, settings: JSON.stringify(graph.settings) },
+    data: {
+      revision: id,
+      lastRuleId,
+      lastContentId: content.lastId,
+      settings: JSON.stringify(graph.settings),
+    },
   });
   const author = { actorId: actor.id, actorName: actor.name, createdAt: change.at };
   await queries.change.create({ data: { id, kind, summary, count, revertsId, ...author } });
   if (revertsId !== undefined) await markReverted(queries, revertsId, id);
 
+  await writeContents(change);
   let position = 0;
   for (const slice of slices(entries)) {
     await Promise.all([writeRules(change, slice), writeEntries(queries, id, position, slice)]);
     await writeHits(queries, slice);
+    await writeSitesAndPages(queries, slice);
     position += slice.length;
     record.onWritten?.(position, entries.length);
   }

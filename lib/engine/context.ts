@@ -1,6 +1,15 @@
 import type { Address } from './address';
+import type { Place } from './place';
 import type { RuleSource } from './rule-source';
 import type { MatchSettings } from './settings';
+
+/** A published page or file, as plain data. */
+export interface LivePage extends Place {
+  /** As a target names it: `page:12` or `file:7`. */
+  reference: string;
+  /** An outside CMS serves it. */
+  external: boolean;
+}
 
 /** What the engine needs to know of the sites, their pages and their files. */
 export interface ContentSource {
@@ -8,6 +17,9 @@ export interface ContentSource {
   urlOf(reference: string): string | null;
   /** Whether the host, with its port if it has an unusual one, is one of our sites. */
   ownsHost(host: string): boolean;
+  /** The pages of any site whose path has this key. */
+  pagesAt(key: string): LivePage[];
+  pages(): Iterable<LivePage>;
 }
 
 export interface MatchContext {

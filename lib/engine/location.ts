@@ -33,7 +33,7 @@ export function buildLocation(
   match: Match,
   from: Address,
 ): Location | LocationFailure {
-  const target = currentTarget(context, rule, match);
+  const target = currentTarget(context, rule, match, from.origin);
   if (target === null) return 'target_missing';
   const [originText, template] = splitTarget(target);
   const origin = targetOrigin(originText, from, rule.forceHttps);
@@ -69,16 +69,28 @@ export function splitTarget(target: string): [string, string] {
 }
 
 /** The target as a path or a URL. Null if it is neither, or its page or file is gone. */
-function currentTarget({ content }: MatchContext, rule: Rule, match: Match): string | null {
+function currentTarget(
+  { content }: MatchContext,
+  rule: Rule,
+  match: Match,
+  from: Origin,
+): string | null {
   const { target } = rule;
   if (!target || target.startsWith('/') || /^https?:\/\//i.test(target)) return target || null;
   const [, reference, additions = ''] = CONTENT_REFERENCE.exec(target) ?? [];
   if (reference === undefined) return OTHER_SCHEME.test(target) ? null : target;
 
-  const url = content?.urlOf(reference) ?? null;
-  if (url === null) return null;
+  const pageUrl = content?.urlOf(reference) ?? null;
+  if (pageUrl === null) return null;
+  const url = onVisitorsOrigin(pageUrl, from);
   const base = rule.match === 'exact' ? url : asTemplate(url, rule, match);
   return base + (base.includes('?') ? additions.replace(/^\?/, '&') : additions);
+}
+
+/** A page of the site that the visitor is on is reached by the same scheme and port. */
+function onVisitorsOrigin(url: string, from: Origin): string {
+  const [origin, path] = splitOrigin(url);
+  return from.ruleHosts.includes(origin.slice('https://'.length)) ? from.text + path : url;
 }
 
 /** Turns the `:name` segments of a page's URL into captures, and keeps the rest from being any. */

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { ContentIndex } from '@/lib/serving/content-index';
 import type { PartialRule } from '@/lib/testing/cases';
 import { resolve, trace, type MatchContext } from './resolve';
 import { contextOf, locationOf, NOW, SITE } from './testing/context';
@@ -64,7 +65,8 @@ describe('chains', () => {
       { source: '/a', target: 'https://example.org/b' },
       { source: '/b', target: '/c', host: 'example.org' },
     ]);
-    const content = { urlOf: () => null, ownsHost: (host: string) => host === 'example.org' };
+    const content = new ContentIndex();
+    content.putSite({ id: '1', host: 'example.org' });
     expect(locationOf(context, '/a')).toBe('https://example.org/b');
     expect(trace(context, at('/a'), NOW).hops).toHaveLength(2);
     expect(locationOf({ ...context, content }, '/a')).toBe('https://example.org/c');
@@ -145,13 +147,13 @@ it.each([
 );
 
 describe('page targets', () => {
-  const urls = new Map([
-    ['page:1', `${SITE}/about`],
-    ['page:2', `${SITE}/news/:year/:slug`],
-  ]);
+  const content = new ContentIndex();
+  const { host } = new URL(SITE);
+  content.put({ reference: 'page:1', host, path: '/about', external: false });
+  content.put({ reference: 'page:2', host, path: '/news/:year/:slug', external: false });
   const withPages = (...rules: PartialRule[]): MatchContext => ({
     ...contextOf(rules),
-    content: { urlOf: (reference) => urls.get(reference) ?? null, ownsHost: () => false },
+    content,
   });
 
   it('adds the query and fragment of the target', () => {

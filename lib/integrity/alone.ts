@@ -3,6 +3,7 @@ import type { RedirectRequest } from '@/lib/engine/request';
 import { trace, type MatchContext } from '@/lib/engine/resolve';
 import type { Rule } from '@/lib/engine/rule';
 import { RuleIndex } from '@/lib/engine/rule-index';
+import { CONTENT_REFERENCE } from '@/lib/engine/target';
 
 /** Where a rule would send a request if it were in force and the only one. Null if it would not fire. */
 export function locationAlone(
@@ -16,8 +17,10 @@ export function locationAlone(
   return trace({ ...graph, rules, settings }, request, 0).hops[0]?.location ?? null;
 }
 
-/** The rule's target, with any captures filled in from an example. */
+/** The rule's target, with any captures filled in from an example. For a page or file, its reference. */
 export function exampleTarget(graph: MatchContext, rule: Rule): string | null {
+  const reference = CONTENT_REFERENCE.exec(rule.target ?? '')?.[1];
+  if (reference !== undefined) return reference;
   if (rule.target === null || !/[${]/.test(rule.target)) return rule.target;
   const [example] = exampleRequests(rule);
   return example ? locationAlone(graph, rule, example) : null;

@@ -4,6 +4,7 @@ import type { RedirectRequest } from '@/lib/engine/request';
 import { trace, type MatchContext, type Trace } from '@/lib/engine/resolve';
 import { INTEGRITY_STATUSES, type Integrity, type Rule } from '@/lib/engine/rule';
 import { locationAlone } from './alone';
+import { findHiddenPage } from './hidden-page';
 
 export interface Finding {
   integrity: Exclude<Integrity, 'ok'>;
@@ -36,6 +37,9 @@ export function assess(graph: MatchContext, rule: Rule, now: number): Finding | 
     }
   }
   if (!hasAnswered) return whySilent(graph, rule, examples, defeats);
+  const hidden = findHiddenPage(graph, rule, examples, startOf(rule, now));
+  if (hidden !== null)
+    findings.push({ integrity: 'hides_page', path: [hidden], ruleIds: [rule.id] });
   return findings.sort((a, b) => severity(a) - severity(b))[0] ?? null;
 }
 
@@ -48,7 +52,7 @@ function* routesOverTime(
   request: RedirectRequest,
   now: number,
 ): Generator<Route> {
-  const start = rule.startsAt === null ? now : Math.max(now, Date.parse(rule.startsAt));
+  const start = startOf(rule, now);
   const end = rule.endsAt === null ? Infinity : Date.parse(rule.endsAt);
   for (let time = start, count = 0; time < end && count < MAX_MOMENTS; count++) {
     const route = trace(graph, request, time);
@@ -64,6 +68,10 @@ function* routesOverTime(
       time,
     );
   }
+}
+
+function startOf({ startsAt }: Rule, now: number): number {
+  return startsAt === null ? now : Math.max(now, Date.parse(startsAt));
 }
 
 function nextMoment(rules: Rule[], after: number): number {

@@ -2,9 +2,13 @@ import { scanRows, slices, type Table } from '@/lib/db/bulk';
 import type { Queries } from '@/lib/db/database';
 import { indexable } from '@/lib/db/redirect-table';
 import { anyOf, contains, isAmong, sql, startsWith, type Sql } from '@/lib/db/sql';
-import { requiredLiteral } from '@/lib/engine/keys';
+import type { LivePage, MatchContext } from '@/lib/engine/context';
+import { contenders } from '@/lib/engine/explain';
+import { pathKey, requiredLiteral, type RequiredLiteral } from '@/lib/engine/keys';
+import { placeUrl } from '@/lib/engine/place';
 import type { RuleFields } from '@/lib/engine/rule';
-import type { RuleSource } from '@/lib/engine/rule-source';
+import { createPace } from '@/lib/serving/pace';
+import { pagesUnder } from './page-neighbours';
 
 interface Edit {
   before: RuleFields | null;
@@ -20,27 +24,47 @@ const MAX_STEPS_BACK = 20;
 
 /**
  * The stored rules whose integrity these edits may alter: those that compete for the same
- * addresses, and those that lead there, directly or through others.
+ * addresses, and those that lead there, directly or through others. Likewise for `pages`, which
+ * have come, gone or moved: the rules that sit on them, and those that lead to them.
  */
 export async function findNeighbours(
   queries: Queries,
-  rules: RuleSource,
+  graph: MatchContext,
   edits: readonly Edit[] | 'all',
+  pages: readonly LivePage[] = [],
 ): Promise<Set<string>> {
   if (edits === 'all' || isSweeping(edits)) return new Set(await findIds(queries, sql`TRUE`));
 
   const versions = edits.flatMap(({ before, after }) => [before, after]).filter(isEnabled);
-  const rivals = await findMeeting(queries, 'sourceKey', versions);
+  const rivals = await findMeeting(queries, 'sourceKey', versions.map(requiredLiteral));
+  const pace = createPace();
+  for (const page of pages) {
+    rivals.push(...contenders(graph, { url: placeUrl(page) }).map(({ id }) => id));
+    await pace();
+  }
   const leaders = new Set<string>();
-  let frontier = versions;
+  let frontier = [
+    ...waysInto(graph, versions),
+    ...pages.flatMap(({ reference, path }) => [reference, pathKey(path)]).map(wholly),
+  ];
   for (let step = 0; step < MAX_STEPS_BACK && frontier.length > 0; step++) {
     const found = (await findMeeting(queries, 'targetKey', frontier)).filter(
       (id) => !leaders.has(id),
     );
     for (const id of found) leaders.add(id);
-    frontier = found.map((id) => rules.get(id)).filter(isEnabled);
+    frontier = waysInto(graph, found.map((id) => graph.rules.get(id)).filter(isEnabled));
   }
   return new Set([...rivals, ...leaders]);
+}
+
+/** What a target's key must be like to lead to one of these rules, by path or by page. */
+function waysInto({ content }: MatchContext, rules: readonly RuleFields[]): RequiredLiteral[] {
+  const references = content ? pagesUnder(content, rules) : [];
+  return [...rules.map(requiredLiteral), ...references.map(wholly)];
+}
+
+function wholly(text: string): RequiredLiteral {
+  return { text, at: 'whole' };
 }
 
 function isSweeping(edits: readonly Edit[]): boolean {
@@ -52,17 +76,15 @@ function isEnabled<Rule extends RuleFields>(rule: Rule | null | undefined): rule
   return rule?.enabled === true;
 }
 
-/** The rules whose key could be matched by one of these. */
+/** The rules whose key fits one of these. */
 async function findMeeting(
   queries: Queries,
   column: 'sourceKey' | 'targetKey',
-  rules: readonly RuleFields[],
+  keys: readonly RequiredLiteral[],
 ): Promise<string[]> {
   const found: string[][] = [];
-  for (const slice of slices(rules)) {
-    const literals = slice
-      .map(requiredLiteral)
-      .map(({ text, at }) => ({ text: indexable(text), at }));
+  for (const slice of slices(keys)) {
+    const literals = slice.map(({ text, at }) => ({ text: indexable(text), at }));
     const paths = literals.filter(({ at }) => at === 'whole').map(({ text }) => text);
     const parts = literals
       .filter(({ at }) => at !== 'whole')

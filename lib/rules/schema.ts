@@ -16,7 +16,7 @@ import { tidyHost, tidySource, tidyTarget, type Tidied } from './tidy';
 const MAX_URL_TEXT = 2048 * 12;
 const MAX_PRIORITY = 1_000_000_000;
 
-function line(maxLength: number): z.ZodString {
+export function line(maxLength: number): z.ZodString {
   return z
     .string({ error: (issue) => (issue.input === undefined ? 'Fill this in.' : 'Write text.') })
     .trim()
@@ -108,7 +108,7 @@ export type RuleInput = z.input<typeof ruleInputSchema>;
  */
 export const ruleBodySchema = z.strictObject({
   ...Object.fromEntries(
-    [...redirectSchema.keyof().options, 'warnings', 'changeId'].map((field) => [
+    [...redirectSchema.keyof().options, 'warnings', 'changeId', 'targetUrl'].map((field) => [
       field,
       z.unknown().optional().meta({ readOnly: true }),
     ]),

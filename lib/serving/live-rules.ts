@@ -2,6 +2,7 @@ import type { MatchContext } from '@/lib/engine/resolve';
 import { RuleIndex } from '@/lib/engine/rule-index';
 import type { MatchSettings } from '@/lib/engine/settings';
 import { StagedRules } from '@/lib/engine/staged-rules';
+import { ContentIndex } from './content-index';
 import { createPace } from './pace';
 
 export interface ServingSettings extends MatchSettings {
@@ -9,15 +10,22 @@ export interface ServingSettings extends MatchSettings {
   countHits: boolean;
 }
 
-/** The rules that visitors meet. Its owner makes one update at a time. */
+/** The next revision, laid over the live one. */
+export interface Staged {
+  rules: StagedRules;
+  content: ContentIndex;
+}
+
+/** The rules and pages that visitors meet. Its owner makes one update at a time. */
 export class LiveRules<Settings extends ServingSettings = ServingSettings> {
   private index = new RuleIndex();
+  private content = new ContentIndex();
   /** What to resolve against. It is replaced whole, so a request never sees half a change. */
-  current: MatchContext & { settings: Settings };
+  current: MatchContext & { settings: Settings; content: ContentIndex };
   revision = 0;
 
   constructor(settings: Settings) {
-    this.current = { rules: this.index, settings };
+    this.current = { rules: this.index, content: this.content, settings };
   }
 
   get settings(): Settings {
@@ -29,23 +37,30 @@ export class LiveRules<Settings extends ServingSettings = ServingSettings> {
   }
 
   /** A place to lay out the next revision, unseen by visitors. */
-  stage(): StagedRules {
-    return new StagedRules(this.index);
+  stage(): Staged {
+    return { rules: new StagedRules(this.index), content: new ContentIndex(this.content) };
   }
 
   /** Serves the staged rules at once, then folds them into the index between requests. */
-  async publish(staged: StagedRules, revision: number, settings: Settings): Promise<void> {
-    this.current = { rules: staged, settings };
+  async publish({ rules, content }: Staged, revision: number, settings: Settings): Promise<void> {
+    this.current = { rules, content, settings };
     this.revision = revision;
     const pace = createPace();
-    const steps = staged.commit();
-    while (!steps.next().done) await pace();
-    this.current = { rules: this.index, settings };
+    for (const steps of [rules.commit(), content.commit()]) {
+      while (!steps.next().done) await pace();
+    }
+    this.current = { rules: this.index, content: this.content, settings };
   }
 
-  replace(index: RuleIndex, revision: number, settings: Settings): void {
+  replace(
+    index: RuleIndex,
+    revision: number,
+    settings: Settings,
+    content = new ContentIndex(),
+  ): void {
     this.index = index;
-    this.current = { rules: index, settings };
+    this.content = content;
+    this.current = { rules: index, content, settings };
     this.revision = revision;
   }
 }

@@ -1,0 +1,32 @@
+import { deleteSite } from '@/lib/content/delete-site';
+import { getSite } from '@/lib/content/get-site';
+import { updateSite } from '@/lib/content/save-site';
+import { dryRunSchema, savedSiteSchema, sitePatchSchema, siteSchema } from '@/lib/content/schema';
+import { endpoint, noContent } from '@/lib/http/endpoint';
+
+export const GET = endpoint({
+  summary: 'Read a site',
+  permission: 'read',
+  response: siteSchema,
+  handle: ({ context, id }) => getSite(context, id),
+});
+
+export const PATCH = endpoint({
+  summary: 'Change a site. A new host or base path moves its pages',
+  permission: 'administer',
+  query: dryRunSchema,
+  body: sitePatchSchema,
+  response: savedSiteSchema,
+  handle: ({ context, id, body, query }) => updateSite(context, id, body, query),
+});
+
+export const DELETE = endpoint({
+  summary: 'Delete a site with its pages. A dry run answers 200 with a report',
+  permission: 'administer',
+  query: dryRunSchema,
+  status: 204,
+  async handle({ context, id, query }) {
+    const report = await deleteSite(context, id, query);
+    return query.dryRun ? Response.json(report) : noContent(report);
+  },
+});

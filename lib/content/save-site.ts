@@ -1,0 +1,84 @@
+import type { ChangeDraft } from '@/lib/changes/change-draft';
+import { refusal } from '@/lib/changes/page-checks';
+import { findPages, readSites } from '@/lib/db/content-tables';
+import type { Context } from '@/lib/instance/instance';
+import { createPace } from '@/lib/serving/pace';
+import { commitContent } from './commit-content';
+import { getSite } from './get-site';
+import { followPages } from './redirect-moves';
+import {
+  redirectStatusSchema,
+  type NewSite,
+  type SavedSite,
+  type Site,
+  type SitePatch,
+} from './schema';
+
+export async function createSite(context: Context, input: NewSite): Promise<SavedSite> {
+  const { result, report } = await commitContent(context, {
+    kind: 'site',
+    plan: (change) =>
+      stageSite(change, null, {
+        id: change.content.nextId(),
+        basePath: '',
+        locale: '',
+        updateSubPages: true,
+        createRedirects: true,
+        redirectStatus: redirectStatusSchema.catch(301).parse(change.graph.settings.defaultStatus),
+        redirectLifetimeDays: null,
+        redirectsStartDisabled: false,
+        ...input,
+      }),
+    describe: (site) => `Created the site ${site.name}`,
+  });
+  return { ...result, ...report };
+}
+
+/** A new host or base path moves every page, with its redirect. */
+export async function updateSite(
+  context: Context,
+  id: string,
+  patch: SitePatch,
+  { dryRun = false } = {},
+): Promise<SavedSite> {
+  const { result, report } = await commitContent(context, {
+    kind: 'site',
+    dryRun,
+    async plan(change, notes) {
+      const before = await getSite(context, id, change.queries);
+      const site = await stageSite(change, before, { ...before, ...patch });
+      if (isAtSameAddress(site, before)) return site;
+      const pace = createPace();
+      for (const page of await findPages(change.queries, 'siteId', [id])) {
+        const rest = page.path === '/' ? '' : page.path.slice(before.basePath.length);
+        change.content.updatePage(page, { host: site.host, path: site.basePath + rest || '/' });
+        await pace();
+      }
+      await followPages(change, site, notes);
+      return site;
+    },
+    describe: (site) => `Edited the site ${site.name}`,
+  });
+  return { ...result, ...report };
+}
+
+async function stageSite(change: ChangeDraft, before: Site | null, site: Site): Promise<Site> {
+  change.content.changeSite(before, site);
+  const twin = (await readSites(change.queries)).find(
+    (other) => other.id !== site.id && isAtSameAddress(other, site),
+  );
+  if (twin) {
+    const message = `The site ${twin.name} is already at ${site.host}${site.basePath}. Choose another host or base path.`;
+    throw refusal('duplicate', 'host', message);
+  }
+  const { statuses } = change.graph.settings;
+  if (site.redirectStatus !== before?.redirectStatus && !statuses.includes(site.redirectStatus)) {
+    const message = `${site.redirectStatus} is not among the statuses that the settings offer.`;
+    throw refusal('invalid', 'redirectStatus', message);
+  }
+  return site;
+}
+
+function isAtSameAddress(one: Site, other: Site): boolean {
+  return one.host === other.host && one.basePath === other.basePath;
+}

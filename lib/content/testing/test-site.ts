@@ -1,0 +1,56 @@
+import { revertChange } from '@/lib/changes/revert-change';
+import { parseAddress } from '@/lib/engine/address';
+import type { Context } from '@/lib/instance/instance';
+import { listQuerySchema } from '@/lib/redirects/filter';
+import { listRedirects } from '@/lib/redirects/list-redirects';
+import type { Redirect } from '@/lib/rules/schema';
+import { openTestInstance, visit } from '@/lib/testing/test-instance';
+import { createPage } from '../create-page';
+import { createSite } from '../save-site';
+import {
+  newPageSchema,
+  newSiteSchema,
+  type CreatedPage,
+  type NewPage,
+  type SavedSite,
+  type SitePatch,
+} from '../schema';
+
+export interface TestSite {
+  context: Context;
+  site: SavedSite;
+  add(slug: string, fields?: Partial<NewPage>): Promise<CreatedPage>;
+  /** As in `301 /new`, `410`, `page:3` or `404`. */
+  at(address: string): string;
+  rules(): Promise<Redirect[]>;
+  undo(
+    change: { changeId: string | null },
+    scope?: 'all' | 'redirects',
+  ): ReturnType<typeof revertChange>;
+}
+
+/** A site on example.com, in an instance of its own unless one is given. */
+export async function openTestSite(settings: SitePatch = {}, given?: Context): Promise<TestSite> {
+  const context = given ?? (await openTestInstance());
+  const input = newSiteSchema.parse({ name: 'Example', host: 'example.com', ...settings });
+  const site = await createSite(context, input);
+  return {
+    context,
+    site,
+    add: (slug, fields) =>
+      createPage(
+        context,
+        newPageSchema.parse({ siteId: site.id, slug, title: slug || 'Home', ...fields }),
+      ),
+    at: (address) => answerAt(context, address),
+    rules: async () => (await listRedirects(context, listQuerySchema.parse({ sort: 'id' }))).items,
+    undo: ({ changeId }, scope = 'all') => revertChange(context, changeId ?? '', { scope }),
+  };
+}
+
+export function answerAt(context: Context, address: string): string {
+  const url = address.startsWith('/') ? `https://example.com${address}` : address;
+  const { content, settings } = context.live.current;
+  const page = content.pageFor(parseAddress(url)!, settings);
+  return visit(context, url)?.replace('https://example.com/', '/') ?? page?.reference ?? '404';
+}

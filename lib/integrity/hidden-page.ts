@@ -1,0 +1,22 @@
+import { parseAddress } from '@/lib/engine/address';
+import { placeUrl } from '@/lib/engine/place';
+import type { RedirectRequest } from '@/lib/engine/request';
+import { trace, type MatchContext } from '@/lib/engine/resolve';
+import type { Rule } from '@/lib/engine/rule';
+
+/** The URL of a live page, on any site, that has the path of an example and that the rule answers. */
+export function findHiddenPage(
+  graph: MatchContext,
+  rule: Rule,
+  examples: readonly RedirectRequest[],
+  time: number,
+): string | null {
+  for (const example of examples) {
+    const key = parseAddress(example.url)?.key;
+    for (const page of key === undefined ? [] : (graph.content?.pagesAt(key) ?? [])) {
+      const url = placeUrl(page);
+      if (trace(graph, { url }, time).hops[0]?.rule.id === rule.id) return url;
+    }
+  }
+  return null;
+}
