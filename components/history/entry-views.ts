@@ -1,6 +1,7 @@
 import type { Tone } from '@/components/ui/badge';
 import { formatNumber } from '@/components/ui/format';
 import type { HistoryEntry, ShownSubject } from '@/lib/history/schema';
+import { pageDifferences, siteDifferences } from './content-differences';
 import type { Difference } from './differences';
 import { ruleDifferences } from './rule-differences';
 import { settingsDifferences } from './settings-differences';
@@ -17,7 +18,7 @@ export interface EntryView {
 
 const VIEWS: { [Name in ShownSubject]: (entry: HistoryEntry<Name>) => EntryView } = {
   rule: (entry) => ({
-    ...ruleAction(entry),
+    ...actionOf(entry),
     href: ruleHref(entry),
     differences: ruleDifferences(entry.before, entry.after),
     isWhole: !entry.before || !entry.after,
@@ -40,6 +41,18 @@ const VIEWS: { [Name in ShownSubject]: (entry: HistoryEntry<Name>) => EntryView 
     differences: settingsDifferences(before, after),
     isWhole: false,
   }),
+  site: (entry) => ({
+    ...actionOf(entry),
+    href: null,
+    differences: siteDifferences(entry.before, entry.after),
+    isWhole: !entry.before || !entry.after,
+  }),
+  page: (entry) => ({
+    ...actionOf(entry),
+    href: null,
+    differences: pageDifferences(entry.before, entry.after),
+    isWhole: !entry.before || !entry.after,
+  }),
 };
 
 export function viewOf(entry: HistoryEntry): EntryView {
@@ -54,7 +67,7 @@ function ruleHref({ subjectId, exists }: HistoryEntry): string {
   return exists ? `/admin/redirects/${subjectId}` : ruleHistoryHref(subjectId);
 }
 
-function ruleAction({ before, after, withheld }: HistoryEntry): Pick<EntryView, 'action' | 'tone'> {
+function actionOf({ before, after, withheld }: HistoryEntry): Pick<EntryView, 'action' | 'tone'> {
   if (withheld) return { action: after ? 'Moved here' : 'Moved away', tone: 'neutral' };
   if (!before) return { action: 'Created', tone: 'success' };
   return after ? { action: 'Edited', tone: 'accent' } : { action: 'Deleted', tone: 'danger' };

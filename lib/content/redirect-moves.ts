@@ -124,9 +124,16 @@ function redirectFor(
   };
 }
 
-/** The rule that has this very source already, whenever it ends. */
+/** The rule that has this source already: an editor's that answers there, or else a duplicate. */
 function findTwin(change: ChangeDraft, fields: RuleDraft): Rule | undefined {
-  const twins = rulesAt(change, { host: fields.host, path: fields.source }).filter(
+  const place = { host: fields.host, path: fields.source };
+  const rivals = rulesAt(change, place);
+  if (rivals.length === 0) return undefined;
+  const answer = trace(change.graph, { url: visitUrl(place) }, Date.parse(change.at)).hops[0]?.rule;
+  const isLasting = answer?.match === 'exact' && answer.conditions.length === 0 && !answer.endsAt;
+  if (isLasting && answer.creationType !== 'automatic') return answer;
+
+  const twins = rivals.filter(
     (rule) =>
       (rule.enabled || rule.creationType === 'automatic') &&
       (!hasEnded(change, rule) || rule.creationType === 'automatic') &&

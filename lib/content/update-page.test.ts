@@ -84,10 +84,9 @@ describe('a slug change', () => {
       '/c hides_page',
       '/b chain',
     ]);
-    await updatePage(context, id, { slug: 'd' });
-    expect((await rules()).find((rule) => rule.id === manual.id)).toMatchObject({
-      integrity: 'shadowed',
-    });
+    const movedOn = await updatePage(context, id, { slug: 'd' });
+    expect(movedOn).toMatchObject({ redirects: [], warnings: [{ ruleId: manual.id }] });
+    expect((await rules()).find((rule) => rule.id === manual.id)?.integrity).toBe('ok');
   });
 
   it('starts a redirect disabled that would loop with a manual one', async () => {

@@ -1,12 +1,13 @@
 import { mayUseHost } from '@/lib/access/permissions';
 import { ENTRIES, entryFromRow, type Entry } from '@/lib/changes/entries';
+import { PAGE_KINDS, type Page, type Site } from '@/lib/content/schema';
 import { selectRows, type Selection } from '@/lib/db/bulk';
 import { rowId } from '@/lib/db/redirect-table';
 import { sql, type Sql } from '@/lib/db/sql';
 import type { Rule } from '@/lib/engine/rule';
 import type { Context } from '@/lib/instance/instance';
 import { describeRule } from '@/lib/rules/describe-rule';
-import type { HistoryEntry, ShownSubject } from './schema';
+import type { EntryNotes, HistoryEntry, ShownSubject } from './schema';
 import { visibleEntries } from './visibility';
 
 type Presenter<Name extends ShownSubject> = (
@@ -15,21 +16,21 @@ type Presenter<Name extends ShownSubject> = (
 ) => HistoryEntry<Name>;
 
 const PRESENTERS: { [Name in ShownSubject]: Presenter<Name> } = {
-  rule(context, entry) {
-    const [before = null, after = null] = [entry.before, entry.after].map((side) =>
-      side && mayUseHost(context.actor, side.host) ? side : null,
-    );
-    const shown = after ?? before;
-    return {
-      ...entry,
-      before,
-      after,
-      host: shown?.host ?? null,
-      label: shown ? describeRule(shown) : '',
-      exists: currentRule(context, entry) !== undefined,
-      withheld: before !== entry.before ? 'before' : after !== entry.after ? 'after' : null,
-    };
-  },
+  rule: (context, entry) => ({
+    ...onOwnHosts(context, entry, describeRule),
+    exists: currentRule(context, entry) !== undefined,
+  }),
+  site: (context, entry) => ({
+    ...onOwnHosts(context, entry, ({ name }: Site) => name),
+    exists: context.live.current.content.sites.some(({ id }) => id === entry.subjectId),
+  }),
+  page: (context, entry) => ({
+    ...onOwnHosts(context, entry, ({ host, path }: Page) => host + path),
+    // Drafts are not in memory, so only a published page is known to be there.
+    exists: PAGE_KINDS.some((kind) =>
+      context.live.current.content.get(`${kind}:${entry.subjectId}`),
+    ),
+  }),
   hits(context, entry) {
     const rule = currentRule(context, entry);
     const label = rule ? describeRule(rule) : `redirect ${entry.subjectId}`;
@@ -57,6 +58,26 @@ export async function findEntries(
 
 export function aboutRule(ruleId: string): Sql {
   return sql`"subjectId" = ${rowId(ruleId)} AND "subject" IN ('rule', 'hits')`;
+}
+
+/** The entry without a side that is on another's host. */
+function onOwnHosts<Thing extends { host: string }, Name extends ShownSubject>(
+  { actor }: Context,
+  entry: { subject: Name; subjectId: string; before: Thing | null; after: Thing | null },
+  describe: (thing: NoInfer<Thing>) => string,
+): typeof entry & { host: string | null } & Omit<EntryNotes, 'exists'> {
+  const [before = null, after = null] = [entry.before, entry.after].map((side) =>
+    side && mayUseHost(actor, side.host) ? side : null,
+  );
+  const shown = after ?? before;
+  return {
+    ...entry,
+    before,
+    after,
+    host: shown?.host ?? null,
+    label: shown ? describe(shown) : '',
+    withheld: before !== entry.before ? 'before' : after !== entry.after ? 'after' : null,
+  };
 }
 
 function currentRule({ actor, live }: Context, { subjectId }: Entry): Rule | undefined {

@@ -43,7 +43,9 @@ export function filterCondition(context: Context, filter: RedirectFilter): Sql {
 }
 
 function searchCondition({ live }: Context, text: string): Sql {
-  const literal = contains('searchText', searchable(text));
+  const hasText = contains('searchText', searchable(text));
+  const leadsToSuchPage = sql`"targetKey" IN (SELECT "kind" || ':' || "id" FROM "Page" WHERE ${hasText})`;
+  const literal = anyOf([hasText, leadsToSuchPage]);
   const address = tidySource(text, 'exact');
   if (address.problem !== undefined || address.value.host === undefined) return literal;
 

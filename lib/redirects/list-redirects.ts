@@ -1,16 +1,17 @@
 import { requirePermission } from '@/lib/access/permissions';
+import type { ListedRedirect } from '@/lib/content/schema';
 import { countRows } from '@/lib/db/bulk';
 import { selectRedirects } from '@/lib/db/redirect-table';
 import { identifier, sql, type Sql } from '@/lib/db/sql';
 import type { Context } from '@/lib/instance/instance';
-import type { Redirect } from '@/lib/rules/schema';
 import type { ListQuery } from './filter';
 import { filterCondition } from './filter-condition';
+import { withTargetUrl } from './target-url';
 
 export async function listRedirects(
   context: Context,
   { sort, page, pageSize, ...filter }: ListQuery,
-): Promise<{ items: Redirect[]; total: number }> {
+): Promise<{ items: ListedRedirect[]; total: number }> {
   requirePermission(context.actor, 'read');
   const where = filterCondition(context, filter);
   const selection = {
@@ -23,7 +24,7 @@ export async function listRedirects(
     selectRedirects(context.db, selection),
     countRows(context.db, 'Redirect', where),
   ]);
-  return { items, total };
+  return { items: items.map((item) => withTargetUrl(context.live.current, item)), total };
 }
 
 /** The id breaks ties, so that no rule shows on two pages or on none. */

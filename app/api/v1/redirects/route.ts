@@ -1,16 +1,17 @@
 import { z } from 'zod';
+import { listedRedirectSchema } from '@/lib/content/schema';
 import { endpoint } from '@/lib/http/endpoint';
 import { createRedirect } from '@/lib/redirects/create-redirect';
 import { listQuerySchema } from '@/lib/redirects/filter';
 import { listRedirects } from '@/lib/redirects/list-redirects';
 import { savedRedirectSchema } from '@/lib/redirects/saved-redirect';
-import { redirectSchema, ruleBodySchema } from '@/lib/rules/schema';
+import { ruleBodySchema } from '@/lib/rules/schema';
 
 export const GET = endpoint({
   summary: 'List redirects',
   permission: 'read',
   query: listQuerySchema,
-  response: z.object({ items: z.array(redirectSchema), total: z.int() }),
+  response: z.object({ items: z.array(listedRedirectSchema), total: z.int() }),
   handle: ({ context, query }) => listRedirects(context, query),
 });
 

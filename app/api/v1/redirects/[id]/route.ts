@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { listedRedirectSchema } from '@/lib/content/schema';
 import { endpoint, noContent } from '@/lib/http/endpoint';
 import { deleteRedirect } from '@/lib/redirects/delete-redirect';
 import { getRedirect } from '@/lib/redirects/get-redirect';
 import { savedRedirectSchema } from '@/lib/redirects/saved-redirect';
+import { withTargetUrl } from '@/lib/redirects/target-url';
 import { updateRedirect } from '@/lib/redirects/update-redirect';
-import { redirectSchema, ruleBodySchema } from '@/lib/rules/schema';
+import { ruleBodySchema } from '@/lib/rules/schema';
 
 const version = z.coerce
   .number()
@@ -15,8 +17,9 @@ const version = z.coerce
 export const GET = endpoint({
   summary: 'Read a redirect',
   permission: 'read',
-  response: redirectSchema,
-  handle: ({ context, id }) => getRedirect(context, id),
+  response: listedRedirectSchema,
+  handle: async ({ context, id }) =>
+    withTargetUrl(context.live.current, await getRedirect(context, id)),
 });
 
 export const PATCH = endpoint({
