@@ -27,16 +27,24 @@ export function* slices<Item>(items: Iterable<Item>, size = SLICE_SIZE): Generat
   if (slice.length > 0) yield slice;
 }
 
-/** A SELECT that gives these rows. */
+/**
+ * A SELECT that gives these rows. Most columns of an import's slice hold one value throughout; that
+ * is sent once, since taking cells out of JSON is the larger part of the database's work.
+ */
 export function rowsAsTable<Row extends Record<keyof Row, Cell>>(
   columns: Table<Row>['columns'],
   rows: readonly Row[],
 ): Sql {
   const names = columnNames(columns);
-  const json = JSON.stringify(rows.map((row) => names.map((name) => row[name])));
-  const cells = names.map((name, index) => {
+  const [first] = rows;
+  const varying = names.filter((name) => rows.some((row) => row[name] !== first?.[name]));
+  const json = JSON.stringify(rows.map((row) => varying.map((name) => row[name])));
+  const cells = names.map((name) => {
+    const cell = varying.includes(name)
+      ? raw(`value ->> ${varying.indexOf(name)}`)
+      : sql`${JSON.stringify([first?.[name]])}${raw(isPostgres() ? '::jsonb' : '')} ->> 0`;
     const cast = isPostgres() ? `::${columns[name] === 'integer' ? 'bigint' : columns[name]}` : '';
-    return raw(`(value ->> ${index})${cast} AS "${name}"`);
+    return sql`(${cell})${raw(`${cast} AS "${name}"`)}`;
   });
   const list = isPostgres() ? sql`jsonb_array_elements(${json}::jsonb)` : sql`json_each(${json})`;
   return sql`SELECT ${join(cells)} FROM ${list}`;
