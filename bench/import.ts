@@ -5,6 +5,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Actor } from '@/lib/access/actor';
+import { slices } from '@/lib/db/bulk';
 import { importFile } from '@/lib/import/import-file';
 import { readConfig } from '@/lib/instance/config';
 import type { Context } from '@/lib/instance/instance';
@@ -60,10 +61,15 @@ async function measureImport(context: Context): Promise<{ ms: number; longestPau
   return { ms: performance.now() - start, longestPause };
 }
 
-/** Stores the very rows that the import made, in an empty database. */
+/**
+ * Stores the very rows that the import made, in an empty database. In slices, which is createMany
+ * at its best: one call with all of them takes minutes.
+ */
 async function measureCreateMany({ db }: Context, data: StoredRows): Promise<number> {
   const start = performance.now();
-  await db.redirect.createMany({ data });
+  await db.$transaction(async ({ redirect }) => {
+    for (const slice of slices(data)) await redirect.createMany({ data: slice });
+  });
   return performance.now() - start;
 }
 
