@@ -113,7 +113,7 @@ function withOneLeadingSlash(path: string): string {
   return path[0] === '/' && path[1] !== '/' ? path : path.replace(/^\/*/, '/');
 }
 
-function applySlashSetting(path: string, { trailingSlash }: MatchSettings): string {
+export function applySlashSetting(path: string, { trailingSlash }: MatchSettings): string {
   if (trailingSlash === 'keep') return path;
   const bare = trimSlashes(path);
   if (FILE_NAME.test(bare.slice(-12))) return path;

@@ -5,10 +5,16 @@ import type { Settings } from '@/lib/rules/settings';
 export interface Omission {
   rule: Redirect;
   reason: string;
+  /** The rule is in the file, but answers some requests otherwise, as the reason says. */
+  isPartial?: boolean;
 }
 
 export interface ExportSource {
   settings: Settings;
+  /** The current URL of `page:12` or `file:7`, or null if it is gone. */
+  urlOf?(reference: string): string | null;
+  /** Stands in for `*` in a format whose every rule needs a host. */
+  defaultHost?: string;
   /** The rules, a slice at a time, oldest first. Each call starts a new pass. */
   rules(): AsyncIterable<readonly Redirect[]>;
 }
@@ -19,6 +25,8 @@ export interface ExportFormat {
   label: string;
   fileName: string;
   contentType: string;
+  /** How the format differs from Waypost for every rule alike, in words for editors. */
+  caveats?: readonly string[];
   /** The file's text in pieces, and in between them each rule that it leaves out. */
   write(source: ExportSource): AsyncIterable<string | Omission>;
 }

@@ -4,6 +4,7 @@ import { Plus } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useEffect, type ReactNode } from 'react';
 import { useSettings } from '@/components/api/use-settings';
+import { ExportDialog } from '@/components/export/export-dialog';
 import { useCan } from '@/components/shell/actor';
 import { Badge } from '@/components/ui/badge';
 import { LinkButton } from '@/components/ui/button';
@@ -110,11 +111,19 @@ export function RedirectList(): ReactNode {
           facets.total > 0 && <Badge className="tabular-nums">{formatNumber(facets.total)}</Badge>
         }
         actions={
-          canEdit && (
-            <LinkButton variant="primary" icon={<Plus />} href={NEW_REDIRECT} aria-keyshortcuts="c">
-              New redirect <Kbd className="-mr-1 ml-0.5">C</Kbd>
-            </LinkButton>
-          )
+          <>
+            {!isBlank && <ExportDialog filter={state.filter} />}
+            {canEdit && (
+              <LinkButton
+                variant="primary"
+                icon={<Plus />}
+                href={NEW_REDIRECT}
+                aria-keyshortcuts="c"
+              >
+                New redirect <Kbd className="-mr-1 ml-0.5">C</Kbd>
+              </LinkButton>
+            )}
+          </>
         }
       />
       {(!isBlank || isFiltered) && (

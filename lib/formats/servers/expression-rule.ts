@@ -1,3 +1,4 @@
+import { parseDelimitedExpression } from '@/lib/engine/delimited-expression';
 import type { Condition } from '@/lib/engine/rule';
 import type { RuleInput } from '@/lib/rules/schema';
 import {
@@ -34,9 +35,11 @@ export function expressionRule(expression: string, answer: Answer): RuleInput {
     conditions,
   };
   const plain = rule.matchQuery ? rule : plainest(rule);
-  const looksDelimited =
-    plain.match === 'regex' && /^([^\w^(\\[.]).*\1[a-zA-Z]*$/s.test(plain.source);
-  return looksDelimited ? { ...plain, source: `(?:${plain.source})` } : plain;
+  if (plain.match !== 'regex') return plain;
+  // To the server, which sees the decoded path, `%20` is those three characters.
+  const source = tokens.map(({ text }) => (/^\\?%$/.test(text) ? '%25' : text)).join('');
+  const looksDelimited = parseDelimitedExpression(source).body !== source;
+  return { ...plain, source: looksDelimited ? `(?:${source})` : source };
 }
 
 /** Keeps a rule away from the paths that an expression matches. */

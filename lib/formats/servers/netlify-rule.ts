@@ -39,9 +39,7 @@ export function netlifyRule(redirect: NetlifyRedirect, warn: (message: string) =
   }
   return {
     ...(host !== undefined && { host }),
-    match: names.size > 0 ? 'pattern' : 'exact',
-    source,
-    target: isRedirectStatus(status) ? readTarget(redirect.to, names) : null,
+    ...shapeOf(source, isRedirectStatus(status) ? readTarget(redirect.to, names) : null),
     status,
     matchQuery: redirect.query.length > 0,
     keepQuery: !redirect.to.includes('?'),
@@ -51,6 +49,33 @@ export function netlifyRule(redirect: NetlifyRedirect, warn: (message: string) =
     ...(scheme === 'http' && { conditions: [{ on: 'scheme', value: 'http' }] }),
     ...(hidesPages && { enabled: false }),
   };
+}
+
+/**
+ * Netlify sends `/old` to `/new/` by `/old/* /new/:splat`, where a pattern would drop the slash
+ * along with the missing placeholder. A prefix keeps it, and so does an expression.
+ */
+function shapeOf(
+  source: string,
+  target: string | null,
+): Pick<RuleInput, 'match' | 'source' | 'target'> {
+  const folder = /^([^?]+)\/\{splat\*\}$/.exec(source)?.[1];
+  const splats = target?.split('{splat}').length ?? 1;
+  const isAfterSlash = splats === 2 && /^[^?#]*\/\{splat\}/.test(target ?? '');
+  if (folder !== undefined && !folder.includes('{') && (splats === 1 || isAfterSlash)) {
+    return { match: 'prefix', source: folder, target: target?.replace('{splat}', '$$1') ?? null };
+  }
+  const asExpression = (start: string, end: string): string =>
+    `^${escapeExpression(start).replace(/\\\{(\w+)\\\}/g, '(?<$1>[^/]+)')}${end}$`;
+  if (folder !== undefined && /\/\{splat\}(?:[/?#]|$)/.test(target ?? '')) {
+    return { match: 'regex', source: asExpression(folder, '(?:/(?<splat>.*))?'), target };
+  }
+  // After part of a segment, as in `/v-*`, Netlify leaves a first slash out of the splat.
+  const stem = /^([^?]*[^/])\{splat\*\}$/.exec(source)?.[1];
+  if (stem !== undefined && splats > 1) {
+    return { match: 'regex', source: asExpression(stem, '/?(?<splat>.*)'), target };
+  }
+  return { match: source.includes('{') ? 'pattern' : 'exact', source, target };
 }
 
 function splitSource(from: string): { scheme?: string; host?: string; path: string } {

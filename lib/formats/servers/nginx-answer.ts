@@ -72,7 +72,9 @@ export function withPath(place: Place, path: PathTest): Place {
 export function answerRules({ status, url, keepQuery }: Outcome, place: Place): RuleInput[] {
   const { expression, ...flags } = place.path ?? { expression: '^/', caseSensitive: true };
   if (!isRedirectStatus(status)) return scopedRules(expression, { ...flags, status }, place);
-  if (url === '') throw new Unsupported('This redirect has no target.');
+  if (!/^(?:[/$]|https?:)/i.test(url)) {
+    throw new Unsupported(`The target "${url}" must start with "/", http:// or https://.`);
+  }
   const anchored = expression === '^' || expression === '' ? '^/' : expression;
   const located = withRequestParts(anchored, readUrl(url, expression, place), keepQuery);
   const { expression: source, ...answer } = located;

@@ -95,6 +95,8 @@ function asPattern(pieces: Piece[], rule: RuleInput, hasOptionalSlash: boolean):
     const isWholeSegment =
       source.endsWith('/') && (!next || (next.type === 'text' && next.text.startsWith('/')));
     if (piece.type === 'segment' ? !isWholeSegment : piece.type !== 'rest' || next) return null;
+    // `/a/{rest*}` also matches `/a`, which `^/a/(.*)` does not.
+    if (piece.type === 'rest' && isWholeSegment && source !== '/') return null;
     const name = piece.name ?? (piece.type === 'rest' ? 'rest' : `part${(at + 1) / 2}`);
     source += piece.type === 'rest' ? `{${name}*}` : `{${name}}`;
     wholePath += `{${name}}`;
