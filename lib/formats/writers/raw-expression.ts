@@ -37,7 +37,8 @@ export function numberGroups(
   const numbers = new Map<string, number>();
   let count = 0;
   const numbered = expression.replace(/\0(=?)([^\0]*)\0/g, (_, isReference, list: string) => {
-    if (isReference) return `(?(${numbers.get(list)})\\g{${numbers.get(list)}})`;
+    const number = numbers.get(list);
+    if (isReference) return number === undefined ? '' : `(?(${number})\\g{${number}})`;
     const names = list.split(',').filter((name) => used.has(name));
     if (names.length === 0) return '?:';
     count++;
