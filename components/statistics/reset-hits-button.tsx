@@ -4,13 +4,14 @@ import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
+import { fieldRefusal } from '@/components/redirects/list/field-refusal';
 import { useActor, useCan } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
 import type { BulkResult } from '@/lib/redirects/bulk-request';
 
 export function ResetHitsButton({ id, hits }: { id: string; hits: number }): ReactNode {
   const can = useCan();
-  const { fields } = useActor();
+  const actor = useActor();
   const changeToast = useChangeToast();
   const reset = useMutation({
     mutationFn: () =>
@@ -21,7 +22,7 @@ export function ResetHitsButton({ id, hits }: { id: string; hits: number }): Rea
     onSuccess: ({ changeId }) => changeToast('Hits reset', changeId),
     onError: (error) => toast.error('The hits were not reset', { description: error.message }),
   });
-  if (!can('edit') || (fields !== null && !fields.includes('countHits'))) return null;
+  if (!can('edit') || fieldRefusal(actor, 'countHits')) return null;
   return (
     <Button
       icon={<RotateCcw className="text-muted" />}

@@ -1,0 +1,40 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { INTEGRITY_LABELS } from '@/components/redirects/labels';
+import { Badge } from '@/components/ui/badge';
+import { Card, Section } from '@/components/ui/card';
+import { INTEGRITY_STATUSES } from '@/lib/engine/rule';
+import type { RedirectCounts } from '@/lib/traffic/count-redirects';
+import { CountRow } from './count-row';
+
+/** Worst first. */
+export function Problems({ counts }: { counts: RedirectCounts }): ReactNode {
+  const found = INTEGRITY_STATUSES.filter((kind) => kind !== 'ok' && counts.integrity[kind] > 0);
+  return (
+    <Section title="Problems">
+      <Card flush>
+        {found.length === 0 ? (
+          <p className="flex items-center gap-2 px-4 py-3">
+            <CircleCheck className="text-success" />
+            No redirect has a known problem.
+          </p>
+        ) : (
+          <ul className="divide-y">
+            {found.map((kind) => {
+              const { label, hint, tone } = INTEGRITY_LABELS[kind];
+              return (
+                <CountRow
+                  key={kind}
+                  filter={`integrity=${kind}`}
+                  label={<Badge tone={tone}>{label}</Badge>}
+                  hint={hint}
+                  count={counts.integrity[kind]}
+                />
+              );
+            })}
+          </ul>
+        )}
+      </Card>
+    </Section>
+  );
+}
