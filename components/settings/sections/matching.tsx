@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { ListSetting, SettingsSection, SwitchSetting, type SectionProps } from '../controls';
+
+export function MatchingSection({ form }: SectionProps): ReactNode {
+  return (
+    <SettingsSection title="Matching" description="Which visits a redirect answers.">
+      <SwitchSetting
+        form={form}
+        name="serveWww"
+        label="Cover www too"
+        hint={
+          <>
+            A redirect for <code>example.com</code> also answers on <code>www.example.com</code>.
+          </>
+        }
+      />
+      <ListSetting
+        form={form}
+        name="trackingParameters"
+        label="Tracking parameters"
+        hint={
+          <>
+            Ignored when queries are compared, so <code>/p?id=7</code> also answers{' '}
+            <code>/p?id=7&amp;gclid=x</code>. A final <code>*</code> stands for any ending.
+          </>
+        }
+      />
+      <ListSetting
+        form={form}
+        name="restrictedSources"
+        label="Restricted sources"
+        hint={
+          <>
+            Paths that editors may not redirect, such as <code>/login</code> or{' '}
+            <code>/checkout/*</code>, where <code>*</code> stands for anything. Manual and imported
+            redirects that exist stop answering there too.
+          </>
+        }
+      />
+    </SettingsSection>
+  );
+}
