@@ -15,8 +15,12 @@ export interface EndpointSpec<Query = unknown, Body = unknown> {
   query?: z.ZodType<Query>;
   /** For a JSON body. Without it, `handle` may read the request's bytes itself. */
   body?: z.ZodType<Body>;
+  /** The media types of a body that `handle` reads itself. */
+  bodyTypes?: string[];
   maxBodyMegabytes?: number;
   response?: z.ZodType;
+  /** The media types of a Response that `handle` makes itself, such as a file. */
+  responseTypes?: string[];
   /** Of a success; 200 unless given. */
   status?: number;
 }

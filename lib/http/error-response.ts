@@ -17,6 +17,8 @@ const HTTP_STATUS: Record<ErrorCode, number> = {
   unavailable: 503,
 };
 
+export const ERROR_CODES = Object.keys(HTTP_STATUS) as ErrorCode[];
+
 export interface ErrorBody {
   error: { code: ErrorCode; message: string } & ErrorDetails;
 }

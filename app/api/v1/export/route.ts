@@ -6,6 +6,7 @@ export const GET = endpoint({
   summary: 'Export redirects as a file',
   permission: 'read',
   query: exportQuerySchema,
+  responseTypes: ['text/csv', 'application/json', 'text/plain'],
   handle({ context, query }) {
     const { fileName, contentType, body } = exportRedirects(context, query);
     return new Response(body, {

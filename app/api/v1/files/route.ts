@@ -7,6 +7,7 @@ export const POST = endpoint({
   summary: 'Upload a file into a site. The body is its bytes',
   permission: 'edit',
   query: newFileSchema,
+  bodyTypes: ['*/*'],
   response: createdPageSchema,
   status: 201,
   handle: async ({ context, query, request }) =>

@@ -10,7 +10,9 @@ export const POST = endpoint({
   summary: 'Import the file in the body as one change',
   permission: 'edit',
   query: importQuerySchema,
+  bodyTypes: ['*/*'],
   response: importReportSchema,
+  responseTypes: ['application/x-ndjson'],
   async handle({ context, request, query: { progress, ...options } }) {
     const upload = await spoolUpload(request, context.config.dataDir);
     const run = (report?: (progress: ImportProgress) => void): Promise<unknown> =>

@@ -6,6 +6,7 @@ import { readBytes } from '@/lib/http/read-json';
 export const PUT = endpoint({
   summary: "Replace a file's bytes",
   permission: 'edit',
+  bodyTypes: ['*/*'],
   response: pageChangeSchema,
   handle: async ({ context, id, request }) =>
     replaceFile(context, id, await readBytes(request, MAX_FILE_MEGABYTES)),
