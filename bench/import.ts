@@ -1,37 +1,20 @@
 // npm run bench -- import [ROWS]
 // A CSV imported, checked and live, against Prisma's createMany alone for the same rows.
 import { openAsBlob } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Actor } from '@/lib/access/actor';
 import { slices } from '@/lib/db/bulk';
 import { importFile } from '@/lib/import/import-file';
-import { readConfig } from '@/lib/instance/config';
 import type { Context } from '@/lib/instance/instance';
-import { openInstance } from '@/lib/instance/open-instance';
 import { serve } from '@/lib/serving/serve';
+import { withInstance } from './support/with-instance';
 
 const ROWS = Number(process.argv[2] ?? 100_000);
-const ACTOR: Actor = { id: 'bench', name: 'bench', role: 'administrator', hosts: [], fields: null };
 
 const sourceOf = (row: number): string => `/archive/${row % 97}/an-article-about-topic-${row}`;
 /** Every twentieth row leads to another row's source, so that there are chains to find. */
 const targetOf = (row: number): string =>
   row % 20 === 0 && row + 1 < ROWS ? sourceOf(row + 1) : `/articles/${row % 89}/topic-${row}`;
-
-async function withInstance<Result>(work: (context: Context) => Promise<Result>): Promise<Result> {
-  const dataDir = await mkdtemp(path.join(tmpdir(), 'waypost-bench-'));
-  const environment = { WAYPOST_DATA_DIR: dataDir, WAYPOST_LOG_LEVEL: 'error' };
-  const instance = await openInstance(readConfig(process.cwd(), environment));
-  try {
-    return await work({ ...instance, actor: ACTOR });
-  } finally {
-    await instance.close();
-    await rm(dataDir, { recursive: true });
-    globalThis.gc?.();
-  }
-}
 
 function requireRedirect(context: Context, source: string): void {
   const reply = serve(context, { url: `https://example.com${source}` }, Date.now());

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { hostScope } from '@/lib/access/host-scope';
 import { mayUseHost, requirePermission } from '@/lib/access/permissions';
+import { countRows } from '@/lib/db/bulk';
 import type { Context } from '@/lib/instance/instance';
 
 export const facetsSchema = z.object({
@@ -13,13 +14,12 @@ export type Facets = z.infer<typeof facetsSchema>;
 /** The hosts of rules and sites, and the tags in use, for filters and forms to offer. */
 export async function listFacets({ actor, db, live }: Context): Promise<Facets> {
   requirePermission(actor, 'read');
-  const groups = await db.$queryRaw<{ host: string; tags: string; count: bigint }[]>`
-    SELECT "host", "tags", count(*) AS "count" FROM "Redirect"
-    WHERE ${hostScope(actor)} GROUP BY "host", "tags"`;
+  const groups = await db.$queryRaw<{ host: string; tags: string }[]>`
+    SELECT DISTINCT "host", "tags" FROM "Redirect" WHERE ${hostScope(actor)}`;
   const sites = live.current.content.sites.filter(({ host }) => mayUseHost(actor, host));
   return {
     hosts: [...new Set([...groups, ...sites].map(({ host }) => host))].sort(),
     tags: [...new Set(groups.flatMap(({ tags }) => JSON.parse(tags) as string[]))].sort(),
-    total: groups.reduce((sum, { count }) => sum + Number(count), 0),
+    total: await countRows(db, 'Redirect', hostScope(actor)),
   };
 }

@@ -14,12 +14,11 @@ export async function listRedirects(
 ): Promise<{ items: ListedRedirect[]; total: number }> {
   requirePermission(context.actor, 'read');
   const where = filterCondition(context, filter);
-  const selection = {
-    where,
-    orderBy: orderBy(sort),
-    limit: pageSize,
-    offset: (page - 1) * pageSize,
-  };
+  // Sorting ids, and only then reading the page's rows, is several times as fast as sorting rows.
+  const idsOfPage = sql`
+    SELECT "id" FROM "Redirect" WHERE ${where}
+    ORDER BY ${orderBy(sort)} LIMIT ${pageSize} OFFSET ${(page - 1) * pageSize}`;
+  const selection = { where: sql`"id" IN (${idsOfPage})`, orderBy: orderBy(sort), limit: pageSize };
   const [items, total] = await Promise.all([
     selectRedirects(context.db, selection),
     countRows(context.db, 'Redirect', where),
