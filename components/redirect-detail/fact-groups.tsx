@@ -24,7 +24,7 @@ export function FactGroups({
     );
   const hasTarget = redirect.target !== null;
   return (
-    <div className="grid gap-6 md:grid-cols-2">
+    <div className="gap-6 md:columns-2">
       <Group title="Source">
         {facts('host', 'match', 'matchQuery', 'caseSensitive', 'strictSlash')}
         {facts(redirect.match === 'pattern' && 'requirements', 'conditions', 'priority')}
@@ -49,8 +49,8 @@ export function FactGroups({
 
 function Group({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
-    <Section title={title} className="flex flex-col">
-      <Card flush className="flex-1">
+    <Section title={title} className="mb-6 break-inside-avoid last:mb-0">
+      <Card flush>
         <dl className="divide-y">{children}</dl>
       </Card>
     </Section>

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { api } from '@/components/api/client';
 import { INTEGRITY_LABELS, describe } from '@/components/redirects/labels';
 import { Callout } from '@/components/ui/callout';
+import { isServable } from '@/lib/engine/rule';
 import type { Problem } from '@/lib/redirects/find-problem';
 import type { Redirect } from '@/lib/rules/schema';
 
@@ -16,8 +17,10 @@ export function ProblemCallout({ redirect }: { redirect: Redirect }): ReactNode 
   const integrity = problem?.integrity ?? redirect.integrity;
   if (integrity === 'ok') return null;
   const wording = INTEGRITY_LABELS[integrity];
+  // Where it is not served, the title says so, as the message does not.
+  const isExplained = Boolean(problem?.message) && isServable(integrity);
   return (
-    <Callout tone={wording.tone} title={describe(wording)}>
+    <Callout tone={wording.tone} title={isExplained ? wording.label : describe(wording)}>
       <p>{problem?.message}</p>
       {problem?.involved.map(({ ruleId, rule }) => (
         <p key={ruleId} className="mt-1">

@@ -3,6 +3,7 @@
 import { CopyPlus, FlaskConical, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSettings } from '@/components/api/use-settings';
+import { RuleHistory } from '@/components/history/rule-history';
 import { useListAddress } from '@/components/redirects/list-address';
 import { RuleBadges } from '@/components/redirects/rule-badges';
 import { useCan } from '@/components/shell/actor';
@@ -48,6 +49,9 @@ export function RedirectDetail({ id }: { id: string }): ReactNode {
             </Card>
           </Section>
         )}
+        <Section title="History">
+          <RuleHistory ruleId={redirect.id} />
+        </Section>
       </div>
     </div>
   );

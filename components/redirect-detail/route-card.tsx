@@ -12,7 +12,7 @@ export function RouteCard({ redirect }: { redirect: Redirect }): ReactNode {
   const hostText = host === '*' ? '' : host + (source.startsWith('/') ? '' : ' ');
   const href = targetAddress(redirect, window.location.origin);
   return (
-    <Card className="space-y-2 bg-subtle">
+    <Card className="space-y-2">
       <p className="flex items-start gap-1">
         <code className="min-w-0 py-1 font-medium wrap-anywhere">
           <span className="text-muted">{hostText}</span>
@@ -20,7 +20,7 @@ export function RouteCard({ redirect }: { redirect: Redirect }): ReactNode {
         </code>
         <CopyButton value={hostText + source} />
       </p>
-      <p className="flex items-start gap-2">
+      <p className="flex items-start gap-x-2 max-sm:flex-wrap">
         <span className="flex h-7 items-center gap-2">
           <CornerDownRight className="text-muted" />
           <StatusBadge status={status} />

@@ -92,7 +92,7 @@ export function RedirectForm({ start, redirect, settings }: RedirectFormProps): 
   return (
     <FormProvider {...form}>
       <FieldErrorsContext value={errors}>
-        <form ref={element} noValidate onSubmit={submit} className="max-w-6xl">
+        <form ref={element} noValidate onSubmit={submit} className="max-w-6xl **:scroll-mb-20">
           <FormHeader redirect={stored} description={values.description} />
           <SaveNotice outcome={outcome} />
           {start.dropped.length > 0 && (

@@ -4,6 +4,7 @@ import { commitChange, type ChangeOutcome } from '@/lib/changes/commit-change';
 import { toRule } from '@/lib/changes/snapshot';
 import { isWaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
+import { assess } from '@/lib/integrity/assess';
 import { describeFinding } from '@/lib/integrity/describe-finding';
 import { parseInput } from '@/lib/parse-input';
 import { ruleBodySchema, ruleSchema, type Redirect } from '@/lib/rules/schema';
@@ -67,8 +68,9 @@ export async function previewRedirect(
 
 /** Unlike a save's warnings, without mere overlaps: the example lists those. */
 function problemsOf(outcome: ChangeOutcome<Redirect>): Warning[] {
-  const { change, findings, result } = outcome;
-  const finding = findings.get(result.id);
+  const { change, result } = outcome;
+  // Asked anew, since the write path does not judge a redirect whose answers stay as they are.
+  const finding = assess(change.graph, toRule(result), Date.parse(change.at));
   const own = finding ? [{ message: describeFinding(finding, change.graph.rules) }] : [];
   return [...own, ...harmToOthers(outcome)];
 }
