@@ -59,8 +59,9 @@ export function RedirectDetail({ id }: { id: string }): ReactNode {
 
 function Actions({ redirect }: { redirect: Redirect }): ReactNode {
   const canEdit = useCan()('edit');
+  // Without their icons, the four fit one line of a phone.
   return (
-    <>
+    <div className="contents max-sm:[&_.lucide]:hidden">
       <LinkButton
         icon={<FlaskConical />}
         href={`/admin/redirects/test?rule=${redirect.id}`}
@@ -83,6 +84,6 @@ function Actions({ redirect }: { redirect: Redirect }): ReactNode {
           </LinkButton>
         </>
       )}
-    </>
+    </div>
   );
 }
