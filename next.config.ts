@@ -9,6 +9,8 @@ const config: NextConfig = {
   // `npm run typecheck` does this; a user's first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },
+  // Most of the build's output, and so of a first start's wait.
+  experimental: { turbopackSourceMaps: process.env.NODE_ENV === 'development' },
   headers: async () => [
     {
       source: '/api/v1/:path*',
