@@ -77,7 +77,7 @@ export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : 'Something went wrong. Try again.';
 }
 
-async function readError(response: Response): Promise<ApiError> {
+export async function readError(response: Response): Promise<ApiError> {
   // A proxy in front of the server answers with a page of its own, not with our JSON.
   const body = (await response.json().catch(() => null)) as { error?: ErrorBody } | null;
   if (body?.error?.message) return new ApiError(response.status, body.error);

@@ -7,10 +7,15 @@ import { emailSchema, passwordSchema, type SetUp, type User } from './schema';
 import { hashToken } from './tokens';
 import { changeUsers, newUserRow, toUser } from './user-table';
 
-const variablesSchema = z.object({
-  WAYPOST_ADMIN_EMAIL: emailSchema,
-  WAYPOST_ADMIN_PASSWORD: passwordSchema,
-});
+const variablesSchema = z
+  .object({
+    WAYPOST_ADMIN_EMAIL: emailSchema,
+    WAYPOST_ADMIN_PASSWORD: passwordSchema,
+  })
+  .transform((given) => ({
+    email: given.WAYPOST_ADMIN_EMAIL,
+    password: given.WAYPOST_ADMIN_PASSWORD,
+  }));
 
 export async function hasUsers({ db }: Instance): Promise<boolean> {
   return (await db.user.count()) > 0;
@@ -28,8 +33,8 @@ export async function prepareFirstRun(instance: Instance): Promise<string | null
     instance.setUpTokenHash = hashToken(token);
     return token;
   }
-  parseInput(variablesSchema, { WAYPOST_ADMIN_EMAIL: email, WAYPOST_ADMIN_PASSWORD: password });
-  await createFirstAdministrator(instance, { email: email ?? '', password: password ?? '' });
+  const variables = { WAYPOST_ADMIN_EMAIL: email, WAYPOST_ADMIN_PASSWORD: password };
+  await createFirstAdministrator(instance, parseInput(variablesSchema, variables));
   return null;
 }
 

@@ -1,14 +1,18 @@
 import type { Instance } from '@/lib/instance/instance';
+import { limitAttempts, type Attempt } from './password-attempts';
 import { verifyPassword } from './passwords';
-import { toUser } from './user-table';
 import type { User } from './schema';
+import { toUser } from './user-table';
 
 /** Null for a wrong password, an unknown address and a disabled user alike. */
 export async function userForPassword(
   { db }: Instance,
-  attempt: { email: string; password: string; ip: string | undefined },
+  attempt: Attempt & { password: string },
 ): Promise<User | null> {
-  const user = await db.user.findUnique({ where: { email: attempt.email.trim().toLowerCase() } });
-  const isRight = await verifyPassword(attempt.password, user?.passwordHash ?? null);
-  return user && isRight && !user.disabled ? toUser(user) : null;
+  const email = attempt.email.trim().toLowerCase();
+  const user = await db.user.findFirst({ where: { email, disabled: false } });
+  const isRight = await limitAttempts(db, { email, ip: attempt.ip }, () =>
+    verifyPassword(attempt.password, user?.passwordHash ?? null),
+  );
+  return user && isRight ? toUser(user) : null;
 }

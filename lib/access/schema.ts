@@ -13,9 +13,9 @@ export const BASIC_EDITOR_FIELDS: readonly EditableField[] = ['host', 'source', 
 export const emailSchema = z
   .string(EMAIL_ADVICE)
   .trim()
-  .toLowerCase()
   .max(254, EMAIL_ADVICE)
-  .regex(z.regexes.html5Email, EMAIL_ADVICE);
+  .regex(z.regexes.html5Email, EMAIL_ADVICE)
+  .toLowerCase();
 
 export const passwordSchema = z
   .string('Enter a password.')

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Queries } from '@/lib/db/database';
 import type { Instance } from '@/lib/instance/instance';
 import type { Actor } from './actor';
 import { readGrant } from './grant';
@@ -18,6 +19,15 @@ export async function startSession({ db }: Instance, userId: string): Promise<st
 
 export async function endSession({ db }: Instance, id: string): Promise<void> {
   await db.session.deleteMany({ where: { id } });
+}
+
+/** Signs a user out everywhere, except in the session that asked for it. */
+export async function endOtherSessions(
+  queries: Queries,
+  userId: string,
+  keptId = '',
+): Promise<void> {
+  await queries.session.deleteMany({ where: { userId, id: { not: keptId } } });
 }
 
 /** Read anew each time, so that a change to the user holds from their next request. */

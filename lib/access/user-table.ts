@@ -32,12 +32,8 @@ export function changeUsers<Result>(
   db: Database,
   change: (queries: Queries) => Promise<Result>,
 ): Promise<Result> {
-  return db.$transaction(
-    async (queries) => {
-      await queries.state.update({ where: STATE_ROW, data: { revision: { increment: 0 } } });
-      return change(queries);
-    },
-    // It may have to wait for a large import.
-    { maxWait: 600_000, timeout: 600_000 },
-  );
+  return db.$transaction(async (queries) => {
+    await queries.state.update({ where: STATE_ROW, data: { revision: { increment: 0 } } });
+    return change(queries);
+  });
 }

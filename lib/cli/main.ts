@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { isWaypostError } from '@/lib/errors';
+import { printNewPassword } from './reset-password';
 import { start } from './start';
 
-const USAGE = 'Usage: waypost start [--dev]';
+const USAGE = `Usage:
+  waypost start [--dev]
+  waypost reset-password EMAIL`;
 
 // This file runs as dist/waypost.mjs.
 const root = path.resolve(import.meta.dirname, '..');
@@ -13,7 +16,10 @@ try {
     allowPositionals: true,
     options: { dev: { type: 'boolean', default: false } },
   });
-  if (positionals.join(' ') === 'start') await start(root, values);
+  const [command, argument, ...extra] = positionals;
+  if (command === 'start' && !argument) await start(root, values);
+  else if (command === 'reset-password' && argument && extra.length === 0)
+    await printNewPassword(root, argument);
   else {
     console.error(USAGE);
     process.exit(2);

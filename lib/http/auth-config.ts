@@ -1,12 +1,21 @@
-import type { NextAuthConfig } from 'next-auth';
+import { CredentialsSignin, type NextAuthConfig } from 'next-auth';
+import type { Provider } from 'next-auth/providers';
 import Credentials from 'next-auth/providers/credentials';
+import type { OidcConfig } from '@/lib/access/config';
+import { userForClaims } from '@/lib/access/oidc-sign-in';
 import { userForPassword } from '@/lib/access/password-sign-in';
+import { safeReturnPath } from '@/lib/access/return-path';
 import { SESSION_SECONDS, actorForSession, endSession, startSession } from '@/lib/access/sessions';
+import { isWaypostError } from '@/lib/errors';
 import type { Instance } from '@/lib/instance/instance';
 import { publicUrl, visitorIp } from './public-address';
 import { SESSION_COOKIE } from './session-cookie';
 
+const SIGN_IN = '/admin/sign-in';
+
 export function authConfig(instance: Instance, request: Request): NextAuthConfig {
+  const { config, log } = instance;
+  const { oidc } = config.access;
   // Behind a proxy that we do not trust, only the browser's Origin tells that TLS is in use.
   const secure = [publicUrl(request), request.headers.get('origin')].some((url) =>
     url?.startsWith('https:'),
@@ -16,26 +25,73 @@ export function authConfig(instance: Instance, request: Request): NextAuthConfig
     trustHost: true,
     session: { strategy: 'jwt', maxAge: SESSION_SECONDS },
     cookies: { sessionToken: { name: SESSION_COOKIE, options: { secure } } },
-    pages: { signIn: '/admin/sign-in', error: '/admin/sign-in' },
+    // next-auth's own pages are never shown: they lack the admin's security headers.
+    pages: { signIn: SIGN_IN, error: SIGN_IN, verifyRequest: SIGN_IN, signOut: '/admin' },
     providers: [
-      Credentials({
-        credentials: { email: {}, password: {} },
-        authorize: ({ email, password }) =>
-          typeof email === 'string' && typeof password === 'string'
-            ? userForPassword(instance, { email, password, ip: visitorIp(request) })
-            : null,
-      }),
+      passwordProvider(instance, visitorIp(request)),
+      ...(oidc ? [oidcProvider(oidc)] : []),
     ],
     callbacks: {
+      async signIn({ account, profile, user }) {
+        if (account?.type === 'credentials') return true;
+        const ours = await userForClaims(instance, profile ?? {});
+        // next-auth made up an id for this user, and hands the same object on to `jwt`.
+        user.id = ours?.id;
+        return ours !== null;
+      },
       async jwt({ token, user }) {
         if (user?.id) return { sessionId: await startSession(instance, user.id) };
         return (await actorForSession(instance, String(token.sessionId))) && token;
       },
+      redirect: ({ url, baseUrl }) => baseUrl + safeReturnPath(url),
     },
     events: {
       async signOut(message) {
         if ('token' in message) await endSession(instance, String(message.token?.sessionId));
       },
     },
+    logger: {
+      error(error) {
+        if (error instanceof CredentialsSignin)
+          log.info({ ip: visitorIp(request) }, 'A sign-in was refused');
+        else log.warn({ cause: causeOf(error) }, `A sign-in failed: ${error.message}`);
+      },
+    },
   };
+}
+
+function passwordProvider(instance: Instance, ip: string | undefined): Provider {
+  return Credentials({
+    credentials: { email: {}, password: {} },
+    async authorize({ email, password }) {
+      if (typeof email !== 'string' || typeof password !== 'string') return null;
+      try {
+        return await userForPassword(instance, { email, password, ip });
+      } catch (error) {
+        if (!isWaypostError(error) || error.code !== 'rate_limited') throw error;
+        const { minutes } = error.details.context as { minutes: number };
+        throw Object.assign(new CredentialsSignin(), { code: `wait-${minutes}` });
+      }
+    },
+  });
+}
+
+function oidcProvider({ issuer, clientId, clientSecret, name }: OidcConfig): Provider {
+  return {
+    id: 'oidc',
+    type: 'oidc',
+    name,
+    issuer,
+    clientId,
+    clientSecret,
+    checks: ['pkce', 'state', 'nonce'],
+    // Ask the userinfo endpoint: an ID token need not hold the e-mail address.
+    idToken: false,
+  };
+}
+
+/** next-auth wraps the error that names the cause. */
+function causeOf({ cause }: Error): string | undefined {
+  const inner = (cause as { err?: unknown } | undefined)?.err ?? cause;
+  return inner instanceof Error ? inner.message : undefined;
 }

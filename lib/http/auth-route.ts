@@ -4,22 +4,21 @@ import { currentInstance } from '@/lib/instance/instance';
 import { authConfig } from './auth-config';
 import { errorResponse } from './error-response';
 import { publicUrl } from './public-address';
-import { readBytes } from './read-json';
-
-/** Anyone can post to the sign-in and set-up routes, and their forms are small. */
-export const PUBLIC_BODY_MEGABYTES = 0.1;
+import { PUBLIC_BODY_MEGABYTES, readBytes } from './read-json';
 
 /** Hands a request to next-auth under the address that the browser used. */
 export async function authRoute(request: Request): Promise<Response> {
   const instance = currentInstance();
   try {
     const { method, headers } = request;
-    const url = publicUrl(request);
+    const url = new URL(publicUrl(request));
+    // Our screens post this. In a query, next-auth answers a malformed one with a 500.
+    url.searchParams.delete('callbackUrl');
     const body = method === 'POST' ? await readBytes(request, PUBLIC_BODY_MEGABYTES) : undefined;
     const { handlers } = NextAuth(authConfig(instance, request));
     const handle = method === 'POST' ? handlers.POST : handlers.GET;
     const response = await handle(new NextRequest(url, { method, headers, body }));
-    return withRelativeLocation(response, new URL(url).origin);
+    return withRelativeLocation(response, url.origin);
   } catch (error) {
     return errorResponse(error, instance.log);
   }

@@ -2,6 +2,9 @@ import { WaypostError } from '@/lib/errors';
 
 const MEGABYTE = 1024 * 1024;
 
+/** Anyone can post to the sign-in and set-up routes, and their forms are small. */
+export const PUBLIC_BODY_MEGABYTES = 0.1;
+
 /** The request's bytes. It stops reading as soon as they are over the limit. */
 export async function readBytes(
   request: Request,

@@ -1,0 +1,21 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { TokensSection } from '@/components/access/tokens-section';
+import { UsersSection } from '@/components/access/users-section';
+import { PageHeader } from '@/components/ui/page-header';
+import { requirePage } from '@/lib/http/require-page';
+
+export const metadata: Metadata = { title: 'People' };
+
+export default async function PeoplePage(): Promise<ReactNode> {
+  const { config } = await requirePage('administer');
+  return (
+    <>
+      <PageHeader title="People" />
+      <div className="max-w-5xl space-y-10">
+        <UsersSection hasSingleSignOn={config.access.oidc !== undefined} />
+        <TokensSection hasEnvironmentToken={config.apiToken !== undefined} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+'use client';
+
+import { zodResolver } from '@hookform/resolvers/zod';
+import { useState, type ReactNode } from 'react';
+import { useForm } from 'react-hook-form';
+import { toast } from 'sonner';
+import { api } from '@/components/api/client';
+import { Button } from '@/components/ui/button';
+import { CopyButton } from '@/components/ui/copy-button';
+import { Dialog } from '@/components/ui/dialog';
+import { Field } from '@/components/ui/field';
+import { Input } from '@/components/ui/input';
+import { newTokenSchema, type CreatedToken, type NewToken, type Token } from '@/lib/access/schema';
+import { FormDialog } from './form-dialog';
+import { GrantFields, withShownLimits } from './grant-fields';
+
+interface TokenDialogProps {
+  /** Without one, it creates a token. */
+  token?: Token;
+  onSaved: () => Promise<unknown>;
+  onClose: () => void;
+}
+
+export function TokenDialog({ token, onSaved, onClose }: TokenDialogProps): ReactNode {
+  const { name = '', role = 'viewer', hosts = [], fields = null } = token ?? {};
+  const [secret, setSecret] = useState<string>();
+  const form = useForm<NewToken>({
+    defaultValues: { name, role, hosts, fields },
+    resolver: (values, ...rest) => zodResolver(newTokenSchema)(withShownLimits(values), ...rest),
+  });
+
+  async function save(body: NewToken): Promise<void> {
+    if (token) {
+      await api(`/tokens/${token.id}`, { method: 'PATCH', body });
+      toast.success(`Saved ${body.name}`);
+      onClose();
+    } else {
+      setSecret((await api<CreatedToken>('/tokens', { method: 'POST', body })).token);
+    }
+    await onSaved();
+  }
+
+  if (secret) return <SecretDialog secret={secret} onClose={onClose} />;
+  return (
+    <FormDialog
+      form={form}
+      title={token ? `Edit ${token.name}` : 'Create an API token'}
+      saveLabel={token ? 'Save' : 'Create token'}
+      onSave={save}
+      onClose={onClose}
+    >
+      <Field
+        label="Name"
+        hint="The history shows it beside each change that the token makes."
+        error={form.formState.errors.name?.message}
+      >
+        <Input autoComplete="off" {...form.register('name')} />
+      </Field>
+      <GrantFields />
+    </FormDialog>
+  );
+}
+
+function SecretDialog({ secret, onClose }: { secret: string; onClose: () => void }): ReactNode {
+  return (
+    <Dialog
+      open
+      onOpenChange={onClose}
+      title="Copy your token now"
+      description="It is shown only this once. If you lose it, revoke it and create another."
+      footer={
+        <Button variant="primary" onClick={onClose}>
+          Done
+        </Button>
+      }
+    >
+      <div className="flex items-center gap-2">
+        <Field label="Token" hideLabel className="flex-1">
+          <Input mono readOnly value={secret} onFocus={(event) => event.target.select()} />
+        </Field>
+        <CopyButton value={secret} label="Copy the token" />
+      </div>
+      <p className="mt-3 text-muted">
+        Send it in the header <code className="font-mono">Authorization: Bearer …</code>
+      </p>
+    </Dialog>
+  );
+}
