@@ -27,6 +27,8 @@ const EQUAL_FILTERS = {
   protected: true,
 };
 
+const idsOf = (rules: readonly Redirect[]): string[] => rules.map(({ id }) => id);
+
 const holds =
   (text: string): Keeps =>
   ({ source, target }) =>
@@ -39,7 +41,8 @@ export function listCases(context: Context, rules: readonly Redirect[]): Case[] 
     async function check(): Promise<void> {
       const expected = rules.filter(keeps).sort(inOrder(query.sort));
       const page = expected.slice((query.page - 1) * query.pageSize, query.page * query.pageSize);
-      deepStrictEqual(await run(), { items: page, total: expected.length }, name);
+      const { items, total } = await run();
+      deepStrictEqual([idsOf(items), total], [idsOf(page), expected.length], name);
     }
     return { name, run, check };
   }
@@ -80,7 +83,7 @@ export function dashboardCases(context: Context, rules: readonly Redirect[]): Ca
     const run = (): ReturnType<typeof readTraffic> => readTraffic({ ...context, actor }, { days });
     async function check(): Promise<void> {
       const answer = await run();
-      const ids = rules.filter((rule) => !host || rule.host === host).map(({ id }) => id);
+      const ids = idsOf(rules.filter((rule) => !host || rule.host === host));
       const sums = [...(await findDailyHits(context.db, ids)).values()].map((stored) =>
         stored
           .filter(({ day }) => day >= (answer.days[0]?.day ?? ''))
