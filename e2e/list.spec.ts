@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { TestServer } from './support/server';
-import { expect, expectAccessible, test } from './support/test';
+import { expect, expectAccessible, signIn, test } from './support/test';
 
 const LIST = '/admin/redirects';
 
@@ -228,6 +228,18 @@ test('hits can be filtered by, and vanish when counting is off', async ({ admin,
   await button(admin, 'Filter').click();
   await expect(admin.getByRole('menuitem', { name: 'Status' })).toBeVisible();
   await expect(admin.getByRole('menuitem', { name: 'Hits' })).toHaveCount(0);
+});
+
+test('a viewer is offered nothing that changes a redirect', async ({ page, server }) => {
+  const viewer = { email: 'viewer@example.com', password: 'a password for the viewer' };
+  await server.api('POST', '/users', { ...viewer, name: 'Viewer', role: 'viewer' });
+  await create(server, { source: '/old' });
+  await signIn(page, viewer);
+  await page.goto(LIST);
+  await button(page, 'Actions for /old').click();
+  await expect(page.getByRole('menuitem')).toHaveText(['View', 'Test']);
+  await expect(page.getByRole('checkbox')).toHaveCount(0);
+  await expect(page.getByRole('link', { name: /New redirect|Import|Settings/ })).toHaveCount(0);
 });
 
 test('markup shows as text, and chosen columns are remembered', async ({ admin, server }) => {

@@ -3,6 +3,9 @@ import type { ErrorCode, ErrorDetails } from '@/lib/errors';
 
 export const SIGN_IN_PATH = '/admin/sign-in';
 
+const SIGNED_OUT_TOAST = 'signed-out';
+let isSignedOut = false;
+
 export type Query = Record<string, string | number | boolean | null | undefined>;
 
 export interface ApiOptions {
@@ -60,8 +63,10 @@ export async function apiResponse(
       message: 'The server did not answer. Check your connection, then try again.',
     });
   });
-  if (response.ok) return response;
-  throw response.status === 401 ? offerSignIn() : await readError(response);
+  if (!response.ok) throw response.status === 401 ? offerSignIn() : await readError(response);
+  if (isSignedOut) toast.dismiss(SIGNED_OUT_TOAST);
+  isSignedOut = false;
+  return response;
 }
 
 export function apiUrl(path: string, query: Query = {}): string {
@@ -89,8 +94,9 @@ export async function readError(response: Response): Promise<ApiError> {
 
 /** In a new tab, because leaving this page would lose whatever is typed on it. */
 function offerSignIn(): ApiError {
+  isSignedOut = true;
   toast.warning('You are signed out', {
-    id: 'signed-out',
+    id: SIGNED_OUT_TOAST,
     description: 'Sign in in a new tab. What you typed here stays.',
     duration: Infinity,
     action: { label: 'Sign in', onClick: () => window.open(SIGN_IN_PATH, '_blank') },
