@@ -1,10 +1,12 @@
 import { endpoint } from '@/lib/http/endpoint';
-import { testRequestSchema, testResultSchema, testUrl } from '@/lib/redirects/test-url';
+import { publicUrl } from '@/lib/http/public-address';
+import { testRequestSchema, testResultSchema } from '@/lib/redirects/test-schema';
+import { testUrl } from '@/lib/redirects/test-url';
 
 export const POST = endpoint({
   summary: 'Find out how a URL is answered, without counting a hit',
   permission: 'read',
   body: testRequestSchema,
   response: testResultSchema,
-  handle: ({ context, body }) => testUrl(context, body),
+  handle: ({ context, body, request }) => testUrl(context, body, publicUrl(request)),
 });

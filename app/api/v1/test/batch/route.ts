@@ -1,0 +1,12 @@
+import { endpoint } from '@/lib/http/endpoint';
+import { publicUrl } from '@/lib/http/public-address';
+import { testBatch } from '@/lib/redirects/test-batch';
+import { batchRequestSchema, batchResultSchema } from '@/lib/redirects/test-schema';
+
+export const POST = endpoint({
+  summary: 'Test many URLs against their expected targets, without counting hits',
+  permission: 'read',
+  body: batchRequestSchema,
+  response: batchResultSchema,
+  handle: ({ context, body, request }) => testBatch(context, body, publicUrl(request)),
+});

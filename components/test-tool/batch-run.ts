@@ -1,0 +1,48 @@
+import { api } from '@/components/api/client';
+import { csvFile } from '@/lib/formats/csv-text';
+import type { BatchItem, BatchResult, BatchRow, TestVisitor } from '@/lib/redirects/test-schema';
+
+const SLICE_SIZE = 2000;
+
+export interface TestedRow extends BatchRow {
+  given: BatchItem;
+}
+
+/** Sends the list in slices, so that it may have any length and can show its progress. */
+export async function runBatch(
+  items: BatchItem[],
+  visitor: TestVisitor,
+  onProgress: (done: number) => void,
+): Promise<TestedRow[]> {
+  const rows: TestedRow[] = [];
+  for (let start = 0; start < items.length; start += SLICE_SIZE) {
+    onProgress(start);
+    const slice = items.slice(start, start + SLICE_SIZE);
+    const body = { ...visitor, items: slice };
+    const result = await api<BatchResult>('/test/batch', { method: 'POST', body });
+    rows.push(...result.items.map((row, index) => ({ ...row, given: slice[index] as BatchItem })));
+  }
+  return rows;
+}
+
+const COLUMNS: Record<string, (row: TestedRow) => string | number | null | undefined> = {
+  Address: (row) => row.given.url,
+  'Expected target': (row) => row.given.target,
+  'Expected status': (row) => row.given.status,
+  Result: (row) => (row.passed ? 'Pass' : 'Fail'),
+  Problem: (row) => row.problem,
+  'Asked for': (row) => row.url,
+  Status: (row) => row.status,
+  'Sent to': (row) => row.location,
+  'Ends up at': (row) => row.finalUrl,
+  Steps: (row) => row.hopCount,
+  Redirect: (row) => row.ruleId,
+};
+
+export function downloadResults(rows: TestedRow[]): void {
+  const cells = rows.map((row) => Object.values(COLUMNS).map((cellOf) => cellOf(row)));
+  const file = new Blob([csvFile([Object.keys(COLUMNS), ...cells])], { type: 'text/csv' });
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: 'redirect-test.csv' }).click();
+  URL.revokeObjectURL(href);
+}

@@ -1,0 +1,86 @@
+import type { Actor } from '@/lib/access/actor';
+import { hostScope } from '@/lib/access/host-scope';
+import { mayUseHost } from '@/lib/access/permissions';
+import { formatAddress, parseAddress, splitOrigin } from '@/lib/engine/address';
+import { hostsServing } from '@/lib/engine/context';
+import { WaypostError } from '@/lib/errors';
+import type { Context } from '@/lib/instance/instance';
+import { tidySource } from '@/lib/rules/tidy';
+
+const MAX_URL_LENGTH = 32_768;
+const MAX_HOSTS_TRIED = 50;
+
+/** Turns what someone typed into the URLs that it may mean, the likeliest first. */
+export type AddressReader = (text: string) => Promise<string[]>;
+
+/**
+ * A bare path is asked of `host` if there is one. Otherwise it may mean the server itself, whose
+ * address `ownUrl` gives, or any host that has rules.
+ */
+export function createAddressReader(
+  context: Context,
+  ownUrl: string,
+  host: string | undefined,
+): AddressReader {
+  const [ownOrigin] = splitOrigin(ownUrl);
+  const originOf = (name: string): string => {
+    const [given] = splitOrigin(name);
+    if (given) return given;
+    const isOwn = ownOrigin.endsWith(`//${name}`);
+    return isOwn ? ownOrigin : `https://${name.replace(/^\*/, 'www').replace(/\/$/, '')}`;
+  };
+  const findOrigins = async (): Promise<string[]> => {
+    if (host !== undefined) return [originOf(host)];
+    const named = [...(await busiestHosts(context)), ...context.actor.hosts].map(originOf);
+    return [...new Set([ownOrigin, ...named])];
+  };
+  let origins: Promise<string[]> | undefined;
+
+  return async (typed) => {
+    const text = typed.trim();
+    const { source, host: named } = readSource(text);
+    const [given] = splitOrigin(text);
+    const meant = named ? [given || originOf(named)] : await (origins ??= findOrigins());
+    const addresses = meant.flatMap((origin) => parseAddress(origin + source) ?? []);
+    if (addresses.length === 0) throw refusal('invalid', 'This is not a web address.');
+    const urls = addresses
+      .map((each) => formatAddress(each))
+      .filter((url) => mayTest(context, url));
+    if (urls.length === 0) throw notYours(context.actor);
+    return urls;
+  };
+}
+
+/** Whether the rules of one of the actor's hosts serve this URL. */
+export function mayTest({ actor, live }: Context, url: string): boolean {
+  if (actor.hosts.length === 0) return true;
+  const address = parseAddress(url);
+  const hosts = address ? hostsServing(address, live.settings) : [];
+  return hosts.some((host) => mayUseHost(actor, host));
+}
+
+function readSource(text: string): { source: string; host?: string } {
+  if (text === '') throw refusal('invalid', 'Enter an address to test, such as /old-page.');
+  if (text.length > MAX_URL_LENGTH) throw refusal('invalid', 'This address is too long.');
+  if (/[\p{Cc}\p{Cs}]/u.test(text)) {
+    throw refusal('invalid', 'Remove the line break, tab or other control character.');
+  }
+  const tidied = tidySource(text, 'exact');
+  if (tidied.problem === undefined) return tidied.value;
+  throw refusal('invalid', 'Write a path or a web address, as in /old or example.com/old.');
+}
+
+async function busiestHosts({ actor, db }: Context): Promise<string[]> {
+  const rows = await db.$queryRaw<{ host: string }[]>`
+    SELECT "host" FROM "Redirect" WHERE "host" <> '*' AND ${hostScope(actor)}
+    GROUP BY "host" ORDER BY count(*) DESC, "host" LIMIT ${MAX_HOSTS_TRIED}`;
+  return rows.map(({ host }) => host);
+}
+
+function notYours({ hosts }: Actor): WaypostError {
+  return refusal('forbidden', `You can test only addresses on ${hosts.join(', ')}.`);
+}
+
+function refusal(code: 'invalid' | 'forbidden', message: string): WaypostError {
+  return new WaypostError(code, message, { fields: { url: message } });
+}
