@@ -33,7 +33,7 @@ test('an address is explained step by step, and no hit is counted', async ({ adm
   await expectAccessible(admin);
 
   await admin.getByRole('button', { name: 'Date, headers and more' }).click();
-  await admin.getByLabel('Date', { exact: true }).fill('2090-06-01T10:00');
+  await admin.getByRole('textbox', { name: 'Date' }).fill('2090-06-01T10:00');
   await admin.getByRole('button', { name: 'Test', exact: true }).click();
   await expect(result).toContainText('https://example.com/later');
   await expect(admin).toHaveURL(/at=2090/);
@@ -61,7 +61,7 @@ test("a redirect's example brings the headers and date that it needs", async ({
   });
   await admin.goto(`${TOOL}?rule=${id}`);
   await expect(admin.getByRole('status', { name: 'Result' })).toContainText('/de/shop');
-  const headers = admin.getByLabel('Headers', { exact: true });
+  const headers = admin.getByRole('textbox', { name: 'Headers' });
   await expect(headers).toHaveValue('Accept-Language: de');
   await expectAccessible(admin);
   await headers.fill('Accept-Language: fr');

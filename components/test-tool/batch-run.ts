@@ -1,4 +1,5 @@
 import { api } from '@/components/api/client';
+import { downloadCsv } from '@/components/ui/download-csv';
 import { csvFile } from '@/lib/formats/csv-text';
 import type { BatchItem, BatchResult, BatchRow, TestVisitor } from '@/lib/redirects/test-schema';
 
@@ -41,8 +42,5 @@ const COLUMNS: Record<string, (row: TestedRow) => string | number | null | undef
 
 export function downloadResults(rows: TestedRow[]): void {
   const cells = rows.map((row) => Object.values(COLUMNS).map((cellOf) => cellOf(row)));
-  const file = new Blob([csvFile([Object.keys(COLUMNS), ...cells])], { type: 'text/csv' });
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement('a'), { href, download: 'redirect-test.csv' }).click();
-  URL.revokeObjectURL(href);
+  downloadCsv('redirect-test.csv', csvFile([Object.keys(COLUMNS), ...cells]));
 }

@@ -1,6 +1,7 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
+import { fromLocalInput, toLocalInput } from '@/components/redirect-form/local-time';
 import { Disclosure } from '@/components/ui/disclosure';
 import { Field } from '@/components/ui/field';
 import { localZoneName } from '@/components/ui/format';
@@ -38,7 +39,7 @@ export function VisitorOptions({ fields, errors, onChange }: VisitorOptionsProps
             max="9999-12-31T23:59"
             value={isInBrowser ? toLocalInput(fields.at) : ''}
             onChange={({ target }) =>
-              onChange({ at: target.value && new Date(target.value).toISOString() })
+              onChange({ at: fromLocalInput(target.value) ?? '' })
             }
           />
         </Field>
@@ -85,10 +86,4 @@ export function VisitorOptions({ fields, errors, onChange }: VisitorOptionsProps
       </div>
     </Disclosure>
   );
-}
-
-function toLocalInput(time: string): string {
-  const date = new Date(time);
-  if (Number.isNaN(date.getTime())) return '';
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
 }
