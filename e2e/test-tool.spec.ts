@@ -25,7 +25,7 @@ test('an address is explained step by step, and no hit is counted', async ({ adm
     'https://example.com/news/sale',
     'https://example.com/summer',
   ]);
-  const way = admin.getByRole('region', { name: 'The way' });
+  const way = admin.getByRole('region', { name: 'Step by step' });
   await expect(way).toContainText('{slug} = sale');
   await expect(way).toContainText('The first answer stops here');
   await expect(way.getByRole('link').first()).toHaveAttribute('href', '/admin/redirects/1');
@@ -101,7 +101,9 @@ test('a loop is named', async ({ admin, server }) => {
     `${TOOL}?${new URLSearchParams({ url: '/a/x', headers: 'Cookie: one=1; two=2', at: '2091-01-01T00:00:00Z' })}`,
   );
   await expect(admin.getByRole('heading', { name: 'This runs into a loop' })).toBeVisible();
-  await expect(admin.getByRole('region', { name: 'The way' }).getByRole('link')).toHaveCount(2);
+  await expect(admin.getByRole('region', { name: 'Step by step' }).getByRole('link')).toHaveCount(
+    2,
+  );
 });
 
 test('thousands of pasted addresses give a table and a safe CSV file', async ({

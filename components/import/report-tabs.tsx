@@ -5,6 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { INTEGRITY_LABELS } from '@/components/redirects/labels';
 import { Badge, type Tone } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
+import { downloadCsv } from '@/components/ui/download-csv';
 import { formatCount, formatNumber } from '@/components/ui/format';
 import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
 import { INTEGRITY_STATUSES } from '@/lib/engine/rule';
@@ -113,10 +114,5 @@ function partsOf(report: ImportReport): Part[] {
 }
 
 function downloadRejected({ header, rejected }: ImportReport): void {
-  const file = new Blob([rejectedRowsFile(header, rejected)], { type: 'text/csv' });
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = 'rejected-rows.csv';
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  downloadCsv('rejected-rows.csv', rejectedRowsFile(header, rejected));
 }

@@ -20,7 +20,7 @@ export function HopList({ result }: { result: TestResult }): ReactNode {
   const EndIcon = end === 'loop' ? Repeat : Flag;
   return (
     <Section
-      title="The way"
+      title="Step by step"
       description={
         flattened > 1 && `The visitor takes steps 1 to ${flattened} in a single redirect.`
       }
@@ -32,7 +32,7 @@ export function HopList({ result }: { result: TestResult }): ReactNode {
               <HopDetails hop={hop} />
               {index === flattened - 1 && index < hops.length - 1 && (
                 <p className="text-xs/5 text-warning">
-                  The first answer stops here. The browser asks again for the next step.
+                  The first answer stops here. The browser has to ask again for the next step.
                 </p>
               )}
             </Step>

@@ -28,26 +28,20 @@ export function VisitorOptions({ fields, errors, onChange }: VisitorOptionsProps
       open={(isOpen ?? inUse > 0) || OPTIONS.some((name) => errors[name])}
       onOpenChange={setOpen}
     >
-      <div className="grid gap-3 sm:grid-cols-2" onFocus={() => setOpen(true)}>
+      <div className="grid gap-3 sm:grid-cols-2 xl:grid-cols-4" onFocus={() => setOpen(true)}>
         <Field
           label="Date"
-          hint={`Empty for now.${isInBrowser ? ` In ${localZoneName()} time.` : ''}`}
+          hint={`Now, if empty${isInBrowser ? ` (${localZoneName()})` : ''}.`}
           error={errors.at}
         >
           <Input
             type="datetime-local"
             max="9999-12-31T23:59"
             value={isInBrowser ? toLocalInput(fields.at) : ''}
-            onChange={({ target }) =>
-              onChange({ at: fromLocalInput(target.value) ?? '' })
-            }
+            onChange={({ target }) => onChange({ at: fromLocalInput(target.value) ?? '' })}
           />
         </Field>
-        <Field
-          label="Host for paths"
-          hint="Empty to try each host that has redirects."
-          error={errors.host}
-        >
+        <Field label="Host for paths" hint="Any that answers, if empty." error={errors.host}>
           <Input
             mono
             placeholder="example.com"
@@ -74,7 +68,7 @@ export function VisitorOptions({ fields, errors, onChange }: VisitorOptionsProps
             onChange={({ target }) => onChange({ ip: target.value })}
           />
         </Field>
-        <Field label="Headers" hint="One a line." error={errors.headers} className="sm:col-span-2">
+        <Field label="Headers" hint="One a line." error={errors.headers} className="col-span-full">
           <Textarea
             mono
             rows={2}
