@@ -44,10 +44,7 @@ async function measureImport(context: Context): Promise<{ ms: number; longestPau
   return { ms: performance.now() - start, longestPause };
 }
 
-/**
- * Stores the very rows that the import made, in an empty database. In slices, which is createMany
- * at its best: one call with all of them takes minutes.
- */
+/** Stores the very rows that the import made in an empty database, in slices of the same size. */
 async function measureCreateMany({ db }: Context, data: StoredRows): Promise<number> {
   const start = performance.now();
   await db.$transaction(async ({ redirect }) => {
