@@ -43,7 +43,7 @@ async function createNode(
         externalId: null,
         ...change.content.keep(bytes),
       });
-      await followPages(change, site, notes);
+      await followPages(change, [site], notes);
       return page;
     },
     describe: ({ kind, path }) => `Created the ${kind} ${path}`,

@@ -3,7 +3,7 @@ import type { Context } from '@/lib/instance/instance';
 import { createPace } from '@/lib/serving/pace';
 import { commitContent } from './commit-content';
 import { getSite } from './get-site';
-import { replacePages } from './replace-pages';
+import { notePointing } from './replace-pages';
 import type { ContentReport } from './schema';
 
 /** Its pages and files go with it. Its redirects stay. */
@@ -23,7 +23,7 @@ export async function deleteSite(
         change.content.removePage(page);
         await pace();
       }
-      await replacePages(change, site, undefined, notes);
+      await notePointing(change, notes);
       return site;
     },
     describe: (site) => `Deleted the site ${site.name}`,

@@ -20,7 +20,7 @@ import { sourceHasQuery, type Redirect, type RuleDraft } from '@/lib/rules/schem
 import { createPace } from '@/lib/serving/pace';
 import type { Notes } from './commit-content';
 import { referenceTo } from './paths';
-import type { Site } from './schema';
+import type { SiteSettings } from './site-settings';
 
 const DAY_MS = 86_400_000;
 
@@ -31,36 +31,37 @@ export interface Move {
   status: Status;
 }
 
-export type RedirectPolicy = Pick<Site, 'redirectLifetimeDays' | 'redirectsStartDisabled'>;
-
-/** Call it once a site's pages are staged: none is hidden, and none that moved loses its old URL. */
-export async function followPages(change: ChangeDraft, site: Site, notes: Notes): Promise<void> {
-  const arrivals = await settlePages(change);
-  const moves: Move[] = [];
-  for (const { before, after } of change.content.pages.values()) {
-    if (!site.createRedirects || !before || !after?.published || isSamePlace(before, after))
-      continue;
-    // A page that comes back to its outside CMS was once public, though others may have had its URL since.
-    const reclaims = before.external && rulesAt(change, before).length === 0;
-    if (before.published || reclaims) {
-      moves.push({ from: before, target: referenceTo(after), status: site.redirectStatus });
+/** Call it once these sites' pages are staged: none is hidden, and none that moved loses its old URL. */
+export async function followPages(
+  change: ChangeDraft,
+  sites: readonly (SiteSettings & { id: string })[],
+  notes: Notes,
+): Promise<void> {
+  await warnOfHidden(change, await settlePages(change), notes);
+  for (const site of sites.filter(({ createRedirects }) => createRedirects)) {
+    const moves: Move[] = [];
+    for (const { before, after } of change.content.pages.values()) {
+      if (before?.siteId !== site.id || !after?.published || isSamePlace(before, after)) continue;
+      // A page that returns to its outside CMS was once public, but others may have had its URL since.
+      if (before.published || (before.external && rulesAt(change, before).length === 0)) {
+        moves.push({ from: before, target: referenceTo(after), status: site.redirectStatus });
+      }
     }
+    await redirectMoves(change, moves, site, notes);
   }
-  await warnOfHidden(change, arrivals, notes);
-  await redirectMoves(change, moves, site, notes);
 }
 
 /** Gives each address that was left its automatic redirect, unless a page or another rule has it. */
 export async function redirectMoves(
   change: ChangeDraft,
   moves: readonly Move[],
-  policy: RedirectPolicy,
+  settings: SiteSettings,
   notes: Notes,
 ): Promise<void> {
   const pace = createPace();
   const planned: { fields: RuleDraft; twin: Rule | undefined }[] = [];
   for (const move of moves) {
-    const fields = redirectFor(change, move, policy);
+    const fields = redirectFor(change, move, settings);
     if (fields) planned.push({ fields, twin: findTwin(change, fields) });
     await pace();
   }
@@ -101,7 +102,7 @@ export function warningAbout({ actor }: ChangeDraft, rule: Rule, text: string): 
 function redirectFor(
   { graph, at }: ChangeDraft,
   { from, target, status }: Move,
-  { redirectLifetimeDays: days, redirectsStartDisabled }: RedirectPolicy,
+  { redirectLifetimeDays: days, redirectsStartDisabled }: SiteSettings,
 ): RuleDraft | null {
   const matchQuery = sourceHasQuery(from.path, 'exact');
   const alike = graph.content

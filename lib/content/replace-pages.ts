@@ -9,38 +9,47 @@ import { createPace } from '@/lib/serving/pace';
 import type { Notes } from './commit-content';
 import { referenceTo } from './paths';
 import { redirectMoves, warningAbout } from './redirect-moves';
-import type { Instead, Site } from './schema';
+import type { Instead, Page } from './schema';
+import type { SiteSettings } from './site-settings';
 
-/** Call it once pages are deleted or unpublished. Their URLs, past ones too, get what comes `instead`. */
+/** Call it once pages are deleted or unpublished. It notes the rules that led to them. */
+export async function notePointing(change: ChangeDraft, notes: Notes): Promise<void> {
+  notes.pointing = await findPointing(change, pagesGone(change).map(referenceTo));
+  for (const redirect of notes.pointing) {
+    if (!redirect.enabled || isOursToChange(change, redirect)) continue;
+    const text = 'loses its page, and will not answer until it gets another target.';
+    notes.warnings.push(warningAbout(change, redirect, text));
+  }
+}
+
+/** The same, and the pages' URLs, past ones too, get what comes `instead`. */
 export async function replacePages(
   change: ChangeDraft,
-  site: Site,
+  settings: SiteSettings,
   instead: Instead | undefined,
   notes: Notes,
 ): Promise<void> {
-  const gone = [...change.content.pages.values()].flatMap(({ before, after }) =>
-    before && (after ? before.published && !after.published : true) ? before : [],
-  );
-  const answer = instead && {
+  await notePointing(change, notes);
+  if (!instead) return;
+  const answer = {
     target: instead.target ?? null,
-    status: instead.status ?? site.redirectStatus,
+    status: instead.status ?? settings.redirectStatus,
   };
-  if (answer) parseInput(ruleSchema(change.graph.settings), { source: '/', ...answer });
-
+  parseInput(ruleSchema(change.graph.settings), { source: '/', ...answer });
   const pace = createPace();
-  for (const redirect of await findPointing(change, gone.map(referenceTo))) {
-    notes.pointing.push(redirect);
-    if (answer && isOursToChange(change, redirect)) change.adjustAutomatic(redirect, answer);
-    else if (redirect.enabled && !isOursToChange(change, redirect)) {
-      const text = 'loses its page, and will not answer until it gets another target.';
-      notes.warnings.push(warningAbout(change, redirect, text));
-    }
+  for (const redirect of notes.pointing) {
+    if (isOursToChange(change, redirect)) change.adjustAutomatic(redirect, answer);
     await pace();
   }
-  if (!answer) return;
-  const moves = gone.filter(({ published }) => published).map((from) => ({ from, ...answer }));
+  const moves = pagesGone(change).flatMap((from) => (from.published ? { from, ...answer } : []));
   // The editor has just asked for these, so they need no review.
-  await redirectMoves(change, moves, { ...site, redirectsStartDisabled: false }, notes);
+  await redirectMoves(change, moves, { ...settings, redirectsStartDisabled: false }, notes);
+}
+
+function pagesGone({ content }: ChangeDraft): Page[] {
+  return [...content.pages.values()].flatMap(({ before, after }) =>
+    before && (!after || (before.published && !after.published)) ? before : [],
+  );
 }
 
 /** The rules whose target has one of these keys, as the change has them so far. */

@@ -6,13 +6,8 @@ import { createPace } from '@/lib/serving/pace';
 import { commitContent } from './commit-content';
 import { getSite } from './get-site';
 import { followPages } from './redirect-moves';
-import {
-  redirectStatusSchema,
-  type NewSite,
-  type SavedSite,
-  type Site,
-  type SitePatch,
-} from './schema';
+import { type NewSite, type SavedSite, type Site, type SitePatch } from './schema';
+import { defaultSiteSettings } from './site-settings';
 
 export async function createSite(context: Context, input: NewSite): Promise<SavedSite> {
   const { result, report } = await commitContent(context, {
@@ -22,11 +17,7 @@ export async function createSite(context: Context, input: NewSite): Promise<Save
         id: change.content.nextId(),
         basePath: '',
         locale: '',
-        updateSubPages: true,
-        createRedirects: true,
-        redirectStatus: redirectStatusSchema.catch(301).parse(change.graph.settings.defaultStatus),
-        redirectLifetimeDays: null,
-        redirectsStartDisabled: false,
+        ...defaultSiteSettings(change.graph.settings),
         ...input,
       }),
     describe: (site) => `Created the site ${site.name}`,
@@ -54,7 +45,7 @@ export async function updateSite(
         change.content.updatePage(page, { host: site.host, path: site.basePath + rest || '/' });
         await pace();
       }
-      await followPages(change, site, notes);
+      await followPages(change, [site], notes);
       return site;
     },
     describe: (site) => `Edited the site ${site.name}`,

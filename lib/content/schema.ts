@@ -10,8 +10,8 @@ export const MAX_BODY_LENGTH = 500_000;
 /** The lists in a change's report end here. Its `totals` count all. */
 export const MAX_LISTED = 1000;
 
-const flag = z.union([z.boolean(), z.stringbool()], 'Use true or false.');
-const id = z.union([line(20), z.int().transform(String)], 'Give an id.');
+export const flag = z.union([z.boolean(), z.stringbool()], 'Use true or false.');
+export const id = z.union([line(20), z.int().transform(String)], 'Give an id.');
 
 export const dryRunSchema = z.object({
   dryRun: flag.default(false).describe('Reports what would happen, and changes nothing'),

@@ -39,7 +39,7 @@ export async function updatePage(
         ...(body !== undefined && change.content.keep(new TextEncoder().encode(body))),
       });
       if (page.path !== before.path && site.updateSubPages) await bringAlong(change, page);
-      await followPages(change, site, notes);
+      await followPages(change, [site], notes);
       await replacePages(change, site, instead, notes);
       return { before, page };
     },

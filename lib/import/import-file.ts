@@ -1,5 +1,6 @@
 import { requirePermission } from '@/lib/access/permissions';
 import { commitChange } from '@/lib/changes/commit-change';
+import { loadOutsideIds } from '@/lib/content/outside-ids';
 import { readFile } from '@/lib/formats/read-file';
 import type { Context } from '@/lib/instance/instance';
 import { countOf } from '@/lib/rules/describe-rule';
@@ -24,7 +25,10 @@ export async function importFile(
   const notes = new ImportNotes();
 
   // Before the change begins, so that other editors do not wait while the file is read.
-  const reading = await readFile(file, options);
+  const reading = await readFile(file, {
+    ...options,
+    findByOutsideId: await loadOutsideIds(context),
+  });
   const { settings } = context.live.current;
   const candidates = await readCandidates(reading, settings, options, notes, (done) =>
     onProgress({ phase: 'reading', done }),

@@ -91,7 +91,7 @@ export function fromTypo3(row: RowValues, options: ReadOptions): RowValues[] | s
   }
   const id = options.findByOutsideId?.(kind, uid);
   if (id === undefined) {
-    return `No synced ${kind} has the outside id ${uid}. Sync the site's content first, or write the address instead of ${target}.`;
+    return `No synced ${kind} has the outside id ${uid}, or several sites have one. Sync the site's content first, or write the address instead of ${target}.`;
   }
   const parameters = query?.split('&').filter((one) => !/^(_language|L)=/.test(one)) ?? [];
   const search = parameters.length > 0 ? `?${parameters.join('&')}` : '';

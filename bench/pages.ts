@@ -1,0 +1,125 @@
+// npm run bench -- pages [PAGES]
+// A section moved, and a real site synced, each against a tenth of its pages.
+import { readFileSync, existsSync } from 'node:fs';
+import { commitChange } from '@/lib/changes/commit-change';
+import { createPage } from '@/lib/content/create-page';
+import { listPages } from '@/lib/content/list-pages';
+import { createSite } from '@/lib/content/save-site';
+import { pageQuerySchema, type Page } from '@/lib/content/schema';
+import { syncContent } from '@/lib/content/sync-content';
+import { updatePage } from '@/lib/content/update-page';
+import { getPage } from '@/lib/content/get-page';
+import { placeUrl } from '@/lib/engine/place';
+import type { Context } from '@/lib/instance/instance';
+import { serve } from '@/lib/serving/serve';
+import { withInstance } from './support/with-instance';
+
+const SECTION_PAGES = Number(process.argv[2] ?? 10_000);
+const REAL_PAGES = '../shared/data/moves/mdn-pages.txt';
+const SITE = { name: 'Example', host: 'example.com' };
+
+type Timings = Record<string, number>;
+let longestPause = 0;
+
+async function time(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  let turn = start;
+  const watch = setInterval(() => {
+    longestPause = Math.max(longestPause, performance.now() - turn);
+    turn = performance.now();
+  }, 1);
+  await work().finally(() => clearInterval(watch));
+  return performance.now() - start;
+}
+
+function requireRedirect(context: Context, from: string, to: string): void {
+  const [url, wanted] = [from, to].map((path) => placeUrl({ host: SITE.host, path }));
+  const location = serve(context, { url: url ?? '' }, Date.now())?.headers.location;
+  if (location !== wanted) throw new Error(`${from} leads to ${location}, not to ${to}.`);
+}
+
+/** Twenty children to a page. */
+async function plantSection(context: Context, count: number): Promise<Page[]> {
+  const { id: siteId } = await createSite(context, SITE);
+  const top = { siteId, parentId: null, slug: 'old', title: 'Section', body: '', published: true };
+  const pages = [await getPage(context, (await createPage(context, top)).id)];
+  await commitChange(context, {
+    kind: 'page',
+    describe: () => 'Planted a section',
+    plan({ content }) {
+      for (const parent of pages) {
+        for (let child = 0; child < 20 && pages.length < count; child++) {
+          const slug = `page-${pages.length}`;
+          pages.push(
+            content.createPage({
+              ...parent,
+              parentId: parent.id,
+              slug,
+              path: `${parent.path}/${slug}`,
+            }),
+          );
+        }
+      }
+    },
+  });
+  return pages;
+}
+
+async function moveSection(context: Context, count: number): Promise<Timings> {
+  const pages = await plantSection(context, count);
+  const id = pages[0]?.id ?? '';
+  const move = await time(() => updatePage(context, id, { slug: 'new' }));
+  for (const { path } of pages) requireRedirect(context, path, path.replace('/old', '/new'));
+  return {
+    'move a section': move,
+    'move it back': await time(() => updatePage(context, id, { slug: 'old' })),
+    'rename one page': await time(() =>
+      updatePage(context, pages.at(-1)?.id ?? '', { slug: 'one' }),
+    ),
+    'list one level': await time(() => listPages(context, pageQuerySchema.parse({ parentId: id }))),
+  };
+}
+
+async function syncSite(context: Context, paths: string[]): Promise<Timings> {
+  const { id } = await createSite(context, SITE);
+  const send = (prefix: string): Promise<unknown> =>
+    syncContent(
+      context,
+      id,
+      paths.map((path, index) => ({ id: String(index), path: prefix + path })),
+    );
+  const timings = {
+    'first sync': await time(() => send('')),
+    'sync, nothing changed': await time(() => send('')),
+    'sync, every page moved': await time(() => send('/moved')),
+  };
+  for (const path of paths) requireRedirect(context, path, `/moved${path}`);
+  return timings;
+}
+
+async function compare(
+  count: number,
+  measure: (context: Context, count: number) => Promise<Timings>,
+): Promise<void> {
+  const tenth = Math.round(count / 10);
+  // The first run warms up the compiler, which would otherwise flatter the ratio.
+  await withInstance((context) => measure(context, tenth));
+  const small = await withInstance((context) => measure(context, tenth));
+  const large = await withInstance((context) => measure(context, count));
+  const rows = Object.entries(large).map(([name, ms]) => [
+    name,
+    {
+      [`${tenth} pages (ms)`]: Math.round(small[name] ?? 0),
+      [`${count} pages (ms)`]: Math.round(ms),
+      'ratio (goal: at most 15)': Number((ms / (small[name] ?? 0)).toFixed(1)),
+    },
+  ]);
+  console.table(Object.fromEntries(rows));
+}
+
+await compare(SECTION_PAGES, moveSection);
+if (existsSync(REAL_PAGES)) {
+  const paths = readFileSync(REAL_PAGES, 'utf8').split('\n').filter(Boolean);
+  await compare(paths.length, (context, count) => syncSite(context, paths.slice(0, count)));
+} else console.log(`The sync is skipped: there is no ${REAL_PAGES}.`);
+console.log(`Longest pause in redirects: ${Math.round(longestPause)} ms`);

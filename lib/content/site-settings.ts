@@ -1,0 +1,15 @@
+import type { Settings } from '@/lib/rules/settings';
+import { redirectStatusSchema, type Site } from './schema';
+
+/** What a site decides about slug changes. */
+export type SiteSettings = Omit<Site, 'id' | 'name' | 'host' | 'basePath' | 'locale'>;
+
+export function defaultSiteSettings({ defaultStatus }: Settings): SiteSettings {
+  return {
+    updateSubPages: true,
+    createRedirects: true,
+    redirectStatus: redirectStatusSchema.catch(301).parse(defaultStatus),
+    redirectLifetimeDays: null,
+    redirectsStartDisabled: false,
+  };
+}

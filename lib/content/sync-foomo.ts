@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import type { ChangeDraft } from '@/lib/changes/change-draft';
+import { refusal } from '@/lib/changes/page-checks';
+import { sourceKey } from '@/lib/engine/outline';
+import { isSamePlace } from '@/lib/engine/place';
+import { decode } from '@/lib/engine/url-text';
+import { readFoomoDimension } from '@/lib/formats/sites/foomo';
+import type { Context } from '@/lib/instance/instance';
+import { parseInput } from '@/lib/parse-input';
+import { commitContent } from './commit-content';
+import { getSite } from './get-site';
+import {
+  outsidePageSchema,
+  type FoomoExports,
+  type SyncCounts,
+  type SyncOptions,
+  type SyncReport,
+} from './outside-schema';
+import { redirectMoves, type Move } from './redirect-moves';
+import type { Site } from './schema';
+import { stageSync, type SyncedPage } from './stage-sync';
+import { checkPages, describeSync, finishSync } from './sync-content';
+
+/** Syncs each dimension of a foomo contentserver export to its site, all as one change. */
+export async function syncFoomo(
+  context: Context,
+  exports: FoomoExports,
+  { dryRun = false, force = false }: SyncOptions = {},
+): Promise<SyncReport> {
+  const siteIds = Object.values(exports.sites);
+  if (new Set(siteIds).size < siteIds.length) {
+    throw refusal('invalid', 'sites', 'Give each dimension a site of its own.');
+  }
+  const { result, report } = await commitContent(context, {
+    kind: 'sync',
+    dryRun,
+    async plan(change, notes) {
+      const total: SyncCounts = { moved: 0, added: 0, removed: 0 };
+      const movesBySite = new Map<Site, Move[]>();
+      for (const [dimension, siteId] of Object.entries(exports.sites)) {
+        const site = await getSite(context, siteId, change.queries);
+        const pages = await pagesIn(exports, 'new', dimension, site);
+        if (!pages)
+          throw refusal('invalid', 'sites', `The new export has no dimension "${dimension}".`);
+        const sinceLastSync = await stageSync(change, site, pages, force);
+        const oldPages = await pagesIn(exports, 'old', dimension, site);
+        const { counts, moves } = oldPages
+          ? compare(change, site, oldPages, pages)
+          : { counts: sinceLastSync, moves: [] };
+        movesBySite.set(site, site.createRedirects ? moves : []);
+        for (const word of ['moved', 'added', 'removed'] as const) total[word] += counts[word];
+      }
+      const sites = [...movesBySite.keys()];
+      await finishSync(change, sites, notes);
+      for (const [site, moves] of movesBySite) await redirectMoves(change, moves, site, notes);
+      return { sites, total };
+    },
+    describe: ({ sites, total }) => describeSync(sites, total),
+  });
+  return { ...result.total, ...report };
+}
+
+async function pagesIn(
+  exports: FoomoExports,
+  which: 'old' | 'new',
+  dimension: string,
+  site: Site,
+): Promise<SyncedPage[] | null> {
+  const roots = exports[which];
+  if (!roots || !Object.hasOwn(roots, dimension)) return null;
+  const pages = readFoomoDimension(roots[dimension], dimension);
+  return checkPages(site, parseInput(z.array(outsidePageSchema), pages), `${which}.${dimension}`);
+}
+
+function compare(
+  { graph }: ChangeDraft,
+  { host, redirectStatus }: Site,
+  oldPages: readonly SyncedPage[],
+  pages: readonly SyncedPage[],
+): { counts: SyncCounts; moves: Move[] } {
+  const oldPaths = new Map(oldPages.map(({ externalId, path }) => [externalId, path]));
+  const moves: Move[] = [];
+  let kept = 0;
+  for (const { externalId, path } of pages) {
+    const oldPath = oldPaths.get(externalId);
+    if (oldPath === undefined) continue;
+    kept += 1;
+    if (decode(oldPath) === decode(path)) continue;
+    const page = graph.content
+      .pagesAt(sourceKey(path))
+      .find((live) => isSamePlace(live, { host, path }));
+    if (page)
+      moves.push({ from: { host, path: oldPath }, target: page.reference, status: redirectStatus });
+  }
+  const counts = {
+    moved: moves.length,
+    added: pages.length - kept,
+    removed: oldPages.length - kept,
+  };
+  return { counts, moves };
+}

@@ -1,0 +1,68 @@
+import { requirePermission } from '@/lib/access/permissions';
+import { decode } from '@/lib/engine/url-text';
+import { WaypostError } from '@/lib/errors';
+import { readUrls, type UrlList } from '@/lib/formats/sites/read-urls';
+import type { Context } from '@/lib/instance/instance';
+import { countOf } from '@/lib/rules/describe-rule';
+import { createPace } from '@/lib/serving/pace';
+import type { Notes } from './commit-content';
+import { pathOnSite } from './outside-paths';
+import { MAX_SYNCED_PAGES, type SitemapReport, type SyncOptions } from './outside-schema';
+import type { Site } from './schema';
+import type { SyncedPage } from './stage-sync';
+import { syncSite } from './sync-content';
+
+/** Makes the URLs in these files the site's live pages. They have no ids, so no move can be seen. */
+export async function syncSitemaps(
+  context: Context,
+  siteId: string,
+  files: readonly Blob[],
+  options: SyncOptions = {},
+): Promise<SitemapReport> {
+  requirePermission(context.actor, 'edit');
+  const urls = await readPageUrls(files);
+  let skipped = 0;
+  const pagesOf = async (site: Site, { warnings }: Notes): Promise<SyncedPage[]> => {
+    const pace = createPace();
+    const pages = new Map<string, SyncedPage>();
+    for (const url of urls) {
+      const path = pathOnSite(site, url);
+      if (path.problem === undefined) {
+        pages.set(decode(path.value), { kind: 'page', externalId: null, path: path.value });
+      } else {
+        skipped += 1;
+        warnings.push({ message: `${url.slice(0, 200)} ${path.problem}.` });
+      }
+      await pace();
+    }
+    if (pages.size > 0) return [...pages.values()];
+    const cause = warnings[0]?.message ?? 'The files list no URLs.';
+    throw new WaypostError('invalid', `No page of ${site.name} was found. ${cause}`);
+  };
+  const report = await syncSite(context, siteId, pagesOf, options);
+  return { ...report, skipped };
+}
+
+async function readPageUrls(files: readonly Blob[]): Promise<string[]> {
+  const lists: UrlList[] = [];
+  let count = 0;
+  for (const file of files) {
+    const list = await readUrls(file);
+    lists.push(list);
+    if ((count += list.urls.length) > MAX_SYNCED_PAGES * 5) {
+      throw new WaypostError('too_large', 'These files list over 1,000,000 URLs, the limit.');
+    }
+  }
+  const named = new Set(
+    lists.flatMap(({ format, urls }) => (format === 'sitemap-index' ? urls : [])),
+  );
+  // The pages of a sitemap that is missing would count as removed.
+  if (named.size >= lists.length) {
+    const examples = [...named].slice(0, 5).join(', ') + (named.size > 5 ? ', …' : '');
+    const message = `The index names ${countOf(named.size, 'sitemap')}, and Waypost fetches nothing. Download them, and upload them all at once: ${examples}`;
+    throw new WaypostError('invalid', message, {
+      context: { sitemaps: [...named].slice(0, 1000) },
+    });
+  }
+  return lists.flatMap(({ format, urls }) => (format === 'sitemap-index' ? [] : urls));
+}
