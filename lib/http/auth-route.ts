@@ -30,5 +30,5 @@ function withRelativeLocation(response: Response, origin: string): Response {
   if (!location?.startsWith(`${origin}/admin`)) return response;
   const headers = new Headers(response.headers);
   headers.set('location', location.slice(origin.length));
-  return new Response(null, { status: response.status, headers });
+  return new Response(response.body, { status: response.status, headers });
 }
