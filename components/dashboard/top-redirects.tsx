@@ -25,7 +25,7 @@ export function TopRedirects({ traffic, className }: TopRedirectsProps): ReactNo
       className={className}
       actions={
         <Link href="/admin/redirects?sort=-hits" className="rounded text-muted hover:text-ink">
-          All, by total hits
+          See all
         </Link>
       }
     >
@@ -49,7 +49,7 @@ export function TopRedirects({ traffic, className }: TopRedirectsProps): ReactNo
 }
 
 function Place({ redirect, hits, mostHits }: TopRedirect & { mostHits: number }): ReactNode {
-  const { id, host, source, match, target, status } = redirect;
+  const { id, host, source, match, target, targetUrl, status } = redirect;
   const showsHost = host !== '*';
   const isPath = match !== 'regex' && source.startsWith('/');
   return (
@@ -62,7 +62,7 @@ function Place({ redirect, hits, mostHits }: TopRedirect & { mostHits: number })
         />
         <div className="flex items-center gap-1 text-xs/5 text-muted">
           <CornerDownRight className="size-3" />
-          {target === null ? statusName(status) : <UrlText value={target} />}
+          {target === null ? statusName(status) : <UrlText value={targetUrl ?? target} />}
         </div>
       </div>
       <div className="w-16 shrink-0 space-y-1 text-right sm:w-24">

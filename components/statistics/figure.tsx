@@ -17,7 +17,11 @@ export function Figure({ label, note, small, className, children }: FigureProps)
     <div className={clsx('min-w-0', className)}>
       <dt className="flex items-center gap-1.5 text-muted">{label}</dt>
       <dd className="mt-1 flex min-h-8 flex-wrap items-baseline gap-x-2">
-        <span className={small ? 'leading-8 font-medium' : 'text-2xl font-semibold tracking-tight'}>
+        <span
+          className={
+            small ? 'leading-8 font-medium' : 'text-base/8 font-semibold tracking-tight sm:text-2xl'
+          }
+        >
           {children}
         </span>
         {note && <span className="text-xs text-muted">{note}</span>}

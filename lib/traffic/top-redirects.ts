@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { hostScope } from '@/lib/access/host-scope';
+import { listedRedirectSchema } from '@/lib/content/schema';
 import { findRedirects } from '@/lib/db/redirect-table';
 import { sql, type Sql } from '@/lib/db/sql';
 import type { Context } from '@/lib/instance/instance';
-import { redirectSchema } from '@/lib/rules/schema';
+import { withTargetUrl } from '@/lib/redirects/target-url';
 import { isWithin } from './hits-by-day';
 
 export const topRedirectSchema = z.object({
-  redirect: redirectSchema,
+  redirect: listedRedirectSchema,
   hits: z.int().describe('In the period'),
 });
 export type TopRedirect = z.infer<typeof topRedirectSchema>;
@@ -37,7 +38,7 @@ export async function topRedirects(
   const redirects = await findRedirects(context.db, ids);
   return ranking.flatMap(({ id, hits }) => {
     const redirect = redirects.find((other) => other.id === id);
-    return redirect ? { redirect, hits } : [];
+    return redirect ? { redirect: withTargetUrl(context.live.current, redirect), hits } : [];
   });
 }
 
