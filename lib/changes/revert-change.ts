@@ -96,7 +96,10 @@ function revertRule(
   current: Redirect | null,
   options: { isAutomatic: boolean },
 ): void {
-  if (current && (!after || changedFields(after, current).length > 0)) {
+  // Switching on a redirect that waited for review is part of its slug change, not work of its own.
+  const isReview = options.isAutomatic && before === null && after?.enabled === false;
+  const expected = isReview && current ? { ...after, enabled: current.enabled } : after;
+  if (current && (!expected || changedFields(expected, current).length > 0)) {
     requireHost(change.actor, current.host);
     throw overwrites(`${current.updatedBy} has since changed ${describeRule(current)}`, {
       ruleId: current.id,

@@ -179,6 +179,18 @@ describe('undoing a slug change', () => {
     expect((await getPageDetails(context, id)).body).toBe('New text');
   });
 
+  it('still works once its redirects have been reviewed, but not once one is protected', async () => {
+    const { context, add, at, undo, rules } = await openTestSite({ redirectsStartDisabled: true });
+    const { id } = await add('a');
+    const change = await updatePage(context, id, { slug: 'b' });
+    const ruleId = change.redirects[0]!.id;
+    await updateRedirect(context, ruleId, { enabled: true, protected: true });
+    await expect(undo(change)).rejects.toMatchObject({ code: 'conflict' });
+    await updateRedirect(context, ruleId, { protected: false });
+    await undo(change);
+    expect([at('/a'), await rules()]).toEqual([`page:${id}`, []]);
+  });
+
   it('brings back what it retired, and can be redone', async () => {
     const { context, add, at, undo } = await openTestSite();
     const { id } = await add('a');
@@ -230,6 +242,16 @@ describe('a page that goes', () => {
     expect(['/a/child', '/b'].map(at)).toEqual(['301 /b/child', `page:${id}`]);
     expect((await getPageDetails(context, id)).body).toBe('Text');
   });
+});
+
+it('a rule to a page is judged anew when another comes to sit on that page', async () => {
+  const { context, add, rules } = await openTestSite();
+  const { id } = await add('blog');
+  await createRedirect(context, { source: '/go', target: `page:${id}` });
+  await createRedirect(context, { source: '/blog', match: 'prefix', target: '/news$1' });
+  expect((await rules()).map(({ integrity }) => integrity)).toEqual(['chain', 'hides_page']);
+  const loop = { host: 'example.com', source: '/blog', target: '/go' };
+  await expect(createRedirect(context, loop)).rejects.toMatchObject({ code: 'loop' });
 });
 
 describe('a site', () => {

@@ -12,6 +12,7 @@ export const PUT = endpoint({
     "Set a site's live pages from a sitemap or list of URLs, or from several in a multipart form",
   permission: 'edit',
   query: syncOptionsSchema,
+  bodyTypes: ['*/*', 'multipart/form-data'],
   response: sitemapReportSchema,
   handle: async ({ context, id, query, request }) =>
     syncSitemaps(context, id, await readFiles(request, MAX_SYNC_MEGABYTES), query),
