@@ -8,7 +8,6 @@ export const POST = endpoint({
   permission: 'edit',
   query: newFileSchema,
   bodyTypes: ['*/*'],
-  bodyTypes: ['*/*'],
   response: createdPageSchema,
   status: 201,
   handle: async ({ context, query, request }) =>

@@ -7,7 +7,6 @@ export const PUT = endpoint({
   summary: "Replace a file's bytes",
   permission: 'edit',
   bodyTypes: ['*/*'],
-  bodyTypes: ['*/*'],
   response: pageChangeSchema,
   handle: async ({ context, id, request }) =>
     replaceFile(context, id, await readBytes(request, MAX_FILE_MEGABYTES)),
