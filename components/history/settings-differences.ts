@@ -15,6 +15,8 @@ const WORDINGS: Wordings<Settings> = {
   serveWww: { label: 'Cover www too' },
   flattenChains: { label: 'Shorten chains' },
   restrictedSources: { label: 'Restricted sources', mono: true },
+  checkTargets: { label: 'Check targets daily' },
+  allowedAddresses: { label: 'Allowed private addresses', mono: true },
   trailingSlash: { label: 'Trailing slash on targets', words: (choice) => SLASH_WORDS[choice] },
   permanentCacheSeconds: {
     label: 'Browsers remember a permanent redirect for',

@@ -12,6 +12,7 @@ import type { Settings } from '@/lib/rules/settings';
 import { AnswersSection } from './sections/answers';
 import { MatchingSection } from './sections/matching';
 import { NewRedirectsSection } from './sections/new-redirects';
+import { OutboundSection } from './sections/outbound';
 import { StatisticsSection } from './sections/statistics';
 import { useSettingsForm } from './use-settings-form';
 
@@ -45,6 +46,7 @@ function SettingsForm({ saved }: { saved: Settings }): ReactNode {
       <NewRedirectsSection form={form} />
       <MatchingSection form={form} />
       <AnswersSection form={form} />
+      <OutboundSection form={form} />
       <StatisticsSection form={form} />
       <div className="sticky bottom-0 -mx-1 -mb-5 flex items-center gap-2 border-t bg-surface px-1 py-3 lg:-mb-6">
         <p role="status" className="flex-1 text-muted">

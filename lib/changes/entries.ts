@@ -15,6 +15,8 @@ interface Subjects {
   /** Statistics that were reset (`after` is null) or put back (`before` is null). */
   hits: RuleHits;
   settings: Settings;
+  /** An address that the target check found gone (`before` is null), or no longer does. */
+  target: { url: string };
   site: Site;
   /** A page or a file. */
   page: Page;

@@ -3,6 +3,7 @@ import { sql } from '@/lib/db/sql';
 import { readState } from '@/lib/db/state';
 import { RuleIndex } from '@/lib/engine/rule-index';
 import type { Instance } from '@/lib/instance/instance';
+import { replayBrokenTargets } from './broken-targets';
 import { isAbout, scanEntries } from './entries';
 import { indexContent, loadContent } from './index-content';
 import { toRule } from './snapshot';
@@ -33,7 +34,14 @@ export async function catchUp(instance: Instance): Promise<void> {
 
   const staged = live.stage();
   for (let changeId = live.revision + 1; changeId <= revision; changeId++) {
-    for await (const entries of scanEntries(db, changeId, ['rule', 'integrity', 'site', 'page'])) {
+    for await (const entries of scanEntries(db, changeId, [
+      'rule',
+      'integrity',
+      'site',
+      'page',
+      'target',
+    ])) {
+      replayBrokenTargets(staged.content, entries.filter(isAbout('target')));
       for (const { subjectId, after } of entries.filter(isAbout('rule', 'integrity'))) {
         if (after) staged.rules.put(toRule(after));
         else staged.rules.remove(subjectId);

@@ -5,6 +5,7 @@ import type { Queries } from '@/lib/db/database';
 import { sql } from '@/lib/db/sql';
 import type { LivePage } from '@/lib/engine/context';
 import { ContentIndex } from '@/lib/serving/content-index';
+import { loadBrokenTargets } from './broken-targets';
 import type { Entry } from './entries';
 
 export function toLivePage(page: Page): LivePage {
@@ -14,6 +15,7 @@ export function toLivePage(page: Page): LivePage {
 
 export async function loadContent(queries: Queries): Promise<ContentIndex> {
   const index = new ContentIndex();
+  index.brokenTargets = await loadBrokenTargets(queries);
   for (const site of await readSites(queries)) index.putSite(site);
   for await (const pages of scanPages(queries, sql`"published"`)) {
     for (const page of pages) index.put(toLivePage(page));

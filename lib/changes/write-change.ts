@@ -4,6 +4,7 @@ import { addHits, clearHits } from '@/lib/db/hits-table';
 import { deleteRedirects, writeRedirects } from '@/lib/db/redirect-table';
 import { STATE_ROW } from '@/lib/db/state';
 import { exampleTarget } from '@/lib/integrity/alone';
+import { writeBrokenTargets } from './broken-targets';
 import type { ChangeDraft } from './change-draft';
 import { isAbout, writeEntries, type Entry } from './entries';
 import { writeContents, writeSitesAndPages } from './write-content';
@@ -26,7 +27,7 @@ export async function writeChange(change: ChangeDraft, record: ChangeRecord): Pr
     ...change.edits.values(),
     ...change.otherEntries,
   ];
-  const count = entries.length - change.otherEntries.filter(isAbout('integrity')).length;
+  const count = entries.length - change.otherEntries.filter(isAbout('integrity', 'target')).length;
 
   await queries.state.update({
     where: STATE_ROW,
@@ -46,6 +47,7 @@ export async function writeChange(change: ChangeDraft, record: ChangeRecord): Pr
   for (const slice of slices(entries)) {
     await Promise.all([writeRules(change, slice), writeEntries(queries, id, position, slice)]);
     await writeHits(queries, slice);
+    await writeBrokenTargets(queries, slice.filter(isAbout('target')));
     await writeSitesAndPages(queries, slice);
     position += slice.length;
     record.onWritten?.(position, entries.length);

@@ -20,6 +20,9 @@ export interface ContentSource {
   /** The pages of any site whose path has this key. */
   pagesAt(key: string): LivePage[];
   pages(): Iterable<LivePage>;
+  readonly sites?: readonly { id: string; host: string }[];
+  /** The addresses that the target check found gone. */
+  readonly brokenTargets?: ReadonlySet<string>;
 }
 
 export interface MatchContext {

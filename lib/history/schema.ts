@@ -2,8 +2,8 @@ import { z } from 'zod';
 import type { Entry, Subject } from '@/lib/changes/entries';
 import { pagingSchema } from '@/lib/redirects/filter';
 
-/** Integrity is left out: it is a finding, not something that a person did. */
-export type ShownSubject = Exclude<Subject, 'integrity'>;
+/** Findings are left out: they are not something that a person did. */
+export type ShownSubject = Exclude<Subject, 'integrity' | 'target'>;
 
 const entryNotesSchema = z.object({
   label: z.string().describe('What the entry is about, in words'),

@@ -2,7 +2,7 @@ import type { Actor } from '@/lib/access/actor';
 import { hostScope } from '@/lib/access/host-scope';
 import { sql, type Sql } from '@/lib/db/sql';
 
-const IS_SHOWN = sql`"subject" <> 'integrity'`;
+const IS_SHOWN = sql`"subject" NOT IN ('integrity', 'target')`;
 
 export function seesAllHosts(actor: Actor): boolean {
   return actor.hosts.length === 0;

@@ -4,6 +4,7 @@ import type { RedirectRequest } from '@/lib/engine/request';
 import { trace, type MatchContext, type Trace } from '@/lib/engine/resolve';
 import { INTEGRITY_STATUSES, type Integrity, type Rule } from '@/lib/engine/rule';
 import { locationAlone } from './alone';
+import { isFoundBroken } from './checked-target';
 import { findHiddenPage } from './hidden-page';
 
 export interface Finding {
@@ -96,7 +97,7 @@ function judgeRoute(
     const onward = trace(graph, { ...request, url: hops.at(-1)?.location ?? request.url }, time);
     if (onward.hops.some((hop) => hop.rule.id === rule.id)) return 'loop';
   }
-  if (hops[1] === undefined) return null;
+  if (hops[1] === undefined) return isFoundBroken(graph, rule) ? 'broken_target' : null;
   return hops[1].location === null ? 'broken_target' : 'chain';
 }
 

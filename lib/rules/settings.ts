@@ -6,6 +6,9 @@ export const statusSchema = z.literal(STATUSES, {
   error: `Use one of these statuses: ${STATUSES.join(', ')}.`,
 });
 
+const addressRangeSchema = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+const isAddressRange = (text: string): boolean => addressRangeSchema.safeParse(text).success;
+
 const YEAR_IN_SECONDS = 365 * 24 * 3600;
 
 export const settingsFieldsSchema = z.strictObject({
@@ -28,6 +31,15 @@ export const settingsFieldsSchema = z.strictObject({
   restrictedSources: z
     .array(z.string().trim().max(500).regex(/^[/*]/, 'Start with a slash, as in /checkout/*.'))
     .max(200),
+  checkTargets: z.boolean(),
+  allowedAddresses: z
+    .array(
+      z
+        .string()
+        .trim()
+        .refine(isAddressRange, 'Write an IP address, or a range such as 10.0.0.0/24.'),
+    )
+    .max(200),
   trailingSlash: z.enum(['keep', 'add', 'remove']),
   permanentCacheSeconds: z.int().min(0).max(YEAR_IN_SECONDS),
   countHits: z.boolean(),
@@ -49,6 +61,8 @@ export const DEFAULT_SETTINGS: Settings = {
   defaultCaseSensitive: false,
   defaultStrictSlash: false,
   statuses: [...STATUSES],
+  checkTargets: false,
+  allowedAddresses: [],
   permanentCacheSeconds: 3600,
   countHits: true,
 };

@@ -21,9 +21,12 @@ export class ContentIndex implements ContentSource {
   private readonly byKey = new Buckets<string, LivePage>();
   /** Replaced, never changed, so that a staged index can start with its base's. */
   private siteList: readonly LiveSite[];
+  /** Likewise. */
+  brokenTargets: ReadonlySet<string>;
 
   constructor(private readonly base?: ContentIndex) {
     this.siteList = base?.siteList ?? [];
+    this.brokenTargets = base?.brokenTargets ?? new Set();
   }
 
   get sites(): readonly LiveSite[] {
@@ -53,6 +56,7 @@ export class ContentIndex implements ContentSource {
   *commit(): Generator<void> {
     if (!this.base) return;
     this.base.siteList = this.siteList;
+    this.base.brokenTargets = this.brokenTargets;
     for (const [reference, page] of this.byReference) {
       if (page) this.base.put(page);
       else this.base.remove(reference);
