@@ -11,7 +11,8 @@ const ALLOWED = {
   nobody: ['nothing'],
   viewer: ['nothing', 'read'],
   editor: ['nothing', 'read', 'edit'],
-  administrator: ['nothing', 'read', 'edit', 'administer'],
+  administrator: ['nothing', 'read', 'edit', 'administer', 'serve'],
+  serving: ['nothing', 'serve'],
 };
 type Who = keyof typeof ALLOWED;
 const ROLES = ['viewer', 'editor', 'administrator'] as const;
@@ -133,6 +134,11 @@ for (const role of ROLES) {
     await expectPages(server, role, cookie);
   });
 }
+
+test('every route, as a serving token', async ({ server }) => {
+  const { token } = await server.api('POST', '/tokens', { name: 'Gateway', role: 'serving' });
+  await expectRoutes(server, 'serving', { authorization: `Bearer ${token}` });
+});
 
 test('no route takes a change with the cookie from another origin', async ({ server, page }) => {
   const cookie = await cookieOf(page, server, 'administrator');

@@ -7,32 +7,32 @@ import { Checkbox } from '@/components/ui/checkbox';
 import { Field } from '@/components/ui/field';
 import { Select } from '@/components/ui/input';
 import { TagInput } from '@/components/ui/tag-input';
-import { ROLES } from '@/lib/access/actor';
+import { ROLES, canBeLimited, type Role } from '@/lib/access/actor';
 import { BASIC_EDITOR_FIELDS, type Grant } from '@/lib/access/schema';
 import { EDITABLE_FIELDS } from '@/lib/rules/schema';
 import { ROLE_LABELS, isBasic } from './grant-wording';
 
 /** Clears the limits that the form hides for this role. */
 export function withShownLimits<Values extends Partial<Grant>>(values: Values): Values {
-  if (values.role === 'administrator') return { ...values, hosts: [], fields: null };
+  if (!canBeLimited(values.role)) return { ...values, hosts: [], fields: null };
   return values.role === 'viewer' ? { ...values, fields: null } : values;
 }
 
 /** The role and the limits, in the form of a user or of a token. */
-export function GrantFields(): ReactNode {
+export function GrantFields({ roles = ROLES }: { roles?: readonly Role[] }): ReactNode {
   const { field: role, fieldState } = useController<Grant, 'role'>({ name: 'role' });
   return (
     <>
       <Field label="Role" hint={ROLE_LABELS[role.value].hint} error={fieldState.error?.message}>
         <Select {...role}>
-          {ROLES.map((each) => (
+          {roles.map((each) => (
             <option key={each} value={each}>
               {ROLE_LABELS[each].label}
             </option>
           ))}
         </Select>
       </Field>
-      {role.value !== 'administrator' && <HostLimit />}
+      {canBeLimited(role.value) && <HostLimit />}
       {role.value === 'editor' && <FieldLimit />}
     </>
   );

@@ -6,6 +6,10 @@ export const ROLE_LABELS: Record<Role, { label: string; hint: string }> = {
   administrator: { label: 'Administrator', hint: 'Does everything, people and settings included.' },
   editor: { label: 'Editor', hint: 'Creates, changes and imports redirects.' },
   viewer: { label: 'Viewer', hint: 'Sees, tests and exports redirects, and changes nothing.' },
+  serving: {
+    label: 'Serving',
+    hint: "For a site's middleware or a gateway: reads the rules, reports hits.",
+  },
 };
 
 export function isBasic(fields: Grant['fields']): boolean {

@@ -10,6 +10,7 @@ import { CopyButton } from '@/components/ui/copy-button';
 import { Dialog } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
+import { TOKEN_ROLES } from '@/lib/access/actor';
 import { newTokenSchema, type CreatedToken, type NewToken, type Token } from '@/lib/access/schema';
 import { FormDialog } from './form-dialog';
 import { GrantFields, withShownLimits } from './grant-fields';
@@ -56,7 +57,7 @@ export function TokenDialog({ token, onSaved, onClose }: TokenDialogProps): Reac
       >
         <Input autoComplete="off" {...form.register('name')} />
       </Field>
-      <GrantFields />
+      <GrantFields roles={TOKEN_ROLES} />
     </FormDialog>
   );
 }

@@ -1,7 +1,10 @@
 import type { EditableField } from '@/lib/rules/schema';
 
 export const ROLES = ['administrator', 'editor', 'viewer'] as const;
-export type Role = (typeof ROLES)[number];
+export type UserRole = (typeof ROLES)[number];
+/** A serving token is for a site's middleware or a gateway. */
+export const TOKEN_ROLES = [...ROLES, 'serving'] as const;
+export type Role = (typeof TOKEN_ROLES)[number];
 
 /** Whoever an operation runs for: a user, an API token, or Waypost itself. */
 export interface Actor {
@@ -24,3 +27,7 @@ export const SYSTEM_ACTOR: Actor = {
   hosts: [],
   fields: null,
 };
+
+export function canBeLimited(role: Role | undefined): boolean {
+  return role === 'editor' || role === 'viewer';
+}

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { WaypostError } from '@/lib/errors';
-import { ROLES, type Role } from './actor';
+import { ROLES, type UserRole } from './actor';
 import { emailSchema } from './schema';
 
 export const accessVariables = {
@@ -23,7 +23,7 @@ export interface OidcConfig {
   /** Completes "Sign in with …". */
   name: string;
   /** Without it, only existing users get in. */
-  newUserRole: Role | undefined;
+  newUserRole: UserRole | undefined;
 }
 
 export interface AccessConfig {

@@ -1,4 +1,5 @@
 import { WaypostError } from '@/lib/errors';
+import { canBeLimited } from './actor';
 import type { Grant } from './schema';
 
 /** A grant as the tables of users and tokens hold it. */
@@ -20,12 +21,12 @@ export function readGrant({ role, hosts, fields }: GrantColumns): Grant {
 export function grantColumns(changes: Partial<Grant>, stored?: GrantColumns): GrantColumns {
   const before = readGrant(stored ?? { role: 'viewer', hosts: '[]', fields: null });
   const { role = before.role, hosts = before.hosts, fields = before.fields } = changes;
-  if (role !== 'administrator') {
+  if (canBeLimited(role)) {
     return { role, hosts: JSON.stringify(hosts), fields: fields && JSON.stringify(fields) };
   }
   // Dropping a limit that was asked for would give more than was meant.
   if (changes.hosts?.length || changes.fields) {
-    const message = 'An administrator cannot be limited. Choose editor or viewer.';
+    const message = `The role ${role} cannot be limited. Choose editor or viewer.`;
     throw new WaypostError('invalid', message, { fields: { role: message } });
   }
   return { role, hosts: '[]', fields: null };

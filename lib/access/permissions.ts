@@ -1,12 +1,13 @@
 import { WaypostError } from '@/lib/errors';
 import type { Actor, Role } from './actor';
 
-export type Permission = 'read' | 'edit' | 'administer';
+export type Permission = 'read' | 'edit' | 'administer' | 'serve';
 
 const ROLES_WITH: Record<Permission, readonly Role[]> = {
   read: ['administrator', 'editor', 'viewer'],
   edit: ['administrator', 'editor'],
   administer: ['administrator'],
+  serve: ['administrator', 'serving'],
 };
 
 export function may(actor: Actor, permission: Permission): boolean {

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { EDITABLE_FIELDS, type EditableField } from '@/lib/rules/schema';
 import { tidyHost } from '@/lib/rules/tidy';
-import { ROLES } from './actor';
+import { ROLES, TOKEN_ROLES } from './actor';
 
 export const MIN_PASSWORD_LENGTH = 10;
 const MAX_PASSWORD_LENGTH = 500;
@@ -55,7 +55,7 @@ const grantInput = {
 };
 
 const grantSchema = z.object({
-  role: z.enum(ROLES),
+  role: z.enum(TOKEN_ROLES),
   hosts: z.array(z.string()),
   fields: z.array(z.enum(EDITABLE_FIELDS)).nullable(),
 });
@@ -74,6 +74,7 @@ export const userChangesSchema = newUserSchema.partial();
 export type UserChanges = z.infer<typeof userChangesSchema>;
 
 export const userSchema = grantSchema.extend({
+  role: z.enum(ROLES),
   id: z.string(),
   email: z.string(),
   name: z.string(),
@@ -87,6 +88,7 @@ export type User = z.infer<typeof userSchema>;
 export const newTokenSchema = z.strictObject({
   name: nameSchema.min(1, 'Name it after what will use it, such as "Deploy script".'),
   ...grantInput,
+  role: z.enum(TOKEN_ROLES, `Choose one of ${TOKEN_ROLES.join(', ')}.`),
 });
 export type NewToken = z.infer<typeof newTokenSchema>;
 

@@ -11,7 +11,8 @@ export type { UserRow };
 export function toUser(row: UserRow): User {
   const { id, email, name, disabled, createdAt, lastSignInAt } = row;
   const hasPassword = row.passwordHash !== null;
-  return { id, email, name, ...readGrant(row), disabled, hasPassword, createdAt, lastSignInAt };
+  const grant = { ...readGrant(row), role: row.role as User['role'] };
+  return { id, email, name, ...grant, disabled, hasPassword, createdAt, lastSignInAt };
 }
 
 export async function newUserRow(user: NewUser): Promise<UserRow> {

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { insertRows, slices, type Table } from '@/lib/db/bulk';
 import type { Queries } from '@/lib/db/database';
 import { isAmong } from '@/lib/db/sql';
-import type { ContentIndex } from '@/lib/serving/content-index';
 import type { ChangeDraft } from './change-draft';
 import type { Entry } from './entries';
 
@@ -41,16 +40,6 @@ export async function writeBrokenTargets(
   )) {
     await queries.$executeRaw`DELETE FROM "BrokenTarget" WHERE ${isAmong('hash', hashes)}`;
   }
-}
-
-export function replayBrokenTargets(content: ContentIndex, entries: Entry<'target'>[]): void {
-  if (entries.length === 0) return;
-  const urls = new Set(content.brokenTargets);
-  for (const { before, after } of entries) {
-    if (before) urls.delete(before.url);
-    if (after) urls.add(after.url);
-  }
-  content.brokenTargets = urls;
 }
 
 function hashOf(url: string): string {

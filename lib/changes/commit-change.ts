@@ -52,7 +52,7 @@ export async function commitChange<Result>(
     const outcome = await db.$transaction(async (transaction) => {
       // Transactions run one at a time, so no instance can write between our check and commit.
       const state = await transaction.state.findUniqueOrThrow({ where: STATE_ROW });
-      if (state.revision !== live.revision) await catchUp(context);
+      if (state.revision !== live.revision || state.epoch !== live.epoch) await catchUp(context);
 
       const prepared = await prepare(context, transaction, state, request);
       const { change, result } = prepared;

@@ -5,6 +5,7 @@ import type { Queries } from '@/lib/db/database';
 import { sql } from '@/lib/db/sql';
 import type { LivePage } from '@/lib/engine/context';
 import { ContentIndex } from '@/lib/serving/content-index';
+import { applyContentUpdate, type Update } from '@/lib/serving/feed-format';
 import { loadBrokenTargets } from './broken-targets';
 import type { Entry } from './entries';
 
@@ -24,9 +25,16 @@ export async function loadContent(queries: Queries): Promise<ContentIndex> {
 }
 
 export function indexContent(index: ContentIndex, entry: Entry<'site' | 'page'>): void {
+  const update = contentUpdate(entry);
+  if (update) applyContentUpdate(index, update);
+}
+
+/** Null where visitors see no difference. */
+export function contentUpdate(entry: Entry<'site' | 'page'>): Update | null {
   if (entry.subject === 'site') {
-    if (entry.after) index.putSite(entry.after);
-    else index.removeSite(entry.subjectId);
-  } else if (entry.after?.published) index.put(toLivePage(entry.after));
-  else if (entry.before) index.remove(referenceTo(entry.before));
+    const { after, subjectId: id } = entry;
+    return after ? { site: { id, host: after.host } } : { removedSite: id };
+  }
+  if (entry.after?.published) return { page: toLivePage(entry.after) };
+  return entry.before && { removedPage: referenceTo(entry.before) };
 }

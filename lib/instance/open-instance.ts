@@ -4,6 +4,7 @@ import { loadAuthSecret } from '@/lib/access/auth-secret';
 import { catchUp, loadSnapshot } from '@/lib/changes/follow-feed';
 import { NO_SIGNAL, openChangeSignal } from '@/lib/cluster/change-signal';
 import { openDatabase } from '@/lib/db/open-database';
+import { forgetOldReports } from '@/lib/feed/receive-report';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import { HitBuffer } from '@/lib/serving/hit-buffer';
 import { LiveRules } from '@/lib/serving/live-rules';
@@ -44,6 +45,7 @@ export async function openInstance(config: Config): Promise<Instance> {
 
 function backgroundJobs(instance: Instance): Job[] {
   return [
+    { purpose: 'forget old reports', intervalMs: 3_600_000, run: () => forgetOldReports(instance) },
     { purpose: 'store hits', intervalMs: 2000, run: () => storeHits(instance) },
     {
       purpose: 'follow changes',

@@ -12,6 +12,7 @@ import type { Route } from './find-routes';
 const WHO_MAY: Record<Permission, string> = {
   read: 'For every role.',
   edit: 'For editors and administrators.',
+  serve: 'Needs a serving token, or an administrator.',
   administer: 'For administrators.',
 };
 

@@ -1,13 +1,29 @@
-import type { MatchContext } from '@/lib/engine/resolve';
+import type { LivePage, MatchContext } from '@/lib/engine/context';
+import type { Rule } from '@/lib/engine/rule';
 import { RuleIndex } from '@/lib/engine/rule-index';
-import type { MatchSettings } from '@/lib/engine/settings';
+import { DEFAULT_MATCH_SETTINGS, type MatchSettings } from '@/lib/engine/settings';
 import { StagedRules } from '@/lib/engine/staged-rules';
-import { ContentIndex } from './content-index';
+import { ContentIndex, type LiveSite } from './content-index';
 import { createPace } from './pace';
 
 export interface ServingSettings extends MatchSettings {
   permanentCacheSeconds: number;
   countHits: boolean;
+}
+
+export const DEFAULT_SERVING_SETTINGS: ServingSettings = {
+  ...DEFAULT_MATCH_SETTINGS,
+  permanentCacheSeconds: 3600,
+  countHits: true,
+};
+
+interface Copy {
+  epoch: string;
+  revision: number;
+  settings: ServingSettings;
+  rules: Rule[];
+  pages: LivePage[];
+  sites: readonly LiveSite[];
 }
 
 /** The next revision, laid over the live one. */
@@ -22,6 +38,8 @@ export class LiveRules<Settings extends ServingSettings = ServingSettings> {
   private content = new ContentIndex();
   /** What to resolve against. It is replaced whole, so a request never sees half a change. */
   current: MatchContext & { settings: Settings; content: ContentIndex };
+  /** Empty until the first snapshot. */
+  epoch = '';
   revision = 0;
 
   constructor(settings: Settings) {
@@ -50,6 +68,19 @@ export class LiveRules<Settings extends ServingSettings = ServingSettings> {
       while (!steps.next().done) await pace();
     }
     this.current = { rules: this.index, content: this.content, settings };
+  }
+
+  /** Everything, as of one revision. */
+  async copy(): Promise<Copy> {
+    // While a change is being folded in, the index holds only a part of it.
+    while (this.current.rules !== this.index) await new Promise((wake) => setTimeout(wake, 10));
+    const { epoch, revision, settings, index, content } = this;
+    const contents = {
+      rules: [...index.values()],
+      pages: [...content.pages()],
+      sites: content.sites,
+    };
+    return { epoch, revision, settings, ...contents };
   }
 
   replace(

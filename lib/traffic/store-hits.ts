@@ -1,24 +1,28 @@
 import { slices } from '@/lib/db/bulk';
+import type { Queries } from '@/lib/db/database';
 import { addHits } from '@/lib/db/hits-table';
 import type { Instance } from '@/lib/instance/instance';
+import type { HitSum } from '@/lib/serving/hit-buffer';
 
 /** Moves the buffered hits into the database. If that fails, they stay for the next try. */
 export async function storeHits({ db, hits }: Instance): Promise<void> {
   const sums = hits.take();
   if (sums.length === 0) return;
   try {
-    await db.$transaction(async (transaction) => {
-      for (const slice of slices(sums)) {
-        const additions = slice.map(({ ruleId, people, crawlers, lastHitAt }) => {
-          const time = new Date(lastHitAt).toISOString();
-          const days = [{ day: time.slice(0, 10), people, crawlers }];
-          return { ruleId, hits: people + crawlers, lastHitAt: time, days };
-        });
-        await addHits(transaction, additions);
-      }
-    });
+    await db.$transaction((transaction) => addHitSums(transaction, sums));
   } catch (error) {
     hits.add(sums);
     throw error;
+  }
+}
+
+export async function addHitSums(queries: Queries, sums: readonly HitSum[]): Promise<void> {
+  for (const slice of slices(sums)) {
+    const additions = slice.map(({ ruleId, people, crawlers, lastHitAt }) => {
+      const time = new Date(lastHitAt).toISOString();
+      const days = [{ day: time.slice(0, 10), people, crawlers }];
+      return { ruleId, hits: people + crawlers, lastHitAt: time, days };
+    });
+    await addHits(queries, additions);
   }
 }

@@ -1,0 +1,15 @@
+import { feedResponse } from '@/lib/feed/feed-response';
+import { feedQuerySchema, openFeed } from '@/lib/feed/open-feed';
+import { endpoint, noContent } from '@/lib/http/endpoint';
+
+export const GET = endpoint({
+  summary:
+    'Read a snapshot of the rules, or what has changed since a revision (204 if nothing has)',
+  permission: 'serve',
+  query: feedQuerySchema,
+  responseTypes: ['application/json'],
+  async handle({ context, request, query }) {
+    const feed = await openFeed(context, query);
+    return feed ? feedResponse(feed, request) : noContent();
+  },
+});

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { requirePermission } from '@/lib/access/permissions';
+import { canReplay, readUpdates } from '@/lib/changes/read-updates';
+import { readState } from '@/lib/db/state';
+import type { Context } from '@/lib/instance/instance';
+import { FEED_FORMAT, type Feed } from '@/lib/serving/feed-format';
+import { snapshotOf } from '@/lib/serving/follow';
+import { DEFAULT_SERVING_SETTINGS, type ServingSettings } from '@/lib/serving/live-rules';
+
+export const feedQuerySchema = z.object({
+  epoch: z.string().max(100).default('').describe('Of the last answer; without it, a snapshot'),
+  since: z.coerce.number().int().min(0).default(0).describe('The revision of the last answer'),
+});
+
+/** What a client lacks: nothing, the changes since its revision, or everything. */
+export async function openFeed(
+  { actor, db, live }: Context,
+  { epoch, since }: z.infer<typeof feedQuerySchema>,
+): Promise<Feed | null> {
+  requirePermission(actor, 'serve');
+  // By the database, not by memory: this instance may be behind the one that the client last asked.
+  const state = epoch === '' ? null : await readState(db);
+  if (!state || !(await canReplay(db, { epoch, revision: since }, state))) {
+    const { header, updates } = await snapshotOf(live);
+    return { header: { ...header, settings: forServing(header.settings) }, updates };
+  }
+  const { revision, settings } = state;
+  if (revision === since) return null;
+  return {
+    header: { format: FEED_FORMAT, kind: 'delta', epoch, revision, settings: forServing(settings) },
+    updates: readUpdates(db, since, revision),
+  };
+}
+
+/** A serving token learns no other setting. */
+function forServing(settings: ServingSettings): ServingSettings {
+  const needed = Object.entries(settings).filter(([name]) => name in DEFAULT_SERVING_SETTINGS);
+  return { ...DEFAULT_SERVING_SETTINGS, ...Object.fromEntries(needed) };
+}

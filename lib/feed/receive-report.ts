@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { requirePermission } from '@/lib/access/permissions';
+import type { Context, Instance } from '@/lib/instance/instance';
+import { storeNotFound } from '@/lib/not-found/store-not-found';
+import { HitBuffer } from '@/lib/serving/hit-buffer';
+import { MAX_NOT_FOUND_LENGTH } from '@/lib/serving/not-found-buffer';
+import { MAX_SUMS_IN_REPORT, type Report } from '@/lib/serving/remote';
+import { addHitSums } from '@/lib/traffic/store-hits';
+
+/** A report that is sent again later than this counts again. */
+const REMEMBER_MS = 7 * 86_400_000;
+
+const count = z.int().min(0).max(100_000_000);
+const time = z.int().min(0).describe('Milliseconds since 1970');
+const text = z
+  .string()
+  .max(MAX_NOT_FOUND_LENGTH)
+  .regex(/^[!-~]*$/, 'Percent-encode this.');
+
+export const reportSchema = z.object({
+  id: z
+    .string()
+    .regex(/^[\w-]{8,100}$/)
+    .describe('A report counts once, however often it is sent'),
+  epoch: z.string().max(100).default(''),
+  hits: z
+    .array(
+      z.object({ ruleId: z.string().max(100), people: count, crawlers: count, lastHitAt: time }),
+    )
+    .max(MAX_SUMS_IN_REPORT)
+    .default([]),
+  notFound: z
+    .array(
+      z.object({
+        host: text,
+        path: text,
+        hits: count,
+        lastSeenAt: time,
+        referrer: text.nullable().default(null),
+      }),
+    )
+    .max(MAX_SUMS_IN_REPORT)
+    .default([]),
+});
+
+/** Stores a site's traffic before it is acknowledged, so that the site may then forget it. */
+export async function receiveReport({ actor, db, live }: Context, report: Report): Promise<void> {
+  requirePermission(actor, 'serve');
+  const now = Date.now();
+  // Through a buffer, which merges sums of one rule and day. After a restore, ids may mean other rules.
+  const hits = new HitBuffer();
+  if (report.epoch === '' || report.epoch === live.epoch) {
+    const known = report.hits.filter(({ ruleId }) => live.current.rules.get(ruleId));
+    hits.add(known.map((sum) => ({ ...sum, lastHitAt: Math.min(sum.lastHitAt, now) })));
+  }
+  const notFound = report.notFound.map((sum) => ({
+    ...sum,
+    lastSeenAt: Math.min(sum.lastSeenAt, now),
+  }));
+
+  await db.$transaction(async (transaction) => {
+    const { id } = report;
+    if (await transaction.report.findUnique({ where: { id } })) return;
+    await transaction.report.create({ data: { id, receivedAt: new Date(now).toISOString() } });
+    await addHitSums(transaction, hits.take());
+    await storeNotFound(transaction, notFound);
+  });
+}
+
+export async function forgetOldReports({ db }: Instance): Promise<void> {
+  const receivedAt = { lt: new Date(Date.now() - REMEMBER_MS).toISOString() };
+  await db.report.deleteMany({ where: { receivedAt } });
+}
