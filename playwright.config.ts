@@ -2,6 +2,11 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'app', testIgnore: ['**/e2e/cluster/**', '**/e2e/packages/**'] },
+    { name: 'cluster', testDir: 'e2e/cluster' },
+    { name: 'packages', testDir: 'e2e/packages' },
+  ],
   forbidOnly: Boolean(process.env.CI),
   // Each worker runs a server and a browser.
   workers: process.env.CI ? 2 : 1,

@@ -2,10 +2,12 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { ownCases, sharedCases, type MatchCase } from '@/lib/testing/cases';
+import type { WaypostProcess } from './support/process';
 import type { TestServer } from './support/server';
 import { expect, test } from './support/test';
 
-test.use({ environment: { WAYPOST_TRUST_PROXY: '1' } });
+const ENVIRONMENT = { WAYPOST_TRUST_PROXY: '1', WAYPOST_POLL_MS: '100' };
+test.use({ environment: ENVIRONMENT });
 
 /** The server's clock cannot be set, so a case's times move to the present instead. */
 function movedToNow({ rules, now }: MatchCase) {
@@ -31,36 +33,51 @@ async function install(server: TestServer, matchCase: MatchCase) {
   }
   if (updates.length === 0) return;
 
-  const revision = async () => JSON.parse((await server.visit('/api/health')).body).revision;
-  const before = await revision();
+  const before = await server.revision();
   const url = pathToFileURL(path.join(server.dataDir, 'waypost.db')).href;
   const database = await new PrismaLibSql({ url, timeout: 10_000 }).connect();
   await database.executeScript(`${updates.join('')} UPDATE State SET revision = revision + 1;`);
   await database.dispose();
-  await expect.poll(revision, { intervals: [100] }).toBe(before + 1);
+  await expect.poll(() => server.revision(), { intervals: [50] }).toBe(before + 1);
 }
 
-test('every case gets its answer from the proxy', async ({ server }) => {
+async function expectAnswer(
+  door: WaypostProcess,
+  matchCase: MatchCase,
+  { tidiesSlashes = false } = {},
+) {
+  const { url, method, headers } = matchCase.request;
+  const [, scheme, host, rest] = /^(https?):\/\/([^/]+)(.*)$/.exec(url)!;
+  const name = `${door.constructor.name}: ${matchCase.name}`;
+  const ask = (path: string) =>
+    door.visit(path, {
+      method,
+      headers: { ...headers, host: host!, 'x-forwarded-proto': scheme! },
+    });
+
+  let answer = await ask(rest!);
+  // Next.js tidies doubled slashes with a 308 of its own, before the proxy runs.
+  if (tidiesSlashes && rest!.split('?')[0]!.includes('//')) {
+    expect(answer.status, name).toBe(308);
+    answer = await ask(answer.location!);
+  }
+  const location = answer.location === undefined ? null : new URL(answer.location, url).href;
+  const given = answer.headers['x-redirect-by'] ? { status: answer.status, location } : null;
+  expect.soft(given, name).toEqual(matchCase.expect);
+  if (given === null) expect.soft(answer.status, name).toBe(404);
+}
+
+test('every case gets its answer from the proxy and the gateway', async ({
+  server,
+  startGateway,
+}) => {
+  test.slow();
+  const gateway = await startGateway([], ENVIRONMENT);
   const shared = sharedCases();
   for (const matchCase of shared.length > 0 ? shared : ownCases()) {
-    const { url, method, headers } = matchCase.request;
-    const [, scheme, host, rest] = /^(https?):\/\/([^/]+)(.*)$/.exec(url)!;
     await install(server, matchCase);
-    const ask = (path: string) =>
-      server.visit(path, {
-        method,
-        headers: { ...headers, host: host!, 'x-forwarded-proto': scheme! },
-      });
-
-    let answer = await ask(rest!);
-    // Next.js tidies doubled slashes with a 308 of its own, before the proxy runs.
-    if (rest!.split('?')[0]!.includes('//')) {
-      expect(answer.status, matchCase.name).toBe(308);
-      answer = await ask(answer.location!);
-    }
-    const location = answer.location === undefined ? null : new URL(answer.location, url).href;
-    const given = answer.headers['x-redirect-by'] ? { status: answer.status, location } : null;
-    expect.soft(given, matchCase.name).toEqual(matchCase.expect);
-    if (given === null) expect.soft(answer.status, matchCase.name).toBe(404);
+    await expectAnswer(server, matchCase, { tidiesSlashes: true });
+    await gateway.catchUpWith(server);
+    await expectAnswer(gateway, matchCase);
   }
 });

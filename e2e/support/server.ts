@@ -1,11 +1,4 @@
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { request, type IncomingHttpHeaders } from 'node:http';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-
-const COMMAND = path.resolve(import.meta.dirname, '../../dist/waypost.mjs');
+import { WaypostProcess } from './process';
 
 export const API_TOKEN = 'a-token-for-the-tests-0123456789abcdef';
 export const ADMIN = { email: 'admin@example.com', password: 'a password for the tests' };
@@ -16,57 +9,20 @@ interface ApiOptions {
   token?: string | null;
 }
 
-/** The production build in a process of its own, on a free loopback port and a new data folder. */
-export class TestServer {
-  readonly dataDir = mkdtempSync(path.join(tmpdir(), 'waypost-e2e-'));
-  url = '';
-  /** All that the server has printed since it last started. */
-  output = '';
-  private process: ChildProcess | undefined;
-
+/** The production build, with an empty database. */
+export class TestServer extends WaypostProcess {
   /** An empty value unsets a variable. */
-  constructor(private readonly environment: Record<string, string> = {}) {}
-
-  /** After a stop, it starts again on the same port and data. */
-  async start(): Promise<this> {
-    const env = {
-      PATH: process.env.PATH,
-      NODE_ENV: 'production' as const,
-      PORT: this.url ? new URL(this.url).port : '0',
-      WAYPOST_DATA_DIR: this.dataDir,
+  constructor(environment: Record<string, string> = {}) {
+    super(['start'], {
       WAYPOST_API_TOKEN: API_TOKEN,
       WAYPOST_ADMIN_EMAIL: ADMIN.email,
       WAYPOST_ADMIN_PASSWORD: ADMIN.password,
-      ...this.environment,
-    };
-    const child = (this.process = spawn(process.execPath, [COMMAND, 'start'], { env }));
-    this.output = '';
-    this.url = await new Promise((resolve, reject) => {
-      const read = (chunk: Buffer) => {
-        this.output += chunk.toString();
-        const url = /ready at (http:\/\/[^/]+)/.exec(this.output)?.[1];
-        if (url) resolve(url);
-      };
-      child.stdout.on('data', read);
-      child.stderr.on('data', read);
-      child.on('close', () => reject(new Error(`The server ended:\n${this.output}`)));
+      ...environment,
     });
-    return this;
   }
 
-  /** Gives the exit code. */
-  async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<number | null> {
-    const child = this.process;
-    if (child && child.exitCode === null && child.signalCode === null) {
-      child.kill(signal);
-      await once(child, 'exit');
-    }
-    return child?.exitCode ?? null;
-  }
-
-  async dispose(): Promise<void> {
-    await this.stop('SIGKILL');
-    rmSync(this.dataDir, { recursive: true, force: true });
+  async revision(): Promise<number> {
+    return JSON.parse((await this.visit('/api/health')).body).revision;
   }
 
   /** Calls a route below /api/v1, as the administrator's token unless told otherwise. */
@@ -91,30 +47,5 @@ export class TestServer {
     const answer = await this.call(method, route, { body });
     if (answer.status < 400) return answer.body;
     throw new Error(`${method} ${route} gave ${answer.status}: ${JSON.stringify(answer.body)}`);
-  }
-
-  /** Asks as a visitor, sending the path byte for byte and following nothing. */
-  visit(
-    path: string,
-    options: { method?: string; headers?: Record<string, string | string[]> } = {},
-  ): Promise<{
-    status: number;
-    location: string | undefined;
-    headers: IncomingHttpHeaders;
-    body: string;
-  }> {
-    const { hostname, port } = new URL(this.url);
-    return new Promise((resolve, reject) => {
-      request({ hostname, port, path, ...options }, (response) => {
-        const { statusCode = 0, headers } = response;
-        let body = '';
-        response.on('data', (chunk: Buffer) => (body += chunk.toString()));
-        response.on('end', () =>
-          resolve({ status: statusCode, location: headers.location, headers, body }),
-        );
-      })
-        .on('error', reject)
-        .end();
-    });
   }
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test as base, expect, type Page } from '@playwright/test';
 import type Axe from 'axe-core';
+import { TestGateway } from './gateway';
 import { ADMIN, TestServer } from './server';
 
 export { expect };
@@ -11,6 +12,8 @@ interface Fixtures {
   environment: Record<string, string>;
   /** A server with an empty database, for this test alone. */
   server: TestServer;
+  /** Starts a gateway that follows the server, and ends it with the test. */
+  startGateway(flags?: string[], environment?: Record<string, string>): Promise<TestGateway>;
   /** A page on which the administrator has signed in. */
   admin: Page;
 }
@@ -21,6 +24,14 @@ export const test = base.extend<Fixtures>({
     const server = new TestServer(environment);
     await use(await server.start());
     await server.dispose();
+  },
+  startGateway: async ({ server }, use) => {
+    const gateways: TestGateway[] = [];
+    await use(async (flags, environment) => {
+      gateways.push(await TestGateway.following(server, flags, environment));
+      return gateways.at(-1)!;
+    });
+    await Promise.all(gateways.map((gateway) => gateway.dispose()));
   },
   baseURL: ({ server }, use) => use(server.url),
   page: async ({ page }, use) => {

@@ -1,16 +1,11 @@
-import { once } from 'node:events';
-import { createServer, type RequestListener, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer, type RequestListener } from 'node:http';
 import next from 'next';
 import { prepareFirstRun } from '@/lib/access/first-run';
-import { WaypostError } from '@/lib/errors';
 import type { Config } from '@/lib/instance/config';
 import { shareInstance } from '@/lib/instance/instance';
 import { openInstance } from '@/lib/instance/open-instance';
+import { drain, listen } from './listen';
 import { stampRequest } from './stamp-request';
-
-/** How long requests under way may take to finish once the server is told to stop. */
-const DRAIN_MS = 10_000;
 
 export interface RunningServer {
   url: string;
@@ -48,13 +43,7 @@ export async function startServer(
     url,
     setUpUrl: setUpToken && `${url}/admin/set-up?token=${setUpToken}`,
     async stop() {
-      const closed = once(server.close(), 'close');
-      const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
-      // A kept-alive connection turns idle only when its answer is out.
-      const sweep = setInterval(() => server.closeIdleConnections(), 50);
-      await closed;
-      clearTimeout(deadline);
-      clearInterval(sweep);
+      await drain(server);
       await instance.close();
     },
   };
@@ -69,19 +58,4 @@ function stamping(handle: RequestListener, trustProxy: boolean): RequestListener
     else if (stampRequest(request, trustProxy)) handle(request, response);
     else refuse(400, 'The host or path is not valid.');
   };
-}
-
-async function listen(server: Server, { host, port }: Config): Promise<string> {
-  try {
-    await once(server.listen(port, host), 'listening');
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause = code === 'EADDRINUSE' ? 'another program uses that port' : message;
-    throw new WaypostError(
-      'conflict',
-      `Cannot listen on ${host}:${port}: ${cause}. Set PORT or WAYPOST_HOST.`,
-    );
-  }
-  const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;
-  return `http://${name.includes(':') ? `[${name}]` : name}:${(server.address() as AddressInfo).port}`;
 }

@@ -1,0 +1,17 @@
+/** On SIGTERM or Ctrl+C, lets `stop` finish and then exits. */
+export function stopOnSignal(stop: () => Promise<void>): void {
+  let stopping: Promise<never> | undefined;
+  async function stopAndExit(): Promise<never> {
+    try {
+      await stop();
+    } catch (error) {
+      console.error('Could not stop cleanly:', error);
+      process.exit(1);
+    }
+    process.exit(0);
+  }
+  // Ctrl+C arrives twice under npm: from the terminal, and passed on.
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => void (stopping ??= stopAndExit()));
+  }
+}

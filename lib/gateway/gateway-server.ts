@@ -1,0 +1,62 @@
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { readNodeRequest, sendReply, type Visit } from '@/lib/serving/node-request';
+import type { Remote } from '@/lib/serving/remote';
+import { serve, type Reply } from '@/lib/serving/serve';
+import { STATUS_PAGE_TYPE, statusPage } from '@/lib/serving/status-page';
+import type { Metrics } from './metrics';
+import { headText, type Upstream } from './upstream';
+
+interface Parts {
+  remote: Remote;
+  upstream: Upstream | undefined;
+  metrics: Metrics;
+  trustProxy: boolean;
+}
+
+/** The server that visitors reach. */
+export function createGatewayServer({ remote, upstream, metrics, trustProxy }: Parts): Server {
+  function read(request: IncomingMessage): Visit | null {
+    const visit = readNodeRequest(request, trustProxy);
+    if (!visit) metrics.requests.refused += 1;
+    return visit;
+  }
+
+  /** Null where the request is the upstream's to answer. */
+  function answer(visit: Visit): Reply | null {
+    const reply = serve(remote, visit, Date.now());
+    metrics.requests[reply ? 'answered' : upstream ? 'forwarded' : 'unmatched'] += 1;
+    if (reply || upstream) return reply;
+    // Without the rules, a 404 could tell search engines to drop an address that redirects.
+    const status = remote.isLoaded ? 404 : 503;
+    noteAnswer(remote, visit, status);
+    return { status, headers: { 'content-type': STATUS_PAGE_TYPE }, body: statusPage(status) };
+  }
+
+  const server = createServer((request, response) => {
+    const visit = read(request);
+    if (!visit) return void response.writeHead(400).end('The host or path is not valid.\n');
+    const reply = answer(visit);
+    if (reply) sendReply(response, reply, visit);
+    else upstream?.forward(request, response, visit);
+  });
+  // Longer than the minute for which load balancers keep a connection.
+  server.keepAliveTimeout = 65_000;
+
+  // Browsers follow no redirect on a WebSocket, so rules are not asked.
+  return server.on('upgrade', (request, socket, head) => {
+    socket.on('error', () => socket.destroy());
+    const visit = read(request);
+    if (!visit || !upstream)
+      return void socket.end(headText(visit ? 404 : 400, { connection: 'close' }));
+    metrics.requests.forwarded += 1;
+    upstream.tunnel(request, socket, head, visit);
+  });
+}
+
+export function noteAnswer(
+  { notFound }: Remote,
+  { url, method, headers }: Visit,
+  status: number,
+): void {
+  if (status === 404 && method === 'GET') notFound.count(url, headers?.get('referer'), Date.now());
+}
