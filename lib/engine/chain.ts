@@ -53,8 +53,11 @@ export function followChain(context: MatchContext, request: RedirectRequest, now
 }
 
 /** The rules that may match an address, in order of precedence. */
-export function rankedCandidates({ rules, settings }: MatchContext, address: Address): Rule[] {
-  return sortByPrecedence(rules.candidates(address, settings), hostsServing(address, settings));
+export function rankedCandidates(context: MatchContext, address: Address): Rule[] {
+  const { rules, settings } = context;
+  const hosts = hostsServing(address, settings);
+  const stored = sortByPrecedence(rules.candidates(address, settings), hosts);
+  return context.supplyRules ? [...context.supplyRules(address), ...stored] : stored;
 }
 
 /** Whether requests to this origin are known to be answered by these rules. */

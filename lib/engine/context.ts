@@ -1,5 +1,6 @@
 import type { Address } from './address';
 import type { Place } from './place';
+import type { Rule } from './rule';
 import type { RuleSource } from './rule-source';
 import type { MatchSettings } from './settings';
 
@@ -31,6 +32,8 @@ export interface MatchContext {
   content?: ContentSource;
   /** Also use rules marked `loop` or `self_reference`, as the integrity check must. */
   ignoreIntegrity?: boolean;
+  /** Rules made up for one address. They are tried in order, before all stored ones. */
+  supplyRules?(address: Address): Rule[];
 }
 
 /** The values of a rule's `host` that serve the address, in order of precedence. */

@@ -5,8 +5,9 @@ import { DEFAULT_MATCH_SETTINGS, type MatchSettings } from '@/lib/engine/setting
 import { StagedRules } from '@/lib/engine/staged-rules';
 import { ContentIndex, type LiveSite } from './content-index';
 import { createPace } from './pace';
+import type { ShortLinkSettings } from './short-links';
 
-export interface ServingSettings extends MatchSettings {
+export interface ServingSettings extends MatchSettings, Partial<ShortLinkSettings> {
   permanentCacheSeconds: number;
   countHits: boolean;
 }

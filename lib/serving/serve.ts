@@ -2,7 +2,9 @@ import type { RedirectRequest } from '@/lib/engine/request';
 import { resolve } from '@/lib/engine/resolve';
 import { cacheControl } from './cache-control';
 import type { HitBuffer } from './hit-buffer';
+import { tellAfterRedirect, withHooks, type ServingHooks } from './hooks';
 import type { LiveRules } from './live-rules';
+import { FALLBACK_RULE_ID, withFallback } from './short-links';
 import { STATUS_PAGE_TYPE, statusPage } from './status-page';
 import { isCrawler, isPrefetch } from './visitors';
 
@@ -15,11 +17,14 @@ export interface Reply {
 
 /** Answers a visitor from memory and counts the hit. Null lets the request pass. */
 export function serve(
-  { live, hits }: { live: LiveRules; hits: HitBuffer },
+  { live, hits, hooks }: { live: LiveRules; hits: HitBuffer; hooks?: ServingHooks },
   request: RedirectRequest,
   now: number,
 ): Reply | null {
-  const answer = resolve(live.current, request, now);
+  const context = withHooks(live.current, hooks, now);
+  let answer = resolve(context, request, now);
+  const fallback = answer ? null : withFallback(context, request, now);
+  if (fallback) answer = resolve(fallback, request, now);
   if (!answer) return null;
 
   if (live.settings.countHits && !isPrefetch(request)) {
@@ -34,6 +39,10 @@ export function serve(
   };
   if (location === null) headers['content-type'] = STATUS_PAGE_TYPE;
   else headers.location = location;
+  if (hooks?.afterRedirect) {
+    const rule = answer.rule.id === FALLBACK_RULE_ID ? null : answer.rule;
+    tellAfterRedirect(hooks, { request, rule, location });
+  }
   return { status, headers, body: location === null ? statusPage(status) : null };
 }
 
