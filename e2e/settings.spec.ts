@@ -78,7 +78,7 @@ test('a new redirect starts with the defaults', async ({ admin, server }) => {
   await admin.goto('/admin/settings');
   await admin.getByLabel('Default status').selectOption('307');
   await admin.getByRole('checkbox', { name: 'See other (303)' }).uncheck();
-  await admin.getByLabel('Keep the visitor’s query').uncheck();
+  await admin.getByLabel('Keep the query by default').uncheck();
   await admin.getByLabel('Letter case matters').check();
   await admin.getByLabel('Trailing slash matters').check();
   await expect(admin.getByText('5 unsaved changes')).toBeVisible();

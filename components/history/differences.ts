@@ -7,13 +7,28 @@ export interface Difference {
   mono?: boolean;
 }
 
-export interface FieldWording<Value> {
+interface FieldWording<Value> {
   label: string;
   words?: (value: Value) => string;
   mono?: boolean;
 }
 
 export type Wordings<Thing> = { [Field in keyof Thing]: FieldWording<Thing[Field]> };
+
+/** For the fields whose values do not speak for themselves. */
+export type SpecialWordings<Thing> = {
+  [Field in keyof Thing]?: Omit<FieldWording<Thing[Field]>, 'label'>;
+};
+
+export function wordingsOf<Thing>(
+  labels: Record<keyof Thing, string>,
+  special: SpecialWordings<Thing>,
+): Wordings<Thing> {
+  const fields = Object.keys(labels) as (keyof Thing)[];
+  return Object.fromEntries(
+    fields.map((field) => [field, { label: labels[field], ...special[field] }]),
+  ) as Wordings<Thing>;
+}
 
 export function differences<Thing>(
   wordings: Wordings<Thing>,

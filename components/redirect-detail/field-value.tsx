@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { MATCH_LABELS, describe, describeStatus, hostName } from '@/components/redirects/labels';
+import { conditionLine, requirementLine } from '@/components/redirects/rule-wording';
 import { Badge } from '@/components/ui/badge';
 import { Time } from '@/components/ui/time';
-import { describeCondition } from '@/lib/engine/miss-reasons';
-import type { Requirement } from '@/lib/engine/rule';
 import type { EditableField, RuleDraft } from '@/lib/rules/schema';
 
 /** One field of a redirect, to be read rather than edited. */
@@ -19,16 +18,9 @@ export function FieldValue({ rule, field }: { rule: RuleDraft; field: EditableFi
     case 'status':
       return describeStatus(rule.status);
     case 'requirements':
-      return <Lines lines={rule.requirements.map(describeRequirement)} />;
+      return <Lines lines={rule.requirements.map(requirementLine)} />;
     case 'conditions':
-      return (
-        <Lines
-          lines={rule.conditions.map(
-            (each) =>
-              `Only when ${describeCondition(each)}${each.caseSensitive ? ', in this letter case' : ''}`,
-          )}
-        />
-      );
+      return <Lines lines={rule.conditions.map(conditionLine)} />;
     case 'priority':
       return rule.priority;
     case 'startsAt':
@@ -56,11 +48,6 @@ export function FieldValue({ rule, field }: { rule: RuleDraft; field: EditableFi
     default:
       return rule[field] ? 'Yes' : 'No';
   }
-}
-
-function describeRequirement({ name, pattern, replacement }: Requirement): string {
-  const demand = pattern ? `must match ${pattern}` : 'can be anything';
-  return `{${name}} ${demand}${replacement ? `, and becomes "${replacement}"` : ''}`;
 }
 
 function Lines({ lines }: { lines: string[] }): ReactNode {

@@ -4,6 +4,7 @@ import { Field } from '@/components/ui/field';
 import { Select } from '@/components/ui/input';
 import { TagInput } from '@/components/ui/tag-input';
 import type { Settings } from '@/lib/rules/settings';
+import { SETTING_LABELS } from './labels';
 import type { SettingsFields } from './use-settings-form';
 
 export interface SectionProps {
@@ -16,7 +17,6 @@ type NameOf<Value> = {
 
 interface ControlProps<Name> extends SectionProps {
   name: Name;
-  label: string;
   hint: ReactNode;
 }
 
@@ -43,10 +43,11 @@ export function SettingsSection({ title, description, children }: SettingsSectio
   );
 }
 
-export function SwitchSetting({ form, name, ...words }: ControlProps<NameOf<boolean>>): ReactNode {
+export function SwitchSetting({ form, name, hint }: ControlProps<NameOf<boolean>>): ReactNode {
   return (
     <Switch
-      {...words}
+      label={SETTING_LABELS[name]}
+      hint={hint}
       error={form.errorOf(name)}
       checked={form.values[name]}
       onChange={(event) => form.set(name, event.target.checked)}
@@ -54,9 +55,9 @@ export function SwitchSetting({ form, name, ...words }: ControlProps<NameOf<bool
   );
 }
 
-export function ListSetting({ form, name, ...words }: ControlProps<NameOf<string[]>>): ReactNode {
+export function ListSetting({ form, name, hint }: ControlProps<NameOf<string[]>>): ReactNode {
   return (
-    <Field {...words} error={form.errorOf(name)}>
+    <Field label={SETTING_LABELS[name]} hint={hint} error={form.errorOf(name)}>
       <TagInput
         mono
         placeholder="Type, then Enter"
@@ -71,10 +72,10 @@ export function ChoiceSetting<Name extends NameOf<string | number>>({
   form,
   name,
   choices,
-  ...words
+  hint,
 }: ControlProps<Name> & { choices: { value: Settings[Name]; label: string }[] }): ReactNode {
   return (
-    <Field {...words} error={form.errorOf(name)}>
+    <Field label={SETTING_LABELS[name]} hint={hint} error={form.errorOf(name)}>
       <Select
         value={form.values[name]}
         onChange={(event) => {

@@ -1,22 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '@/components/ui/format';
 import { ChoiceSetting, SettingsSection, SwitchSetting, type SectionProps } from '../controls';
-
-const MINUTE = 60;
-const HOUR = 60 * MINUTE;
-const DAY = 24 * HOUR;
-const CACHE_TIMES = [0, 5 * MINUTE, HOUR, DAY, 7 * DAY, 30 * DAY, 365 * DAY];
-const UNITS = [
-  ['day', DAY],
-  ['hour', HOUR],
-  ['minute', MINUTE],
-] as const;
-
-function cacheTimeName(seconds: number): string {
-  if (seconds === 0) return 'Not at all';
-  const [unit, length] = UNITS.find(([, length]) => seconds % length === 0) ?? ['second', 1];
-  return formatCount(seconds / length, unit);
-}
+import { CACHE_TIMES, cacheTimeName } from '../labels';
 
 export function AnswersSection({ form }: SectionProps): ReactNode {
   // The API can set any number of seconds.
@@ -26,7 +10,6 @@ export function AnswersSection({ form }: SectionProps): ReactNode {
       <SwitchSetting
         form={form}
         name="flattenChains"
-        label="Shorten chains"
         hint={
           <>
             Where <code>/a</code> leads to <code>/b</code> and <code>/b</code> to <code>/c</code>,
@@ -37,7 +20,6 @@ export function AnswersSection({ form }: SectionProps): ReactNode {
       <ChoiceSetting
         form={form}
         name="trailingSlash"
-        label="Trailing slash on targets"
         hint={
           <>
             For targets that are paths. Files, such as <code>/terms.pdf</code>, are left alone.
@@ -52,7 +34,6 @@ export function AnswersSection({ form }: SectionProps): ReactNode {
       <ChoiceSetting
         form={form}
         name="permanentCacheSeconds"
-        label="Browsers remember a permanent redirect for"
         hint="Longer saves requests, but a correction takes as long to reach everyone. Nothing is remembered in the first 15 minutes after a redirect changed."
         choices={cacheTimes
           .sort((a, b) => a - b)

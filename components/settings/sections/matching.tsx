@@ -7,7 +7,6 @@ export function MatchingSection({ form }: SectionProps): ReactNode {
       <SwitchSetting
         form={form}
         name="serveWww"
-        label="Cover www too"
         hint={
           <>
             A redirect for <code>example.com</code> also answers on <code>www.example.com</code>.
@@ -17,7 +16,6 @@ export function MatchingSection({ form }: SectionProps): ReactNode {
       <ListSetting
         form={form}
         name="trackingParameters"
-        label="Tracking parameters"
         hint={
           <>
             Ignored when queries are compared, so <code>/p?id=7</code> also answers{' '}
@@ -28,7 +26,6 @@ export function MatchingSection({ form }: SectionProps): ReactNode {
       <ListSetting
         form={form}
         name="restrictedSources"
-        label="Restricted sources"
         hint={
           <>
             Paths that editors may not redirect, such as <code>/login</code> or{' '}

@@ -4,6 +4,7 @@ import { Checkbox } from '@/components/ui/checkbox';
 import { FieldNotes, describedBy } from '@/components/ui/field';
 import { STATUSES, isRedirectStatus, type Status } from '@/lib/engine/rule';
 import { ChoiceSetting, SettingsSection, SwitchSetting, type SectionProps } from '../controls';
+import { SETTING_LABELS } from '../labels';
 
 const DEFAULT_STATUSES = STATUSES.filter(isRedirectStatus).map((value) => ({
   value,
@@ -19,7 +20,6 @@ export function NewRedirectsSection({ form }: SectionProps): ReactNode {
       <ChoiceSetting
         form={form}
         name="defaultStatus"
-        label="Default status"
         hint="For the form, the API and files that name no status."
         choices={DEFAULT_STATUSES}
       />
@@ -27,7 +27,6 @@ export function NewRedirectsSection({ form }: SectionProps): ReactNode {
       <SwitchSetting
         form={form}
         name="defaultKeepQuery"
-        label="Keep the visitor’s query"
         hint={
           <>
             <code>/old?page=2</code> leads to <code>/new?page=2</code>, not to <code>/new</code>.
@@ -37,7 +36,6 @@ export function NewRedirectsSection({ form }: SectionProps): ReactNode {
       <SwitchSetting
         form={form}
         name="defaultCaseSensitive"
-        label="Letter case matters"
         hint={
           <>
             A redirect for <code>/offer</code> leaves <code>/Offer</code> alone.
@@ -47,7 +45,6 @@ export function NewRedirectsSection({ form }: SectionProps): ReactNode {
       <SwitchSetting
         form={form}
         name="defaultStrictSlash"
-        label="Trailing slash matters"
         hint={
           <>
             A redirect for <code>/offer</code> leaves <code>/offer/</code> alone.
@@ -69,7 +66,7 @@ function StatusesOnOffer({ form }: SectionProps): ReactNode {
   }
   return (
     <fieldset className="space-y-1.5" {...describedBy(id, hint, error)}>
-      <legend className="font-medium">Statuses on offer</legend>
+      <legend className="font-medium">{SETTING_LABELS.statuses}</legend>
       <div className="grid grid-cols-2 gap-2 py-0.5 xl:grid-cols-4 [&_label]:font-normal">
         {STATUSES.map((status) => (
           <Checkbox

@@ -7,13 +7,11 @@ export function OutboundSection({ form }: SectionProps): ReactNode {
       <SwitchSetting
         form={form}
         name="checkTargets"
-        label="Check targets daily"
         hint="Requests the target of each enabled redirect, and marks those that answer 404 or 410 as broken."
       />
       <ListSetting
         form={form}
         name="allowedAddresses"
-        label="Allowed private addresses"
         hint={
           <>
             The target check and webhooks reach only the public internet, and these: addresses such

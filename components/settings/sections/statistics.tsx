@@ -7,7 +7,6 @@ export function StatisticsSection({ form }: SectionProps): ReactNode {
       <SwitchSetting
         form={form}
         name="countHits"
-        label="Count hits"
         hint="A sum for each redirect and day, and no IP addresses. Turned off, the figures are hidden but not deleted."
       />
     </SettingsSection>

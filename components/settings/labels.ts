@@ -1,0 +1,36 @@
+import { formatCount } from '@/components/ui/format';
+import type { Settings } from '@/lib/rules/settings';
+
+/** Each also stands alone in the history, so it must not lean on its section's heading. */
+export const SETTING_LABELS: Record<keyof Settings, string> = {
+  defaultStatus: 'Default status',
+  defaultKeepQuery: 'Keep the query by default',
+  defaultCaseSensitive: 'Letter case matters by default',
+  defaultStrictSlash: 'Trailing slash matters by default',
+  statuses: 'Statuses on offer',
+  trackingParameters: 'Tracking parameters',
+  serveWww: 'Cover www too',
+  flattenChains: 'Shorten chains',
+  restrictedSources: 'Restricted sources',
+  checkTargets: 'Check targets daily',
+  allowedAddresses: 'Allowed private addresses',
+  trailingSlash: 'Trailing slash on targets',
+  permanentCacheSeconds: 'Browsers remember a permanent redirect for',
+  countHits: 'Count hits',
+};
+
+const MINUTE = 60;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+export const CACHE_TIMES = [0, 5 * MINUTE, HOUR, DAY, 7 * DAY, 30 * DAY, 365 * DAY];
+const UNITS = [
+  ['day', DAY],
+  ['hour', HOUR],
+  ['minute', MINUTE],
+] as const;
+
+export function cacheTimeName(seconds: number): string {
+  if (seconds === 0) return 'Not at all';
+  const [unit, length] = UNITS.find(([, length]) => seconds % length === 0) ?? ['second', 1];
+  return formatCount(seconds / length, unit);
+}
