@@ -5,15 +5,13 @@ import { useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
-import { Button } from '@/components/ui/button';
-import { CopyButton } from '@/components/ui/copy-button';
-import { Dialog } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { TOKEN_ROLES } from '@/lib/access/actor';
 import { newTokenSchema, type CreatedToken, type NewToken, type Token } from '@/lib/access/schema';
 import { FormDialog } from './form-dialog';
 import { GrantFields, withShownLimits } from './grant-fields';
+import { SecretDialog } from './secret-dialog';
 
 interface TokenDialogProps {
   /** Without one, it creates a token. */
@@ -41,7 +39,18 @@ export function TokenDialog({ token, onSaved, onClose }: TokenDialogProps): Reac
     await onSaved();
   }
 
-  if (secret) return <SecretDialog secret={secret} onClose={onClose} />;
+  if (secret) {
+    return (
+      <SecretDialog
+        name="Token"
+        secret={secret}
+        description="It is shown only this once. If you lose it, revoke it and create another."
+        onClose={onClose}
+      >
+        Send it in the header <code className="font-mono">Authorization: Bearer …</code>
+      </SecretDialog>
+    );
+  }
   return (
     <FormDialog
       form={form}
@@ -59,31 +68,5 @@ export function TokenDialog({ token, onSaved, onClose }: TokenDialogProps): Reac
       </Field>
       <GrantFields roles={TOKEN_ROLES} />
     </FormDialog>
-  );
-}
-
-function SecretDialog({ secret, onClose }: { secret: string; onClose: () => void }): ReactNode {
-  return (
-    <Dialog
-      open
-      onOpenChange={onClose}
-      title="Copy your token now"
-      description="It is shown only this once. If you lose it, revoke it and create another."
-      footer={
-        <Button variant="primary" onClick={onClose}>
-          Done
-        </Button>
-      }
-    >
-      <div className="flex items-center gap-2">
-        <Field label="Token" hideLabel className="flex-1">
-          <Input mono readOnly value={secret} onFocus={(event) => event.target.select()} />
-        </Field>
-        <CopyButton value={secret} label="Copy the token" />
-      </div>
-      <p className="mt-3 text-muted">
-        Send it in the header <code className="font-mono">Authorization: Bearer …</code>
-      </p>
-    </Dialog>
   );
 }

@@ -6,6 +6,7 @@ import {
   Settings,
   Upload,
   Users,
+  Webhook,
   type LucideIcon,
 } from 'lucide-react';
 import type { Permission } from '@/lib/access/permissions';
@@ -31,6 +32,7 @@ export const NAVIGATION: { heading?: string; items: NavigationItem[] }[] = [
     heading: 'Administration',
     items: [
       { label: 'People', href: '/admin/people', icon: Users, permission: 'administer' },
+      { label: 'Webhooks', href: '/admin/webhooks', icon: Webhook, permission: 'administer' },
       { label: 'Settings', href: '/admin/settings', icon: Settings, permission: 'administer' },
     ],
   },

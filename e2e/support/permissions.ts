@@ -50,6 +50,7 @@ export const ROUTES: Record<string, Partial<Record<Method, Needs>>> = {
   'v1/sites/[id]/sitemap': { PUT: 'edit' },
   'v1/statistics/counts': { GET: 'read' },
   'v1/statistics/traffic': { GET: 'read' },
+  'v1/target-check': { GET: 'read', POST: 'administer' },
   'v1/test': { POST: 'read' },
   'v1/test/batch': { POST: 'read' },
   'v1/tokens': { GET: 'administer', POST: 'administer' },
@@ -57,6 +58,11 @@ export const ROUTES: Record<string, Partial<Record<Method, Needs>>> = {
   'v1/url-changes': { POST: 'edit' },
   'v1/users': { GET: 'administer', POST: 'administer' },
   'v1/users/[id]': { GET: 'administer', PATCH: 'administer', DELETE: 'administer' },
+  'v1/webhook-deliveries': { GET: 'administer' },
+  'v1/webhook-deliveries/[id]/resend': { POST: 'administer' },
+  'v1/webhooks': { GET: 'administer', POST: 'administer' },
+  'v1/webhooks/[id]': { GET: 'administer', PATCH: 'administer', DELETE: 'administer' },
+  'v1/webhooks/[id]/test': { POST: 'administer' },
 };
 
 /** By folder below app, without its (groups). */
@@ -76,4 +82,5 @@ export const PAGES: Record<string, Needs> = {
   'admin/set-up': 'nothing',
   'admin/settings': 'administer',
   'admin/sign-in': 'nothing',
+  'admin/webhooks': 'administer',
 };

@@ -8,7 +8,9 @@ import { forgetOldReports } from '@/lib/feed/receive-report';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import { HitBuffer } from '@/lib/serving/hit-buffer';
 import { LiveRules } from '@/lib/serving/live-rules';
+import { checkTargetsWhenDue } from '@/lib/target-check/schedule';
 import { storeHits } from '@/lib/traffic/store-hits';
+import { sendWebhooks } from '@/lib/webhooks/send-webhooks';
 import type { Config } from './config';
 import type { Instance } from './instance';
 import { repeat, type Job } from './repeat';
@@ -46,6 +48,12 @@ export async function openInstance(config: Config): Promise<Instance> {
 function backgroundJobs(instance: Instance): Job[] {
   return [
     { purpose: 'forget old reports', intervalMs: 3_600_000, run: () => forgetOldReports(instance) },
+    { purpose: 'send webhooks', intervalMs: 1000, run: (stop) => sendWebhooks(instance, stop) },
+    {
+      purpose: 'check targets',
+      intervalMs: 2000,
+      run: (stop) => checkTargetsWhenDue(instance, stop),
+    },
     { purpose: 'store hits', intervalMs: 2000, run: () => storeHits(instance) },
     {
       purpose: 'follow changes',

@@ -1,0 +1,23 @@
+import { endpoint } from '@/lib/http/endpoint';
+import { readTargetCheck } from '@/lib/target-check/read-target-check';
+import { requestTargetCheck } from '@/lib/target-check/schedule';
+import { targetCheckQuerySchema, targetCheckSchema } from '@/lib/target-check/schema';
+
+export const GET = endpoint({
+  summary: 'Read the state and results of the target check',
+  permission: 'read',
+  query: targetCheckQuerySchema,
+  response: targetCheckSchema,
+  handle: ({ context, query }) => readTargetCheck(context, query),
+});
+
+export const POST = endpoint({
+  summary: 'Start a target check in the background',
+  permission: 'administer',
+  response: targetCheckSchema.pick({ state: true }),
+  status: 202,
+  async handle({ context }) {
+    await requestTargetCheck(context);
+    return { state: 'running' };
+  },
+});

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { endpoint } from '@/lib/http/endpoint';
+import { createdWebhookSchema, newWebhookSchema, webhookSchema } from '@/lib/webhooks/schema';
+import { createWebhook, listWebhooks } from '@/lib/webhooks/webhooks';
+
+export const GET = endpoint({
+  summary: 'List the webhooks',
+  permission: 'administer',
+  response: z.object({ items: z.array(webhookSchema), total: z.int() }),
+  handle: ({ context }) => listWebhooks(context),
+});
+
+export const POST = endpoint({
+  summary: 'Create a webhook',
+  permission: 'administer',
+  body: newWebhookSchema,
+  response: createdWebhookSchema,
+  status: 201,
+  handle: ({ context, body }) => createWebhook(context, body),
+});

@@ -1,0 +1,39 @@
+import { requirePermission } from '@/lib/access/permissions';
+import { whenDue } from '@/lib/cluster/when-due';
+import { WaypostError } from '@/lib/errors';
+import type { Context, Instance } from '@/lib/instance/instance';
+import { checkTargets } from './check-targets';
+import { RUN_ROW } from './tables';
+
+const DAILY = { name: 'target check', periodMs: 24 * 3600_000 };
+
+export async function checkTargetsWhenDue(instance: Instance, signal: AbortSignal): Promise<void> {
+  if (!instance.live.settings.checkTargets || (await isUnderWay(instance))) return;
+  await whenDue(instance.db, DAILY, () => checkTargets(instance, { signal }));
+}
+
+/** Makes the check due now. It can take hours, so it runs in the background, on any instance. */
+export async function requestTargetCheck(context: Context): Promise<void> {
+  requirePermission(context.actor, 'administer');
+  if (!context.live.settings.checkTargets) {
+    throw new WaypostError('conflict', 'The target check is off. Switch it on under Settings.');
+  }
+  if (await isRunning(context)) return;
+  await context.db.schedule.deleteMany({ where: { name: DAILY.name } });
+}
+
+/** Under way, or about to begin. */
+export async function isRunning(instance: Instance): Promise<boolean> {
+  const schedule = await instance.db.schedule.findUnique({ where: { name: DAILY.name } });
+  if (schedule === null) return true;
+  const run = await instance.db.targetRun.findUniqueOrThrow({ where: RUN_ROW });
+  const hasJustBegun =
+    (run.finishedAt ?? '') < schedule.startedAt &&
+    Date.now() - Date.parse(schedule.startedAt) < 60_000;
+  return hasJustBegun || isUnderWay(instance);
+}
+
+async function isUnderWay({ db }: Instance): Promise<boolean> {
+  const where = { busyUntil: { gt: new Date().toISOString() } };
+  return (await db.targetRun.count({ where })) > 0;
+}
