@@ -10,7 +10,7 @@ export type Query = Record<string, string | number | boolean | null | undefined>
 
 export interface ApiOptions {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-  /** A Blob or File is sent as it is, anything else as JSON. */
+  /** A Blob, File or FormData is sent as it is, anything else as JSON. */
   body?: unknown;
   /** Empty values are left out. */
   query?: Query;
@@ -50,7 +50,7 @@ export async function apiResponse(
   path: string,
   { method = 'GET', body, query, signal }: ApiOptions = {},
 ): Promise<Response> {
-  const isJson = body !== undefined && !(body instanceof Blob);
+  const isJson = body !== undefined && !(body instanceof Blob || body instanceof FormData);
   const response = await fetch(apiUrl(path, query), {
     method,
     signal,

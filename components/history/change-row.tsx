@@ -4,7 +4,9 @@ import clsx from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
+import { useCan } from '@/components/shell/actor';
 import { Badge } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
 import { Time } from '@/components/ui/time';
 import type { HistoryChange } from '@/lib/history/schema';
 import { ChangeEntries } from './change-entries';
@@ -23,6 +25,7 @@ interface ChangeRowProps {
 
 export function ChangeRow({ change, isOfRule }: ChangeRowProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
+  const can = useCan();
   const undo = useUndo(change);
   const { icon: Icon } = kindLook(change.kind);
   const view = change.entry && viewOf(change.entry);
@@ -58,9 +61,14 @@ export function ChangeRow({ change, isOfRule }: ChangeRowProps): ReactNode {
           {isUndone ? (
             <Badge className="mt-1 mr-1">Undone</Badge>
           ) : (
-            <UndoButton change={change} busy={undo.isPending} onUndo={() => undo.mutate()} />
+            <UndoButton change={change} busy={undo.isPending} onUndo={() => undo.mutate('all')} />
           )}
         </div>
+        {change.hasAutomaticRedirects && !isUndone && !change.partial && can('edit') && (
+          <Button size="sm" busy={undo.isPending} onClick={() => undo.mutate('redirects')}>
+            Remove only the redirects
+          </Button>
+        )}
         {view && (isOpen || !view.isWhole) && <DifferenceList differences={view.differences} />}
         {!view && isOpen && <ChangeEntries changeId={change.id} />}
         {undo.error && <UndoRefusal error={undo.error} onClose={undo.reset} />}

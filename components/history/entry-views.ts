@@ -1,3 +1,4 @@
+import { editorHref } from '@/components/pages/addresses';
 import type { Tone } from '@/components/ui/badge';
 import { formatNumber } from '@/components/ui/format';
 import type { HistoryEntry, ShownSubject } from '@/lib/history/schema';
@@ -49,7 +50,7 @@ const VIEWS: { [Name in ShownSubject]: (entry: HistoryEntry<Name>) => EntryView 
   }),
   page: (entry) => ({
     ...actionOf(entry),
-    href: null,
+    href: entry.exists ? editorHref(entry.subjectId) : null,
     differences: pageDifferences(entry.before, entry.after),
     isWhole: !entry.before || !entry.after,
   }),

@@ -3,15 +3,24 @@ import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import type { HistoryChange } from '@/lib/history/schema';
 
+/** `redirects` keeps a slug change, and removes only the redirects that it made. */
+export type UndoScope = 'all' | 'redirects';
+
 export function useUndo(
   change: HistoryChange,
-): UseMutationResult<{ changeId: string }, Error, void> {
+): UseMutationResult<{ changeId: string }, Error, UndoScope> {
   const queryClient = useQueryClient();
   const changeToast = useChangeToast();
   return useMutation({
-    mutationFn: () =>
-      api<{ changeId: string }>(`/changes/${change.id}/revert`, { method: 'POST', body: {} }),
-    onSuccess: ({ changeId }) => changeToast('Undone', changeId, { description: change.summary }),
+    mutationFn: (scope) =>
+      api<{ changeId: string }>(`/changes/${change.id}/revert`, {
+        method: 'POST',
+        body: { scope },
+      }),
+    onSuccess: ({ changeId }, scope) =>
+      changeToast(scope === 'all' ? 'Undone' : 'Removed the redirects', changeId, {
+        description: change.summary,
+      }),
     // A refusal often means that the screen is behind.
     onError: () => void queryClient.invalidateQueries({ queryKey: ['changes'] }),
   });

@@ -1,14 +1,15 @@
 import { CornerDownRight, ExternalLink } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { StatusBadge } from '@/components/redirects/status-badge';
-import { targetAddress } from '@/components/redirects/target-address';
+import { targetAddress, targetText } from '@/components/redirects/target-address';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
 import type { Redirect } from '@/lib/rules/schema';
 
 /** From where to where, in full: this is the one screen that shortens no address. */
 export function RouteCard({ redirect }: { redirect: Redirect }): ReactNode {
-  const { host, source, status, target } = redirect;
+  const { host, source, status } = redirect;
+  const target = redirect.target === null ? null : targetText(redirect);
   const hostText = host === '*' ? '' : host + (source.startsWith('/') ? '' : ' ');
   const href = targetAddress(redirect, window.location.origin);
   return (

@@ -1,10 +1,9 @@
 import { Plus } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { TargetInput } from '@/components/pages/target-input';
 import { statusName } from '@/components/redirects/labels';
 import { Button } from '@/components/ui/button';
-import { Field } from '@/components/ui/field';
-import { Input } from '@/components/ui/input';
 import { isRedirectStatus } from '@/lib/engine/rule';
 import { capturesOffered } from '@/lib/engine/target-problems';
 import { useFormValues, useRuleField } from './use-rule-field';
@@ -29,18 +28,19 @@ export function TargetField({ autoFocus }: { autoFocus: boolean }): ReactNode {
     : `${statusName(values.status)} sends nobody on. Choose another status in the Target tab to set one.`;
   return (
     <div className="space-y-2">
-      <Field label={label} error={error} hint={lock ?? hint}>
-        <Input
-          mono
-          ref={input}
-          name="target"
-          autoFocus={autoFocus}
-          placeholder={sendsOn ? '/new-page' : 'No target'}
-          disabled={lock !== undefined || !sendsOn}
-          value={sendsOn ? value : ''}
-          onChange={(event) => set(event.target.value)}
-        />
-      </Field>
+      <TargetInput
+        label={label}
+        error={error}
+        hint={lock ?? hint}
+        host={values.host}
+        ref={input}
+        name="target"
+        autoFocus={autoFocus}
+        placeholder={sendsOn ? '/new-page' : 'No target'}
+        disabled={lock !== undefined || !sendsOn}
+        value={sendsOn ? value : ''}
+        onChange={set}
+      />
       {captures.length > 0 && (
         <div className="flex flex-wrap items-center gap-1.5">
           <span className="text-xs text-muted">Carry over from the source:</span>

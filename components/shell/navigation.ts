@@ -1,5 +1,6 @@
 import {
   CornerUpRight,
+  Files,
   FlaskConical,
   History,
   LayoutDashboard,
@@ -25,6 +26,7 @@ export const NAVIGATION: { heading?: string; items: NavigationItem[] }[] = [
       { label: 'Redirects', href: '/admin/redirects', icon: CornerUpRight, permission: 'read' },
       { label: 'Test', href: '/admin/redirects/test', icon: FlaskConical, permission: 'read' },
       { label: 'Import', href: '/admin/redirects/import', icon: Upload, permission: 'edit' },
+      { label: 'Pages', href: '/admin/pages', icon: Files, permission: 'read' },
       { label: 'History', href: '/admin/history', icon: History, permission: 'read' },
     ],
   },

@@ -29,9 +29,11 @@ export function Providers({ nonce, children }: { nonce?: string; children: React
     <ThemeProvider attribute="class" storageKey="waypost-theme" nonce={nonce}>
       <QueryClientProvider client={queryClient}>
         <NuqsAdapter>
-          <Tooltip.Provider delayDuration={350}>{children}</Tooltip.Provider>
+          <Tooltip.Provider delayDuration={350}>
+            {children}
+            <Toaster />
+          </Tooltip.Provider>
         </NuqsAdapter>
-        <Toaster />
       </QueryClientProvider>
     </ThemeProvider>
   );

@@ -49,6 +49,7 @@ export async function findChanges(
   const where = sql`${isAmong('changeId', ids)} AND ${about}`;
   const found = await findEntries(context, { where, limit: Number.MAX_SAFE_INTEGER });
   const entries = new Map(found.map(({ changeId, entry }) => [changeId, entry]));
+  const withRedirects = await findWithAutomaticRedirects(context, rows);
 
   return rows.map((row) => {
     const entry = entries.get(row.id) ?? null;
@@ -56,11 +57,27 @@ export async function findChanges(
       ...row,
       id: String(row.id),
       summary: row.partial ? summaryOfPart(row, entry) : row.summary,
+      hasAutomaticRedirects: withRedirects.has(row.id),
       revertsId: row.revertsId?.toString() ?? null,
       revertedById: row.revertedById?.toString() ?? null,
       entry,
     };
   });
+}
+
+const CONTENT_KINDS = ['page', 'site', 'sync'];
+
+async function findWithAutomaticRedirects(
+  { db }: Context,
+  rows: ChangeRow[],
+): Promise<Set<number>> {
+  const ids = rows.filter(({ kind }) => CONTENT_KINDS.includes(kind)).map(({ id }) => id);
+  if (ids.length === 0) return new Set();
+  const found = await db.$queryRaw<{ id: number | bigint }[]>`
+    SELECT "id" FROM "Change" WHERE ${isAmong('id', ids)} AND EXISTS (
+      SELECT 1 FROM "ChangeEntry" JOIN "Redirect" ON "Redirect"."id" = "subjectId"
+      WHERE "changeId" = "Change"."id" AND "subject" = 'rule' AND "before" IS NULL)`;
+  return new Set(found.map(({ id }) => Number(id)));
 }
 
 /** Counts only the entries on the actor's hosts. */

@@ -30,6 +30,9 @@ export const changeSchema = z.object({
   summary: z.string(),
   count: z.int().describe('The number of its entries that you can see'),
   partial: z.boolean().describe('It also touched hosts that are not yours'),
+  hasAutomaticRedirects: z
+    .boolean()
+    .describe('It changed pages, and redirects that came of it are still there'),
   actorId: z.string(),
   actorName: z.string(),
   createdAt: z.iso.datetime(),

@@ -6,7 +6,7 @@ import { UrlText } from '@/components/ui/url-text';
 import type { Redirect } from '@/lib/rules/schema';
 import { MATCH_LABELS, describe, hostName } from '../labels';
 import { RuleBadges } from '../rule-badges';
-import { targetAddress } from '../target-address';
+import { targetAddress, targetText } from '../target-address';
 
 interface CellProps {
   rule: Redirect;
@@ -53,7 +53,11 @@ export function TargetCell({ rule }: CellProps): ReactNode {
       {rule.target === null ? (
         'No target'
       ) : (
-        <UrlText copyable value={rule.target} href={targetAddress(rule, window.location.origin)} />
+        <UrlText
+          copyable
+          value={targetText(rule)}
+          href={targetAddress(rule, window.location.origin)}
+        />
       )}
     </div>
   );

@@ -1,0 +1,95 @@
+import { useState, type ReactNode } from 'react';
+import { useSettled } from '@/components/redirect-form/use-settled';
+import { formatCount } from '@/components/ui/format';
+import type { ContentReport, Instead, TreeItem } from '@/lib/content/schema';
+import { ReviewDialog } from './review-dialog';
+import { TargetInput } from './target-input';
+import { useDryRun } from './use-dry-run';
+
+const ANSWERS = [
+  { value: 'redirect', label: 'A redirect', hint: 'To another page or address' },
+  { value: 'gone', label: 'Gone (410)', hint: 'Search engines drop it' },
+  { value: 'missing', label: 'Not found (404)', hint: 'No redirect is made' },
+] as const;
+type Answer = (typeof ANSWERS)[number]['value'];
+
+interface RemovalDialogProps {
+  page: TreeItem;
+  verb: 'Delete' | 'Unpublish';
+  onTry: (instead: Instead | undefined) => Promise<ContentReport>;
+  onConfirm: (instead: Instead | undefined) => Promise<unknown>;
+  onClose: () => void;
+}
+
+/** Before a page goes: the rules that lead to it, and what visitors should get in its place. */
+export function RemovalDialog(props: RemovalDialogProps): ReactNode {
+  const { page, verb, onTry, onConfirm, onClose } = props;
+  const [answer, setAnswer] = useState<Answer>('missing');
+  const [target, setTarget] = useState('');
+  const settledTarget = useSettled(target.trim());
+  const instead = insteadOf(answer, settledTarget);
+  const dryRun = useDryRun([verb, page.id, instead], () => onTry(instead));
+  const below = (dryRun.data?.totals.pages ?? 1) - 1;
+  const lacksTarget = answer === 'redirect' && (!instead || settledTarget !== target.trim());
+  const consequence =
+    verb === 'Unpublish'
+      ? `${page.path} becomes a draft.${page.hasChildren ? ' What is below it stays published.' : ''}`
+      : `${page.path} goes${below > 0 ? `, with ${formatCount(below, 'page or file', 'pages and files')} below it` : ''}.`;
+  return (
+    <ReviewDialog
+      danger
+      title={`${verb} “${page.title}”?`}
+      description={`${consequence} You can undo this.`}
+      dryRun={dryRun}
+      confirmLabel={`${verb} ${page.kind}`}
+      disabledReason={lacksTarget && 'Enter where visitors should go.'}
+      onConfirm={() => onConfirm(instead)}
+      onClose={onClose}
+    >
+      {(page.published || page.hasChildren) && <Answers value={answer} onChange={setAnswer} />}
+      {answer === 'redirect' && (
+        <TargetInput
+          label="Redirect to"
+          hint="A path on the same host, or a whole URL."
+          placeholder="/other-page"
+          host={page.host}
+          value={target}
+          onChange={setTarget}
+        />
+      )}
+    </ReviewDialog>
+  );
+}
+
+function insteadOf(answer: Answer, target: string): Instead | undefined {
+  if (answer === 'gone') return { status: 410 };
+  return answer === 'redirect' && target !== '' ? { target } : undefined;
+}
+
+function Answers(props: { value: Answer; onChange: (answer: Answer) => void }): ReactNode {
+  return (
+    <fieldset>
+      <legend className="mb-1.5 font-medium">What visitors get instead</legend>
+      <div className="grid gap-2 sm:grid-cols-3">
+        {ANSWERS.map(({ value, label, hint }) => (
+          <label
+            key={value}
+            className="flex cursor-pointer items-start gap-2 rounded-lg border px-3 py-2 has-checked:border-accent-ink has-checked:bg-accent-soft"
+          >
+            <input
+              type="radio"
+              name="instead"
+              className="mt-1 accent-accent"
+              checked={props.value === value}
+              onChange={() => props.onChange(value)}
+            />
+            <span>
+              <span className="block font-medium">{label}</span>
+              <span className="text-xs text-muted">{hint}</span>
+            </span>
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
