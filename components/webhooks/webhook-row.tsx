@@ -40,7 +40,7 @@ export function WebhookRow({
 
   return (
     <li className="flex flex-wrap items-center gap-x-3 gap-y-2 px-3 py-2.5">
-      <div className="min-w-0 flex-1 basis-64">
+      <div className="min-w-0 flex-1 basis-72">
         <UrlText value={url} />
         <p className="truncate text-xs text-muted">
           {description && `${description} · `}

@@ -37,7 +37,12 @@ async function settle(...contexts: [Context, ...Context[]]): Promise<void> {
   await expect
     .poll(async () => {
       await Promise.all(contexts.map((context) => sendWebhooks(context)));
-      return contexts[0].db.delivery.count({ where: { lastAttemptAt: null } });
+      const { db } = contexts[0];
+      const { revision } = await db.state.findFirstOrThrow();
+      const behind = await db.webhook.count({
+        where: { enabled: true, lastChangeId: { lt: revision } },
+      });
+      return behind + (await db.delivery.count({ where: { lastAttemptAt: null } }));
     }, PATIENCE)
     .toBe(0);
 }
