@@ -25,7 +25,7 @@ const locationAt = (remote: Remote, path: string) =>
 
 async function feedText(context: Context, { live }: Remote) {
   const feed = await openFeed(context, { epoch: live.epoch, since: live.revision });
-  return feed && feedResponse(feed, new Request('http://127.0.0.1')).text();
+  return feed && feedResponse(feed).text();
 }
 
 /** Gives the kind of feed that it took. */

@@ -8,8 +8,8 @@ export const GET = endpoint({
   permission: 'serve',
   query: feedQuerySchema,
   responseTypes: ['application/json'],
-  async handle({ context, request, query }) {
+  async handle({ context, query }) {
     const feed = await openFeed(context, query);
-    return feed ? feedResponse(feed, request) : noContent();
+    return feed ? feedResponse(feed) : noContent();
   },
 });
