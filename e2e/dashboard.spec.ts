@@ -61,17 +61,20 @@ test('the dashboard tells people from crawlers, and ranks the redirects', async 
   await expectAccessible(admin);
 });
 
-test('problems and unused redirects lead to the filtered list', async ({
+test('problems lead to the Health screen, and unused redirects to the filtered list', async ({
   admin,
   server,
   browser,
 }) => {
   await visitSomeRedirects(server, browser);
-  for (const name of [/^Chain .* 1$/, /^Never hit .* 1$/]) {
-    await admin.goto('/admin');
-    await admin.getByRole('link', { name }).click();
-    await expect(admin.locator('[data-source]')).toHaveText([/^\/chained/]);
-  }
+  await admin.goto('/admin');
+  await admin.getByRole('link', { name: /^Chain .* 1$/ }).click();
+  await expect(admin).toHaveURL('/admin/health?kind=chain');
+  await expect(admin.getByRole('list', { name: 'Problems' })).toContainText('/chained');
+
+  await admin.goto('/admin');
+  await admin.getByRole('link', { name: /^Never hit .* 1$/ }).click();
+  await expect(admin.locator('[data-source]')).toHaveText([/^\/chained/]);
 });
 
 test("a redirect's hits are reset and restored without disturbing its form", async ({

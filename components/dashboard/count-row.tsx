@@ -6,16 +6,24 @@ import { formatNumber } from '@/components/ui/format';
 interface CountRowProps {
   /** The query of the list that holds these redirects. */
   filter?: string;
+  /** The screen of that list. */
+  path?: string;
   label: ReactNode;
   hint?: string;
   count: number;
 }
 
-export function CountRow({ filter, label, hint, count }: CountRowProps): ReactNode {
+export function CountRow({
+  filter,
+  path = '/admin/redirects',
+  label,
+  hint,
+  count,
+}: CountRowProps): ReactNode {
   return (
     <li>
       <Link
-        href={filter ? `/admin/redirects?${filter}` : '/admin/redirects'}
+        href={filter ? `${path}?${filter}` : path}
         prefetch={false}
         className="flex items-center gap-2 py-2.5 pr-2.5 pl-4 -outline-offset-2 hover:bg-subtle"
       >

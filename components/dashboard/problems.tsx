@@ -25,7 +25,8 @@ export function Problems({ counts }: { counts: RedirectCounts }): ReactNode {
               return (
                 <CountRow
                   key={kind}
-                  filter={`integrity=${kind}`}
+                  path="/admin/health"
+                  filter={`kind=${kind}`}
                   label={<Badge tone={tone}>{label}</Badge>}
                   hint={hint}
                   count={counts.integrity[kind]}

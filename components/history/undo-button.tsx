@@ -18,7 +18,8 @@ interface UndoButtonProps {
 export function UndoButton({ change, busy, onUndo }: UndoButtonProps): ReactNode {
   const can = useCan();
   const [isAsking, setAsking] = useState(false);
-  if (!can('edit')) return null;
+  // A check only records what it found.
+  if (!can('edit') || change.count === 0) return null;
   const isSettings = change.entry?.subject === 'settings';
   const obstacle = change.partial
     ? 'This change also touched hosts that are not yours'

@@ -3,6 +3,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { api } from '@/components/api/client';
 import { INTEGRITY_LABELS, describe } from '@/components/redirects/labels';
+import { LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { isServable } from '@/lib/engine/rule';
 import type { Problem } from '@/lib/redirects/find-problem';
@@ -20,7 +21,15 @@ export function ProblemCallout({ redirect }: { redirect: Redirect }): ReactNode 
   // Where it is not served, the title says so, as the message does not.
   const isExplained = Boolean(problem?.message) && isServable(integrity);
   return (
-    <Callout tone={wording.tone} title={isExplained ? wording.label : describe(wording)}>
+    <Callout
+      actions={
+        <LinkButton size="sm" href={`/admin/health?rule=${redirect.id}`}>
+          Show in Health
+        </LinkButton>
+      }
+      tone={wording.tone}
+      title={isExplained ? wording.label : describe(wording)}
+    >
       <p>{problem?.message}</p>
       {problem?.involved.map(({ ruleId, rule }) => (
         <p key={ruleId} className="mt-1">

@@ -2,6 +2,7 @@ import {
   CornerUpRight,
   Files,
   FlaskConical,
+  HeartPulse,
   History,
   LayoutDashboard,
   Settings,
@@ -24,6 +25,7 @@ export const NAVIGATION: { heading?: string; items: NavigationItem[] }[] = [
     items: [
       { label: 'Dashboard', href: '/admin', icon: LayoutDashboard, permission: 'read' },
       { label: 'Redirects', href: '/admin/redirects', icon: CornerUpRight, permission: 'read' },
+      { label: 'Health', href: '/admin/health', icon: HeartPulse, permission: 'read' },
       { label: 'Test', href: '/admin/redirects/test', icon: FlaskConical, permission: 'read' },
       { label: 'Import', href: '/admin/redirects/import', icon: Upload, permission: 'edit' },
       { label: 'Pages', href: '/admin/pages', icon: Files, permission: 'read' },

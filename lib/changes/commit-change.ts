@@ -17,8 +17,6 @@ export interface ChangeRequest<Result> extends ReviewOptions {
   describe(result: Result, change: ChangeDraft): string;
   /** The change that this one undoes. */
   revertsId?: number;
-  /** Plans and checks, but writes nothing and makes nobody wait. */
-  dryRun?: boolean;
   /** Told how many of the change's entries have been written. */
   onWritten?(done: number, total: number): void;
 }
@@ -75,9 +73,10 @@ async function prepare<Result>(
   lastIds: LastIds,
   request: ChangeRequest<Result>,
 ): Promise<ChangeOutcome<Result>> {
+  const before = live.current;
   const graph = { ...live.current, ...live.stage(), ignoreIntegrity: true };
   const change = new ChangeDraft(actor, queries, graph, lastIds);
   const result = await request.plan(change);
-  const findings = await reviewChange(change, request);
+  const findings = await reviewChange(change, before, request);
   return { changeId: null, result, change, findings };
 }

@@ -1,103 +1,63 @@
 import { findRedirects } from '@/lib/db/redirect-table';
-import type { LivePage } from '@/lib/engine/context';
-import { isSamePlace } from '@/lib/engine/place';
-import { isServable, type Integrity } from '@/lib/engine/rule';
-import { WaypostError } from '@/lib/errors';
-import { assess, type Finding } from '@/lib/integrity/assess';
-import { describeFinding } from '@/lib/integrity/describe-finding';
+import type { MatchContext } from '@/lib/engine/context';
+import type { Integrity, RuleFields } from '@/lib/engine/rule';
+import type { Finding } from '@/lib/integrity/assess';
+import { disturbanceOf } from '@/lib/integrity/disturbance';
+import { judgeRules, type LoopPolicy } from '@/lib/integrity/judge-rules';
 import { findNeighbours } from '@/lib/integrity/neighbours';
+import { writePassages } from '@/lib/integrity/passages';
 import { changedFields } from '@/lib/rules/changed-fields';
-import type { EditableField, Redirect } from '@/lib/rules/schema';
+import type { EditableField } from '@/lib/rules/schema';
 import { createPace } from '@/lib/serving/pace';
 import type { ChangeDraft } from './change-draft';
 import { isAbout, type Entry } from './entries';
-import { toLivePage } from './index-content';
 
-export interface ReviewOptions {
-  /** If given, an edit that closes a loop is left out and reported here, and the rest go in. */
-  onLoop?(redirect: Redirect, message: string): void;
-  /** Also refuse a loop that the change only uncovers, instead of taking it out of service. */
-  refuseUncoveredLoops?: boolean;
+export interface ReviewOptions extends LoopPolicy {
+  /** Rules to judge again, with their neighbours, although the change does not edit them. */
+  recheck?: 'all' | readonly RuleFields[];
+  /** Plans and checks, but writes nothing and makes nobody wait. */
+  dryRun?: boolean;
 }
 
 const NOTES: readonly EditableField[] = ['description', 'tags', 'protected', 'countHits'];
 
-/** Judges the edited rules and their neighbours, keeps loops out, and stages each new integrity. */
+/**
+ * Judges the edited rules and their neighbours, keeps loops out, and stages each new integrity.
+ * The findings hold only what the actor may see. `before` is the graph without the change.
+ */
 export async function reviewChange(
   change: ChangeDraft,
+  before: MatchContext,
   options: ReviewOptions,
 ): Promise<Map<string, Finding>> {
+  const { recheck = [], dryRun } = options;
   const pace = createPace();
   const edits: Entry<'rule'>[] = [];
   for (const edit of change.edits.values()) {
     if (altersAnswers(edit)) edits.push(edit);
     await pace();
   }
-  const touched = change.otherEntries.some(isAbout('settings')) ? 'all' : edits;
-  const ids = await findNeighbours(change.queries, change.graph, touched, shiftedPages(change));
-  const suspects = new Map<string, number>();
-  for (const { subjectId, after } of edits) {
-    if (after) suspects.set(subjectId, suspects.size);
-    ids.add(subjectId);
-  }
+  const versions = edits.flatMap((edit) =>
+    [edit.before, edit.after].filter((rule) => rule !== null),
+  );
+  const disturbance =
+    recheck === 'all' || change.otherEntries.some(isAbout('settings'))
+      ? 'all'
+      : disturbanceOf(change, before, [...versions, ...recheck]);
+  const ids = await findNeighbours(change.queries, change.graph, disturbance);
+  for (const { subjectId } of edits) ids.add(subjectId);
 
-  // Leaving an edit out can change what was found before it, so judge until none is left out.
-  let findings: Map<string, Finding>;
-  let suspectCount: number;
-  do {
-    suspectCount = suspects.size;
-    findings = await judge(change, ids, suspects, options);
-  } while (suspects.size < suspectCount);
-
+  const suspects = edits.flatMap(({ after }) => after ?? []);
+  const { findings, passages } = await judgeRules(change, ids, suspects, options);
   await stageIntegrity(change, ids, findings);
+  // Passages only follow from the rules, so they are kept up even where no change is recorded.
+  const storedIds = [...ids].filter((id) => before.rules.get(id));
+  if (!dryRun) await writePassages(change.queries, storedIds, passages);
   return findings;
-}
-
-/** Each page that came, went or moved, at every place where it was or is live. */
-function shiftedPages({ content }: ChangeDraft): LivePage[] {
-  return [...content.pages.values()].flatMap(({ before, after }) => {
-    if (before?.published && after?.published && isSamePlace(before, after)) return [];
-    return [before, after].flatMap((page) => (page?.published ? toLivePage(page) : []));
-  });
 }
 
 function altersAnswers({ before, after }: Entry<'rule'>): boolean {
   return !before || !after || changedFields(before, after).some((field) => !NOTES.includes(field));
-}
-
-/** `suspects` are the edits that a loop can be blamed on, with their order; the latest closed it. */
-async function judge(
-  change: ChangeDraft,
-  ids: Set<string>,
-  suspects: Map<string, number>,
-  { onLoop, refuseUncoveredLoops }: ReviewOptions,
-): Promise<Map<string, Finding>> {
-  const pace = createPace();
-  const now = Date.parse(change.at);
-  const findings = new Map<string, Finding>();
-  for (const id of ids) {
-    await pace();
-    const rule = change.graph.rules.get(id);
-    const finding = rule && assess(change.graph, rule, now);
-    if (!finding) continue;
-    findings.set(id, finding);
-    if (isServable(finding.integrity)) continue;
-
-    const culpritId = finding.ruleIds
-      .filter((ruleId) => suspects.has(ruleId))
-      .sort((a, b) => (suspects.get(b) ?? 0) - (suspects.get(a) ?? 0))[0];
-    const culprit = culpritId === undefined ? null : change.edits.get(culpritId)?.after;
-    const message = describeFinding(finding, change.graph.rules);
-    if (culprit && onLoop) {
-      change.withdraw(culprit.id);
-      suspects.delete(culprit.id);
-      onLoop(culprit, message);
-    } else if (culprit || (refuseUncoveredLoops && isServable(rule.integrity))) {
-      const ruleId = finding.ruleIds.find((other) => !suspects.has(other));
-      throw new WaypostError('loop', message, { fields: { target: message }, ruleId });
-    }
-  }
-  return findings;
 }
 
 async function stageIntegrity(

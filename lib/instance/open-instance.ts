@@ -5,6 +5,7 @@ import { catchUp, loadSnapshot } from '@/lib/changes/follow-feed';
 import { NO_SIGNAL, openChangeSignal } from '@/lib/cluster/change-signal';
 import { openDatabase } from '@/lib/db/open-database';
 import { forgetOldReports } from '@/lib/feed/receive-report';
+import { checkWhenDue } from '@/lib/integrity/check-all';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import { HitBuffer } from '@/lib/serving/hit-buffer';
 import { LiveRules } from '@/lib/serving/live-rules';
@@ -54,6 +55,7 @@ function backgroundJobs(instance: Instance): Job[] {
       intervalMs: 2000,
       run: (stop) => checkTargetsWhenDue(instance, stop),
     },
+    { purpose: 'check integrity', intervalMs: 60_000, run: () => checkWhenDue(instance) },
     { purpose: 'store hits', intervalMs: 2000, run: () => storeHits(instance) },
     {
       purpose: 'follow changes',

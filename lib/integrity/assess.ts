@@ -1,7 +1,7 @@
 import { exampleRequests } from '@/lib/engine/examples';
 import { contenders } from '@/lib/engine/explain';
 import type { RedirectRequest } from '@/lib/engine/request';
-import { trace, type MatchContext, type Trace } from '@/lib/engine/resolve';
+import { trace, type Hop, type MatchContext, type Trace } from '@/lib/engine/resolve';
 import { INTEGRITY_STATUSES, type Integrity, type Rule } from '@/lib/engine/rule';
 import { locationAlone } from './alone';
 import { isFoundBroken } from './checked-target';
@@ -13,38 +13,72 @@ export interface Finding {
   path: string[];
   /** The rules that answer on the way. For a shadowed rule, the one that wins. */
   ruleIds: string[];
+  /** The way closes a loop, though the rule stays in service for its other addresses. */
+  loopsForSome?: boolean;
+  /** The way goes on through rules that the reader may not see. */
+  isCut?: boolean;
+}
+
+export interface Examination {
+  finding: Finding | null;
+  /** A loop that any of the examples runs into, whatever the finding is. */
+  loop: Finding | null;
+  /** Every address on which the verdict rests. Empty if no example was found. */
+  urls: string[];
 }
 
 const MAX_MOMENTS = 16;
 
 /** The worst that is wrong with a rule, found by following its examples. Null if nothing is. */
 export function assess(graph: MatchContext, rule: Rule, now: number): Finding | null {
-  if (!rule.enabled || (rule.endsAt !== null && Date.parse(rule.endsAt) <= now)) return null;
-  const examples = exampleRequests(rule);
+  return hasFuture(rule, now) ? examine(graph, rule, now).finding : null;
+}
+
+/** Whether the rule is in force, or will be. Nothing is wrong with one that is not. */
+export function hasFuture({ enabled, endsAt }: Rule, now: number): boolean {
+  return enabled && (endsAt === null || Date.parse(endsAt) > now);
+}
+
+export function examine(
+  graph: MatchContext,
+  rule: Rule,
+  now: number,
+  examples = exampleRequests(rule),
+): Examination {
+  const urls = examples.map(({ url }) => url);
   const findings: Finding[] = [];
   const defeats: Trace[] = [];
-  let hasAnswered = false;
+  const answered = new Set<RedirectRequest>();
+  const loops = new Map<RedirectRequest, Finding>();
   for (const example of examples) {
     for (const route of routesOverTime(graph, rule, example, now)) {
       if (route.hops[0]?.rule.id !== rule.id) {
         defeats.push(route);
         continue;
       }
-      const integrity = judgeRoute(graph, rule, example, route);
+      answered.add(example);
+      urls.push(...[...route.hops, ...route.onward].flatMap(({ location }) => location ?? []));
+      const integrity = judgeRoute(graph, rule, route);
       // A loop counts whenever it will happen; anything milder only if it is the next thing to.
-      if (integrity === 'loop' || (integrity && route.isFirst))
-        findings.push(along(route, integrity));
-      hasAnswered = true;
+      if (integrity === 'loop') loops.set(example, loops.get(example) ?? along(route, integrity));
+      else if (integrity && route.isFirst) findings.push(along(route, integrity));
     }
   }
-  if (!hasAnswered) return whySilent(graph, rule, examples, defeats);
+  const [loop = null] = loops.values();
+  if (answered.size === 0)
+    return { finding: whySilent(graph, rule, examples, defeats), loop, urls };
+  if (loops.size === answered.size) return { finding: loop, loop, urls };
+
+  // The engine lets a looping request pass, so the rule need not stop serving its other addresses.
+  if (loop) findings.unshift({ ...loop, integrity: 'chain', loopsForSome: true });
   const hidden = findHiddenPage(graph, rule, examples, startOf(rule, now));
   if (hidden !== null)
     findings.push({ integrity: 'hides_page', path: [hidden], ruleIds: [rule.id] });
-  return findings.sort((a, b) => severity(a) - severity(b))[0] ?? null;
+  return { finding: findings.sort((a, b) => severity(a) - severity(b))[0] ?? null, loop, urls };
 }
 
-type Route = Trace & { time: number; isFirst: boolean };
+/** `onward` is how the way would go on, where it ends in a loop. */
+type Route = Trace & { isFirst: boolean; onward: Hop[] };
 
 /** Follows a request now, and at each later moment when a rule on its way starts or ends. */
 function* routesOverTime(
@@ -57,10 +91,14 @@ function* routesOverTime(
   const end = rule.endsAt === null ? Infinity : Date.parse(rule.endsAt);
   for (let time = start, count = 0; time < end && count < MAX_MOMENTS; count++) {
     const route = trace(graph, request, time);
-    yield { ...route, time, isFirst: count === 0 };
+    const url = route.end === 'loop' && route.hops.at(-1)?.location;
+    const onward = url ? trace(graph, { ...request, url }, time).hops : [];
+    yield { ...route, onward, isFirst: count === 0 };
 
+    // Where another rule answers, only the first address bears on this one.
     const urls = [request.url];
-    for (const [index, { location }] of route.hops.entries()) {
+    const hops = route.hops[0]?.rule.id === rule.id ? route.hops : [];
+    for (const [index, { location }] of hops.entries()) {
       const leavesUs = route.end === 'elsewhere' && index === route.hops.length - 1;
       if (location !== null && !leavesUs) urls.push(location);
     }
@@ -89,14 +127,10 @@ function nextMoment(rules: Rule[], after: number): number {
 function judgeRoute(
   graph: MatchContext,
   rule: Rule,
-  request: RedirectRequest,
-  { hops, end, time }: Route,
+  { hops, onward }: Route,
 ): Finding['integrity'] | null {
-  if (end === 'loop') {
-    // A rule that only leads into a loop is not part of it.
-    const onward = trace(graph, { ...request, url: hops.at(-1)?.location ?? request.url }, time);
-    if (onward.hops.some((hop) => hop.rule.id === rule.id)) return 'loop';
-  }
+  // A rule that only leads into a loop is not part of it.
+  if (onward.some((hop) => hop.rule.id === rule.id)) return 'loop';
   if (hops[1] === undefined) return isFoundBroken(graph, rule) ? 'broken_target' : null;
   return hops[1].location === null ? 'broken_target' : 'chain';
 }

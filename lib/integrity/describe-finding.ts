@@ -7,9 +7,12 @@ import type { Finding } from './assess';
 const MAX_STEPS_SHOWN = 6;
 
 /** A finding in an editor's words. */
-export function describeFinding({ integrity, path, ruleIds }: Finding, rules: RuleSource): string {
+export function describeFinding(finding: Finding, rules: RuleSource): string {
+  const { integrity, path, ruleIds, loopsForSome, isCut } = finding;
   const steps = path.slice(0, MAX_STEPS_SHOWN).map(displayUrl);
-  const way = [...steps, ...(path.length > steps.length ? ['…'] : [])].join(' → ');
+  if (path.length > steps.length) steps.push('…');
+  else if (isCut) steps.push('a redirect on a host outside yours');
+  const way = steps.join(' → ');
   switch (integrity) {
     case 'self_reference':
       return `This leads back to its own source, ${way}. Choose another target.`;
@@ -26,7 +29,9 @@ export function describeFinding({ integrity, path, ruleIds }: Finding, rules: Ru
       return `It is never used, because ${winner ? describeRule(winner) : 'another redirect'} always wins.`;
     }
     case 'chain':
-      return `Its target is redirected again: ${way}.`;
+      return loopsForSome
+        ? `Some of its addresses run in a loop, and are not redirected: ${way}.`
+        : `Its target is redirected again: ${way}.`;
   }
 }
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { mayUseHost } from '@/lib/access/permissions';
 import { toRule } from '@/lib/changes/snapshot';
 import type { Context } from '@/lib/instance/instance';
 import { assess } from '@/lib/integrity/assess';
 import { describeFinding } from '@/lib/integrity/describe-finding';
+import { visibleFinding } from '@/lib/integrity/visible-finding';
 import { describeRule } from '@/lib/rules/describe-rule';
 import { redirectSchema } from '@/lib/rules/schema';
 import { getRedirect } from './get-redirect';
@@ -19,14 +19,13 @@ export type Problem = z.infer<typeof problemSchema>;
 export async function findProblem(context: Context, id: string): Promise<Problem> {
   const redirect = await getRedirect(context, id);
   const graph = { ...context.live.current, ignoreIntegrity: true };
-  const finding = assess(graph, toRule(redirect), Date.now());
-  if (!finding) return { integrity: redirect.integrity, message: null, involved: [] };
+  const whole = assess(graph, toRule(redirect), Date.now());
+  if (!whole) return { integrity: redirect.integrity, message: null, involved: [] };
+  const finding = visibleFinding(whole, graph.rules, context.actor);
 
   const involved = [...new Set(finding.ruleIds)].flatMap((ruleId) => {
     const other = ruleId === redirect.id ? undefined : graph.rules.get(ruleId);
-    return other && mayUseHost(context.actor, other.host)
-      ? { ruleId, rule: describeRule(other) }
-      : [];
+    return other ? { ruleId, rule: describeRule(other) } : [];
   });
   return { integrity: finding.integrity, message: describeFinding(finding, graph.rules), involved };
 }

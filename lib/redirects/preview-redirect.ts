@@ -6,6 +6,7 @@ import { isWaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { assess } from '@/lib/integrity/assess';
 import { describeFinding } from '@/lib/integrity/describe-finding';
+import { visibleFinding } from '@/lib/integrity/visible-finding';
 import { parseInput } from '@/lib/parse-input';
 import { ruleBodySchema, ruleSchema, type Redirect } from '@/lib/rules/schema';
 import { getRedirect } from './get-redirect';
@@ -70,7 +71,8 @@ export async function previewRedirect(
 function problemsOf(outcome: ChangeOutcome<Redirect>): Warning[] {
   const { change, result } = outcome;
   // Asked anew, since the write path does not judge a redirect whose answers stay as they are.
-  const finding = assess(change.graph, toRule(result), Date.parse(change.at));
+  const whole = assess(change.graph, toRule(result), Date.parse(change.at));
+  const finding = whole && visibleFinding(whole, change.graph.rules, change.actor);
   const own = finding ? [{ message: describeFinding(finding, change.graph.rules) }] : [];
   return [...own, ...harmToOthers(outcome)];
 }

@@ -1,0 +1,54 @@
+// npm run bench -- integrity [RULES]
+// The full check at a tenth of the rules and at all; one save at a hundredth and at all.
+import type { Context } from '@/lib/instance/instance';
+import { checkAll } from '@/lib/integrity/check-all';
+import { createRedirect } from '@/lib/redirects/create-redirect';
+import type { RuleInput } from '@/lib/rules/schema';
+import { addRealisticRules } from './support/realistic-rules';
+import { withInstance } from './support/with-instance';
+
+const RULES = Number(process.argv[2] ?? 100_000);
+
+async function medianMs(runs: number, work: (run: number) => Promise<unknown>): Promise<number> {
+  const times: number[] = [];
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    await work(run);
+    times.push(performance.now() - start);
+  }
+  return times.sort((a, b) => a - b)[Math.floor(runs / 2)] ?? NaN;
+}
+
+/** Each new rule answers the target of the one before, so every save has a neighbour to judge. */
+function measureSave(context: Context, match: RuleInput['match']): Promise<number> {
+  const path = (run: number): string => `/saved/${match}/${run}/page`;
+  return medianMs(41, (run) =>
+    createRedirect(context, { match, source: path(run), target: path(run + 1) }),
+  );
+}
+
+function measure(rules: number): Promise<Record<'check' | 'exact' | 'prefix', number>> {
+  return withInstance(async (context) => {
+    await addRealisticRules(context, rules);
+    return {
+      check: await medianMs(3, () => checkAll(context)),
+      exact: await measureSave(context, 'exact'),
+      prefix: await measureSave(context, 'prefix'),
+    };
+  });
+}
+
+function compare(fewer: number, all: number, goal: number): Record<string, number> {
+  const round = (value: number): number => Number(value.toFixed(1));
+  return { 'fewer (ms)': round(fewer), 'all (ms)': round(all), ratio: round(all / fewer), goal };
+}
+
+const tenth = await measure(RULES / 10);
+const hundredth = await measure(RULES / 100);
+const all = await measure(RULES);
+
+console.table({
+  [`full check, ${RULES / 10} and ${RULES} rules`]: compare(tenth.check, all.check, 15),
+  [`save an exact rule, ${RULES / 100} and ${RULES}`]: compare(hundredth.exact, all.exact, 3),
+  [`save a prefix rule, ${RULES / 100} and ${RULES}`]: compare(hundredth.prefix, all.prefix, 3),
+});

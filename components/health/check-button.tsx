@@ -1,0 +1,25 @@
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { RefreshCw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import { api, errorMessage } from '@/components/api/client';
+import { Button } from '@/components/ui/button';
+import type { CheckResult } from '@/lib/integrity/schema';
+
+export function CheckButton(): ReactNode {
+  const queryClient = useQueryClient();
+  const check = useMutation({
+    mutationFn: () => api<CheckResult>('/integrity/check', { method: 'POST' }),
+    onSuccess({ changeId }) {
+      const description = changeId ? 'The list is brought up to date.' : 'Nothing has changed.';
+      toast('Checked all redirects', { description });
+      return queryClient.invalidateQueries();
+    },
+    onError: (error) => toast.error('Could not check', { description: errorMessage(error) }),
+  });
+  return (
+    <Button icon={<RefreshCw />} busy={check.isPending} onClick={() => check.mutate()}>
+      Check now
+    </Button>
+  );
+}

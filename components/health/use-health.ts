@@ -1,0 +1,10 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { api } from '@/components/api/client';
+import type { Health } from '@/lib/integrity/schema';
+
+export function useHealth(): UseQueryResult<Health> {
+  return useQuery({
+    queryKey: ['integrity'],
+    queryFn: ({ signal }) => api<Health>('/integrity', { signal }),
+  });
+}

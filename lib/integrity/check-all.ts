@@ -1,0 +1,60 @@
+import { SYSTEM_ACTOR } from '@/lib/access/actor';
+import { commitChange } from '@/lib/changes/commit-change';
+import type { ReviewOptions } from '@/lib/changes/review-change';
+import { whenDue } from '@/lib/cluster/when-due';
+import { findRedirects } from '@/lib/db/redirect-table';
+import type { Context, Instance } from '@/lib/instance/instance';
+import { countOf } from '@/lib/rules/describe-rule';
+import { countRedirects } from '@/lib/traffic/count-redirects';
+import type { CheckResult } from './schema';
+
+const FULL_CHECK = { name: 'integrity', periodMs: 24 * 3_600_000 };
+const SCHEDULE_CHECK = { name: 'integrity of schedules', periodMs: 30_000 };
+
+/** Judges every rule anew. The counts are those of the actor's hosts. */
+export async function checkAll(context: Context): Promise<CheckResult> {
+  const { name } = FULL_CHECK;
+  const startedAt = new Date().toISOString();
+  const changeId = await judgeAgain(context, 'all');
+  const row = { name, startedAt };
+  await context.db.schedule.upsert({ where: { name }, create: row, update: row });
+  return { counts: (await countRedirects(context)).integrity, changeId };
+}
+
+export function lastCheckedAt(instance: Instance): Promise<string | null> {
+  return lastStart(instance, FULL_CHECK.name);
+}
+
+/** Time alone changes what is true: this checks everything daily, and what starts or ends at once. */
+export async function checkWhenDue(instance: Instance): Promise<void> {
+  const context = { ...instance, actor: SYSTEM_ACTOR };
+  await whenDue(instance.db, FULL_CHECK, () => judgeAgain(context, 'all'));
+  const since = (await lastStart(instance, SCHEDULE_CHECK.name)) ?? (await lastCheckedAt(instance));
+  await whenDue(instance.db, SCHEDULE_CHECK, () => checkSchedules(context, since ?? ''));
+}
+
+async function checkSchedules(context: Context, since: string): Promise<void> {
+  const now = new Date().toISOString();
+  const rows = await context.db.$queryRaw<{ id: number }[]>`
+    SELECT "id" FROM "Redirect" WHERE "startsAt" BETWEEN ${since} AND ${now}
+    UNION SELECT "id" FROM "Redirect" WHERE "endsAt" BETWEEN ${since} AND ${now}`;
+  const ids = rows.map(({ id }) => String(id));
+  if (ids.length > 0) await judgeAgain(context, await findRedirects(context.db, ids));
+}
+
+async function judgeAgain(
+  context: Context,
+  recheck: ReviewOptions['recheck'],
+): Promise<string | null> {
+  const { changeId } = await commitChange(context, {
+    kind: 'check',
+    recheck,
+    plan: () => undefined,
+    describe: (_, change) => `A check changed the health of ${countOf(change.size, 'redirect')}`,
+  });
+  return changeId;
+}
+
+async function lastStart({ db }: Instance, name: string): Promise<string | null> {
+  return (await db.schedule.findUnique({ where: { name } }))?.startedAt ?? null;
+}

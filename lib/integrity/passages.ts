@@ -1,0 +1,93 @@
+// A rule's integrity can only change if something changes at a path that its examples pass. Those
+// paths are stored, so that a change finds the rules to judge again without looking at the others.
+import { insertRows, scanRows, slices, type Table } from '@/lib/db/bulk';
+import type { Queries } from '@/lib/db/database';
+import { indexable } from '@/lib/db/redirect-table';
+import { anyOf, contains, isAmong, sql, startsWith, type Sql } from '@/lib/db/sql';
+import { pathKey, type RequiredLiteral } from '@/lib/engine/keys';
+import type { Rule } from '@/lib/engine/rule';
+
+const RULES: Table<{ id: number }> = { name: 'Redirect', key: ['id'], columns: { id: 'integer' } };
+const PASSAGES: Table<{ ruleId: number; key: string }> = {
+  name: 'Passage',
+  key: ['ruleId', 'key'],
+  columns: { ruleId: 'integer', key: 'text' },
+};
+
+/** The one passage of a rule for which no example was found. No path has this key. */
+const NO_EXAMPLE = 'no-example';
+export const HAS_NO_EXAMPLE = sql`"id" IN (SELECT "ruleId" FROM "Passage" WHERE "key" = ${NO_EXAMPLE})`;
+
+/** With more patterns than this, judging every rule is quicker than asking for each. */
+const MAX_PATTERNS = 200;
+
+/** The keys of these URLs that the rule's own row does not hold. For most rules there are none. */
+export function passagesOf(rule: Rule, urls: readonly string[]): string[] {
+  if (urls.length === 0) return [NO_EXAMPLE];
+  const keys = new Set(urls.map(storedKey));
+  if (rule.match === 'exact') {
+    keys.delete(storedKey(rule.source));
+    if (rule.target !== null && !/[${]/.test(rule.target)) keys.delete(storedKey(rule.target));
+  }
+  return [...keys];
+}
+
+/** Forgets the passages of the `outdated` rules, and stores the given ones. */
+export async function writePassages(
+  queries: Queries,
+  outdated: Iterable<string>,
+  passages: ReadonlyMap<string, string[]>,
+): Promise<void> {
+  for (const ids of slices(outdated)) {
+    await queries.$executeRaw`DELETE FROM "Passage" WHERE ${isAmong('ruleId', ids.map(Number))}`;
+  }
+  for (const slice of slices(passages)) {
+    const rows = slice.flatMap(([id, keys]) => keys.map((key) => ({ ruleId: Number(id), key })));
+    await insertRows(queries, PASSAGES, rows);
+  }
+}
+
+/** The ids of the stored rules whose examples start at, pass or reach a path that fits. */
+export async function findPassing(
+  queries: Queries,
+  places: readonly RequiredLiteral[],
+): Promise<string[]> {
+  const patterns = places.filter(({ at }) => at !== 'whole');
+  if (patterns.length > MAX_PATTERNS || patterns.some(({ text }) => text === '')) {
+    return findIds(queries, sql`TRUE`);
+  }
+  const found: string[][] = [];
+  for (const slice of slices(places)) {
+    found.push(await findIds(queries, fits('sourceKey', slice)));
+    found.push(await findIds(queries, fits('targetKey', slice)));
+    for await (const rows of scanRows(queries, PASSAGES, 'ruleId', fits('key', slice))) {
+      found.push(rows.map(({ ruleId }) => String(ruleId)));
+    }
+  }
+  return found.flat();
+}
+
+export async function findIds(queries: Queries, where: Sql): Promise<string[]> {
+  const ids: string[] = [];
+  for await (const rows of scanRows(queries, RULES, 'id', where)) {
+    for (const { id } of rows) ids.push(String(id));
+  }
+  return ids;
+}
+
+export function wholly(key: string): RequiredLiteral {
+  return { text: key, at: 'whole' };
+}
+
+function storedKey(url: string): string {
+  return indexable(pathKey(url));
+}
+
+function fits(column: string, places: readonly RequiredLiteral[]): Sql {
+  const literals = places.map(({ text, at }) => ({ text: indexable(text), at }));
+  const paths = literals.filter(({ at }) => at === 'whole').map(({ text }) => text);
+  const parts = literals
+    .filter(({ at }) => at !== 'whole')
+    .map(({ text, at }) => (at === 'start' ? startsWith(column, text) : contains(column, text)));
+  return anyOf(paths.length > 0 ? [isAmong(column, paths), ...parts] : parts);
+}
