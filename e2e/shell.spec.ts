@@ -1,8 +1,8 @@
 import { ADMIN } from './support/server';
-import { expect, expectAccessible, signIn, test } from './support/test';
+import { MISTYPED_SCREEN, expect, expectAccessible, signIn, test } from './support/test';
 
 test('the skip link, the theme and a mistyped address all work', async ({ admin }) => {
-  await admin.goto('/admin/no-such-screen');
+  expect((await admin.goto(MISTYPED_SCREEN))?.status()).toBe(404);
   await expect(
     admin.getByRole('heading', { name: 'There is nothing at this address' }),
   ).toBeVisible();

@@ -7,6 +7,9 @@ import { ADMIN, TestServer } from './server';
 
 export { expect };
 
+/** The one address of the admin whose 404 the browser may log. */
+export const MISTYPED_SCREEN = '/admin/no-such-screen';
+
 interface Fixtures {
   /** Set with `test.use`, to start the server with other variables. */
   environment: Record<string, string>;
@@ -40,9 +43,10 @@ export const test = base.extend<Fixtures>({
     page.on('console', (message) => {
       // The browser logs each refusal by the API, though the screen handles it.
       const isRefusal = /^Failed to load resource: .* status of 4\d\d/.test(message.text());
-      const isOurs = /\/(_next|admin)\b/.test(message.location().url);
+      const { url } = message.location();
+      const isOurs = /\/(_next|admin)\b/.test(url) && !url.endsWith(MISTYPED_SCREEN);
       if (['error', 'warning'].includes(message.type()) && (isOurs || !isRefusal)) {
-        complaints.push(`${message.text()} (${message.location().url})`);
+        complaints.push(`${message.text()} (${url})`);
       }
     });
     await use(page);
