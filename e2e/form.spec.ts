@@ -178,6 +178,7 @@ test('bad input is refused at its field', async ({ form, page, server }) => {
   await test.step('nothing', async () => {
     await form.press('Save');
     await expectRefusal(form.source, /Enter the old address/);
+    await expect(form.target).toHaveAccessibleDescription(/Enter where visitors should go/);
   });
   await test.step('an invalid expression', async () => {
     await form.choose(/^Regex/);

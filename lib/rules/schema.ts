@@ -29,9 +29,11 @@ const timeSchema = z.iso.datetime({
   error: 'Write a time with its zone, as in 2030-01-31T09:00:00Z.',
 });
 
+const NO_SOURCE = 'Enter the old address, such as /old-page.';
+
 const editableShape = {
   host: line(300),
-  source: line(MAX_URL_TEXT).min(1, 'Enter the old address, such as /old-page.'),
+  source: line(MAX_URL_TEXT).min(1, NO_SOURCE),
   match: z.enum(MATCH_KINDS),
   target: line(8192).nullable(),
   status: statusSchema,
@@ -116,9 +118,12 @@ export const ruleBodySchema = z.strictObject({
   ...ruleInputSchema.shape,
 });
 
+/** Lets an empty source through to `completeRule`, so that it does not hide the other errors. */
+const unfinishedRuleSchema = ruleInputSchema.extend({ source: line(MAX_URL_TEXT) });
+
 /** The one judge of a rule taken alone, for the form, the API and every file. */
 export function ruleSchema(settings: Settings): z.ZodType<RuleDraft, RuleInput> {
-  return ruleInputSchema.transform((input, context) => {
+  return unfinishedRuleSchema.transform((input, context) => {
     let isTidy = true;
     const refuse = (field: string, message: string): void => {
       isTidy = false;
@@ -156,7 +161,8 @@ function completeRule(
   const address = tidySource(input.source, match);
   const target: Tidied<string | null> = input.target ? tidyTarget(input.target) : { value: null };
   if (host.problem !== undefined) refuse('host', host.problem);
-  if (address.problem !== undefined) refuse('source', address.problem);
+  if (input.source === '') refuse('source', NO_SOURCE);
+  else if (address.problem !== undefined) refuse('source', address.problem);
   if (target.problem !== undefined) refuse('target', target.problem);
   else if (isRedirectStatus(status) && target.value === null) {
     refuse('target', 'Enter where visitors should go, such as /new-page.');
