@@ -83,6 +83,28 @@ test('no match offers a new redirect; bad input and markup do no harm', async ({
   await expect(admin.locator('main img')).toHaveCount(0);
 });
 
+test("a redirect for one of Waypost's own paths comes with a warning", async ({
+  admin,
+  server,
+}) => {
+  await server.api('POST', '/redirects', {
+    source: '/',
+    match: 'prefix',
+    target: 'https://example.org/',
+  });
+  const warning = admin.getByText('for itself and never redirects it');
+  await admin.goto(TOOL);
+  for (const [path, count] of [
+    ['/admin/old', 1],
+    ['/administrator', 0],
+    ['/api/v1', 1],
+  ] as const) {
+    await ask(admin, path);
+    await expect(admin.getByRole('status', { name: 'Result' })).toContainText(path);
+    await expect(warning).toHaveCount(count);
+  }
+});
+
 test('a loop is named', async ({ admin, server }) => {
   // Each is sound alone, and they meet only on one address.
   await server.api('POST', '/redirects', {

@@ -13,6 +13,7 @@ import type { TestRequest, TestResult } from '@/lib/redirects/test-schema';
 import { AddressForm } from './address-form';
 import { HopList } from './hop-list';
 import { NearMisses } from './near-misses';
+import { ReservedPathNote } from './reserved-path-note';
 import { TEST_FIELDS, toFields, toVisitor, type TestFields } from './test-fields';
 import { Verdict } from './verdict';
 
@@ -61,6 +62,7 @@ export function SingleTest(): ReactNode {
             The redirect that you chose does not answer its own example address.
           </Callout>
         )}
+        <ReservedPathNote urls={[test.data.url, ...test.data.hops.map(({ url }) => url)]} />
         <Verdict result={test.data} typed={fields} />
         {test.data.hops.length > 0 && <HopList result={test.data} />}
         {test.data.nearMisses.length > 0 && <NearMisses result={test.data} />}
