@@ -117,6 +117,26 @@ test('the server sorts and pages, and a mistyped address still shows a list', as
   await expect(admin.getByText('5–5 of 5')).toBeVisible();
 });
 
+test('the headings stay in view, and columns that do not fit scroll sideways', async ({
+  admin,
+  server,
+}) => {
+  await create(server, ...numbered(30));
+  await admin.goto(LIST);
+  await rows(admin).last().scrollIntoViewIfNeeded();
+  await expect(rows(admin).first()).not.toBeInViewport();
+  await expect(admin.getByRole('columnheader', { name: 'Source' })).toBeInViewport();
+
+  await button(admin, 'Order and columns').click();
+  for (const name of ['Tags', 'Updated', 'Updated by']) {
+    await admin.getByRole('menuitemcheckbox', { name, exact: true }).click();
+  }
+  await admin.keyboard.press('Escape');
+  await button(admin, 'Actions for /page-1').scrollIntoViewIfNeeded();
+  await expect(button(admin, 'Actions for /page-1')).toBeInViewport();
+  expect(await admin.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+});
+
 test('a row is disabled and deleted, and undo serves it again', async ({ admin, server }) => {
   await create(server, { source: '/old' }, { source: '/other' });
   await admin.goto(LIST);
@@ -131,6 +151,35 @@ test('a row is disabled and deleted, and undo serves it again', async ({ admin, 
     await expect.poll(async () => (await server.visit('/old')).status).toBe(301);
     await expect(row(admin, '/old')).not.toContainText('Disabled');
   }
+});
+
+test("a row's menu leads to its view, its form, a copy and its test", async ({ admin, server }) => {
+  await create(server, { source: '/old' }, { source: '/new', target: '/newer' });
+  await admin.goto(`${LIST}?integrity=chain`);
+  await expect(rows(admin)).toHaveText([/old.*Chain/]);
+  for (const [action, heading] of [
+    ['View', 'Redirect 1'],
+    ['Edit', 'Edit redirect'],
+    ['Duplicate', 'New redirect'],
+    ['Test', 'Redirected'],
+  ] as const) {
+    await act(admin, '/old', action);
+    await expect(admin.getByRole('heading', { name: heading, exact: true })).toBeVisible();
+    await admin.goBack();
+  }
+});
+
+test('a protected row asks first, as its own screen does', async ({ admin, server }) => {
+  await create(server, { source: '/kept', protected: true }, { source: '/other' });
+  await admin.goto(LIST);
+  await act(admin, '/kept', 'Delete');
+  await button(admin, 'Cancel').click();
+  expect((await server.visit('/kept')).status).toBe(301);
+  await act(admin, '/kept', 'Delete');
+  await button(admin, 'Delete redirect').click();
+  await expect(sources(admin)).toHaveText(['/other']);
+  await undo(admin, 'Redirect deleted');
+  await expect(sources(admin)).toHaveCount(2);
 });
 
 test('an undo that would overwrite a later edit says so and does nothing', async ({

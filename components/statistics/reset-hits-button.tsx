@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
-import { fieldRefusal } from '@/components/redirects/list/field-refusal';
+import { fieldRefusal } from '@/components/redirects/field-refusal';
 import { useActor, useCan } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
 import type { BulkResult } from '@/lib/redirects/bulk-request';

@@ -4,15 +4,20 @@ import type { ComponentProps, ReactNode } from 'react';
 /** Scrolls sideways when it must. Add `table-fixed` for cells that shorten their text. */
 export function Table({
   label,
+  fits,
   className,
   ...props
-}: ComponentProps<'table'> & { label: string }): ReactNode {
+}: ComponentProps<'table'> & {
+  label: string;
+  /** Known to need no sideways scrolling, which would keep a sticky head from sticking. */
+  fits?: boolean;
+}): ReactNode {
   return (
     <div
       role="group"
       aria-label={`${label}, scrollable`}
       tabIndex={0}
-      className="relative overflow-x-auto -outline-offset-2"
+      className={clsx('relative -outline-offset-2', !fits && 'overflow-x-auto')}
     >
       <table aria-label={label} className={clsx('w-full', className)} {...props} />
     </div>

@@ -11,7 +11,7 @@ import { formatCount, formatNumber } from '@/components/ui/format';
 import { Menu, MenuItem } from '@/components/ui/menu';
 import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
 import { BULK_WORDING, describeOutcome } from './bulk-actions';
-import { fieldRefusal } from './field-refusal';
+import { fieldRefusal } from '../field-refusal';
 import type { RedirectPage } from './use-redirect-page';
 import type { Selection } from './use-selection';
 

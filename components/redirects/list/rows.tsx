@@ -7,6 +7,7 @@ import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import type { Redirect } from '@/lib/rules/schema';
 import type { Features, RedirectTable } from './table-features';
 import { useRowKeys } from './use-row-keys';
+import { useWidth } from './use-width';
 
 const MIN_ADDRESS_WIDTH = 180;
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
@@ -23,6 +24,8 @@ export function Rows({ table, hosts, isStale }: RowsProps): ReactNode {
   const router = useRouter();
   const body = useRef<HTMLTableSectionElement>(null);
   useRowKeys(body);
+  const frame = useRef<HTMLDivElement>(null);
+  const room = useWidth(frame);
   const headers = table.getHeaderGroups().flatMap((group) => group.headers);
   const widths = headers.map(({ column }) =>
     column.id === 'host' ? hostWidth(hosts) : column.columnDef.meta?.width,
@@ -30,49 +33,53 @@ export function Rows({ table, hosts, isStale }: RowsProps): ReactNode {
   const minWidth = widths.reduce<number>((sum, width) => sum + (width ?? MIN_ADDRESS_WIDTH), 0);
 
   return (
-    <Table
-      label="Redirects"
-      aria-busy={isStale}
-      style={{ minWidth }}
-      className="table-fixed @max-4xl:block @max-4xl:min-w-0!"
-    >
-      <TableHead className="@max-4xl:hidden">
-        {headers.map((header, index) => (
-          <Heading key={header.id} header={header} width={widths[index]}>
-            <table.FlexRender header={header} />
-          </Heading>
-        ))}
-      </TableHead>
-      <TableBody
-        ref={body}
-        className={clsx('transition-opacity @max-4xl:block', isStale && 'opacity-50')}
+    <div ref={frame}>
+      {' '}
+      <Table
+        label="Redirects"
+        fits={room >= minWidth}
+        aria-busy={isStale}
+        style={{ minWidth }}
+        className="table-fixed @max-4xl:block @max-4xl:min-w-0!"
       >
-        {table.getRowModel().rows.map((row) => (
-          <Tr
-            key={row.id}
-            data-selected={row.getIsSelected()}
-            onClick={(event) => isOnBareRow(event) && router.push(`/admin/redirects/${row.id}`)}
-            className="cursor-pointer grid-cols-[auto_auto_minmax(0,1fr)_auto_auto] gap-y-1 px-3 py-2.5 **:scroll-mb-20 @max-4xl:grid"
-          >
-            {row.getVisibleCells().map((cell) => {
-              const { narrow, numeric } = cell.column.columnDef.meta ?? {};
-              return (
-                <Td
-                  key={cell.id}
-                  numeric={numeric}
-                  className={clsx(
-                    'min-w-0 @max-4xl:h-auto @max-4xl:p-0 @4xl:px-2 @4xl:first:pl-3',
-                    narrow ?? '@max-4xl:hidden',
-                  )}
-                >
-                  <table.FlexRender cell={cell} />
-                </Td>
-              );
-            })}
-          </Tr>
-        ))}
-      </TableBody>
-    </Table>
+        <TableHead className="sticky top-0 z-10 bg-subtle *:border-b-0 @max-4xl:hidden">
+          {headers.map((header, index) => (
+            <Heading key={header.id} header={header} width={widths[index]}>
+              <table.FlexRender header={header} />
+            </Heading>
+          ))}
+        </TableHead>
+        <TableBody
+          ref={body}
+          className={clsx('transition-opacity @max-4xl:block', isStale && 'opacity-50')}
+        >
+          {table.getRowModel().rows.map((row) => (
+            <Tr
+              key={row.id}
+              data-selected={row.getIsSelected()}
+              onClick={(event) => isOnBareRow(event) && router.push(`/admin/redirects/${row.id}`)}
+              className="cursor-pointer grid-cols-[auto_auto_minmax(0,1fr)_auto_auto] gap-y-1 px-3 py-2.5 **:scroll-mt-12 **:scroll-mb-20 @max-4xl:grid"
+            >
+              {row.getVisibleCells().map((cell) => {
+                const { narrow, numeric } = cell.column.columnDef.meta ?? {};
+                return (
+                  <Td
+                    key={cell.id}
+                    numeric={numeric}
+                    className={clsx(
+                      'min-w-0 @max-4xl:h-auto @max-4xl:p-0 @4xl:px-2 @4xl:first:pl-3',
+                      narrow ?? '@max-4xl:hidden',
+                    )}
+                  >
+                    <table.FlexRender cell={cell} />
+                  </Td>
+                );
+              })}
+            </Tr>
+          ))}
+        </TableBody>
+      </Table>
+    </div>
   );
 }
 
@@ -91,7 +98,7 @@ function Heading({ header: { column }, width, children }: HeadingProps): ReactNo
       numeric={numeric}
       style={{ width }}
       aria-sort={direction ? ARIA_SORT[direction] : undefined}
-      className="@4xl:px-2 @4xl:first:pl-3"
+      className="shadow-[inset_0_-1px_var(--color-line)] @4xl:px-2 @4xl:first:pl-3"
     >
       {column.getCanSort() ? (
         <button
