@@ -28,7 +28,7 @@ export function Dashboard(): ReactNode {
   const failed = [settings, counts].find((query) => query.isLoadingError);
   const isCounting = settings.data?.countHits === true;
   return (
-    <div className="mx-auto max-w-6xl">
+    <div className="max-w-6xl">
       <PageHeader
         title="Dashboard"
         actions={

@@ -32,7 +32,7 @@ export function HistoryScreen(): ReactNode {
     <div className="max-w-4xl">
       <PageHeader
         title="History"
-        description="Who changed what, and when. Any change can be undone."
+        description="Who changed what, and when. Each of these can be undone."
       />
       {(isNarrowed || facets?.kinds.length !== 0) && (
         <div className="mb-3 flex flex-wrap items-center gap-2">

@@ -35,11 +35,11 @@ export function FactGroups({
       <Group title="Access">{facts('enabled', 'startsAt', 'endsAt', 'protected')}</Group>
       <Group title="About">
         {facts('tags', countsHits && 'countHits')}
-        <Fact label="Origin">{describe(CREATION_LABELS[redirect.creationType])}</Fact>
+        <Fact label="Creation">{describe(CREATION_LABELS[redirect.creationType])}</Fact>
         <Fact label="Created">
           <Time value={redirect.createdAt} /> by {redirect.createdBy}
         </Fact>
-        <Fact label="Last changed">
+        <Fact label="Updated">
           <Time value={redirect.updatedAt} /> by {redirect.updatedBy}
         </Fact>
       </Group>

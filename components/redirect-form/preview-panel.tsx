@@ -98,8 +98,8 @@ function Outcome({ example: { answer, captures, miss, rivals } }: { example: Exa
         <div className="flex gap-2">
           <CornerDownRight className="mt-0.5 text-muted" />
           <p className="flex min-w-0 flex-wrap items-center gap-x-2 gap-y-1">
-            <code className="font-medium empty:hidden">{answer.location}</code>
             <StatusBadge status={answer.status} />
+            <code className="font-medium empty:hidden">{answer.location}</code>
           </p>
         </div>
       ) : (

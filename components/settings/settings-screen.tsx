@@ -19,7 +19,7 @@ import { useSettingsForm } from './use-settings-form';
 export function SettingsScreen(): ReactNode {
   const settings = useSettings();
   return (
-    <div className="mx-auto max-w-4xl">
+    <div className="max-w-4xl">
       <PageHeader title="Settings" description="They apply to every host, as soon as you save." />
       {settings.data && <SettingsForm saved={settings.data} />}
       {settings.isPending && <SkeletonRows />}
@@ -49,14 +49,6 @@ function SettingsForm({ saved }: { saved: Settings }): ReactNode {
       <OutboundSection form={form} />
       <StatisticsSection form={form} />
       <div className="sticky bottom-0 -mx-1 -mb-5 flex items-center gap-2 border-t bg-surface px-1 py-3 lg:-mb-6">
-        <p role="status" className="flex-1 text-muted">
-          {form.isValid ? (
-            hasChanges && formatCount(form.changeCount, 'unsaved change')
-          ) : (
-            <span className="text-danger">Mend the marked setting to save.</span>
-          )}
-        </p>
-        {hasChanges && <Button onClick={form.discard}>Discard</Button>}
         <Button
           type="submit"
           variant="primary"
@@ -65,6 +57,14 @@ function SettingsForm({ saved }: { saved: Settings }): ReactNode {
         >
           Save
         </Button>
+        {hasChanges && <Button onClick={form.discard}>Discard</Button>}
+        <p role="status" className="ml-1 text-muted">
+          {form.isValid ? (
+            hasChanges && formatCount(form.changeCount, 'unsaved change')
+          ) : (
+            <span className="text-danger">Mend the marked setting to save.</span>
+          )}
+        </p>
       </div>
     </form>
   );

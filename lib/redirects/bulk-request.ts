@@ -1,14 +1,7 @@
 import { z } from 'zod';
 import { redirectFilterSchema } from './filter';
 
-export const BULK_ACTIONS = [
-  'enable',
-  'disable',
-  'protect',
-  'unprotect',
-  'resetHits',
-  'delete',
-] as const;
+const BULK_ACTIONS = ['enable', 'disable', 'protect', 'unprotect', 'resetHits', 'delete'] as const;
 export type BulkAction = (typeof BULK_ACTIONS)[number];
 
 // Strict, because a mistyped filter would otherwise mean all redirects.

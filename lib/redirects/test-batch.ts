@@ -4,7 +4,7 @@ import { isWaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { createPace } from '@/lib/serving/pace';
 import { createAddressReader } from './test-address';
-import { findProblem } from './test-expectation';
+import { whyItFails } from './test-expectation';
 import type { BatchItem, BatchRequest, BatchResult, BatchRow, TestOutcome } from './test-schema';
 import { outcomeOf, readVisitor } from './test-url';
 
@@ -50,7 +50,7 @@ export async function testBatch(
 
 function judgedRow(item: BatchItem, outcome: TestOutcome): BatchRow {
   const { hops, end, ...answer } = outcome;
-  const problem = findProblem(item, outcome);
+  const problem = whyItFails(item, outcome);
   return { ...answer, hopCount: hops.length, passed: problem === null, problem };
 }
 

@@ -6,7 +6,7 @@ import type { BatchItem, TestOutcome } from './test-schema';
 const NOT_REDIRECTED = 200;
 
 /** Why an address fails its test, or null. With nothing expected, some rule must answer it. */
-export function findProblem(expected: BatchItem, outcome: TestOutcome): string | null {
+export function whyItFails(expected: BatchItem, outcome: TestOutcome): string | null {
   const { status, location, finalUrl, end, hops } = outcome;
   if (end === 'loop') return 'It runs into a loop, so it is not redirected.';
   if (status === null) {
