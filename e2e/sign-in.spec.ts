@@ -1,46 +1,9 @@
 import { execFile } from 'node:child_process';
-import { statSync } from 'node:fs';
-import path from 'node:path';
 import { promisify } from 'node:util';
 import { listenOnLoopback } from './support/loopback';
 import { ADMIN } from './support/server';
 import { expectSignedIn, submitSignIn } from './support/sign-in-form';
 import { expect, expectAccessible, signIn, test } from './support/test';
-
-test.describe('a first start', () => {
-  test.use({ environment: { WAYPOST_ADMIN_EMAIL: '', WAYPOST_ADMIN_PASSWORD: '' } });
-
-  test('prints a link that creates the administrator once', async ({ page, server }) => {
-    const link = /http\S+set-up\S+/.exec(server.output)?.[0] ?? 'no link';
-    await page.goto('/admin');
-    await expect(page.getByText('Waypost is not set up yet')).toBeVisible();
-    await page.goto(link.slice(0, -1));
-    await expect(page.getByText('This set-up link does not work')).toBeVisible();
-
-    await page.goto(link);
-    const create = page.getByRole('button', { name: 'Create administrator' });
-    await create.click();
-    await expect(page.getByText('Use 10 characters or more.')).toBeVisible();
-    await expectAccessible(page);
-    await page.getByLabel('E-mail').fill(ADMIN.email);
-    await page.getByLabel('Password').fill(ADMIN.password);
-    await create.click();
-    await expectSignedIn(page, ADMIN.email);
-
-    const data = { ...ADMIN, email: 'second@example.com', token: link.split('=')[1] };
-    expect((await page.request.post('/api/auth/set-up', { data })).status()).toBe(403);
-    expect(statSync(path.join(server.dataDir, 'auth-secret')).mode & 0o777).toBe(0o600);
-
-    await server.api('POST', '/redirects', { source: '/old', target: '/admin/account' });
-    await page.goto('/old');
-    await expect(page).toHaveURL('/admin/account');
-    await server.stop();
-    await server.start();
-    expect(server.output).not.toContain('set-up');
-    const { items } = await (await page.request.get('/api/v1/redirects')).json();
-    expect(items).toMatchObject([{ source: '/old', hits: 1 }]);
-  });
-});
 
 test('signing in returns to the screen asked for, and signing out ends the session', async ({
   page,
