@@ -81,14 +81,15 @@ for (const { name, format, program, start } of SERVERS) {
 const canRunLists =
   !sharedDataIsMissing() && !serverIsMissing('nginx') && !serverIsMissing('apache2');
 
-/** Where a server tries every rule for every request, it is asked about fewer of them. */
+/** One list is loaded whole, for its size. Of the others, every nth line shows their oddities. */
 test.runIf(canRunLists).each([
-  { file: 'lists/mdn-en-us.txt', samples: { nginx: 150, apache: 10 } },
-  { file: 'lists/mdn-fr.txt', samples: { nginx: 100, apache: 10 } },
-  { file: 'lists/alphagov-businesslink.csv', samples: { nginx: 5, apache: 3 } },
-  { file: 'servers/stellar-docs.conf', samples: { nginx: 60, apache: 60 } },
-])('the exports of $file answer as Waypost does', async ({ file, samples }) => {
-  const { context, rules } = await imported(readFileSync(sharedFile(`data/${file}`), 'utf8'));
+  { file: 'lists/mdn-en-us.txt', nth: 1, samples: { nginx: 150, apache: 10 } },
+  { file: 'lists/mdn-fr.txt', nth: 10, samples: { nginx: 100, apache: 20 } },
+  { file: 'lists/alphagov-businesslink.csv', nth: 40, samples: { nginx: 20, apache: 10 } },
+  { file: 'servers/stellar-docs.conf', nth: 1, samples: { nginx: 60, apache: 60 } },
+])('the exports of $file answer as Waypost does', async ({ file, nth, samples }) => {
+  const lines = readFileSync(sharedFile(`data/${file}`), 'utf8').split('\n');
+  const { context, rules } = await imported(lines.filter((_, at) => at % nth === 0).join('\n'));
   for (const { format, start } of [SERVERS[0], SERVERS[1]]) {
     const { text, items } = await exported(context, { format });
     expect(items.length).toBeLessThan(rules.length / 100);

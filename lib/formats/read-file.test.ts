@@ -32,6 +32,8 @@ describe('any table', () => {
     ['stray spaces', ' Source , Target , Status\n /köp , "/buy€" , 301\n/b,/c,302 '],
     ['statuses in words', 'from,to,type\n/köp,/buy€,301 Moved Permanently\n/b,/c,Temporary'],
     ['statuses as decimals', PLAIN.replace(/30\d/g, '$&.0')],
+    ['Markdown', '| Old | New | Code |\n|---|:---|---|\n| /köp | /buy€ | 301 |\n| /b | /c | 302 |'],
+    ['a Status column about the work', 'from,to,status,code\n/köp,/buy€,done,301\n/b,/c,to do,302'],
     ['a repeated header', PLAIN.replace('/b,', 'source,target,status\n/b,')],
     [
       'a workbook with a cover sheet',
@@ -176,6 +178,54 @@ describe('sources that look like patterns', () => {
   });
 });
 
+describe('what could be misread', () => {
+  it('takes no row of bare paths for the header', async () => {
+    const { rules } = await readAll('Old URL,New URL\nold-page,new-page\na/b,c/d');
+    expect(rules.map(({ source }) => source)).toEqual(['old-page', 'a/b']);
+  });
+
+  it('reads JSON that is one long line', async () => {
+    const rule = { source: '/a', target: '/b', description: 'x'.repeat(1000) };
+    expect((await readAll(JSON.stringify(Array(2000).fill(rule)))).rules).toHaveLength(2000);
+  });
+
+  it('makes no target of a remark', async () => {
+    const targets = ['TBD', '?', '410', 'no redirect', 'homepage', 'new-page', '/delete'];
+    const text = ['old,new', ...targets.map((target) => `/a,${target}`)].join('\n');
+    const { rules, rejected, warnings } = await readAll(text);
+    expect(rejected.map(({ line }) => line)).toEqual([2, 3, 4, 5]);
+    expect(warnings).toMatchObject([{ line: 6, message: expect.stringContaining('/homepage') }]);
+    expect(rules).toHaveLength(3);
+  });
+
+  it("takes only the redirects of a crawler's list of answers", async () => {
+    const { rules, rejected } = await readAll(
+      'Address,Content Type,Status Code,Status,Redirect URL\n/a,,404,Not Found,\n/b,,302,Found,/c',
+    );
+    expect(rules).toEqual([{ source: '/b', target: '/c', status: 302 }]);
+    expect(rejected).toMatchObject([{ line: 2 }]);
+  });
+
+  it.each([' ', '\t'])('reads the entries of an nginx map, %j apart', async (space) => {
+    const { detected, rules } = await readAll(`/a${space}/b;\n/c${space}/d; # Moved`);
+    expect(detected.format).toBe('nginx');
+    expect(rules.map(({ target }) => target)).toEqual(['/b', '/d']);
+  });
+
+  it.each([
+    ['vercel', '"destination"'],
+    ['json', '"target"'],
+  ])('reads %s with comments and last commas', async (format, key) => {
+    const { detected, items } = await readAll(
+      `// Old "pages"\n{ /* [\n */ "redirects": [\n{ "source": "/a,]", ${key}: "https://example.org/b", },\n]}`,
+    );
+    expect(detected.format).toBe(format);
+    expect(items).toMatchObject([
+      { line: 4, input: { source: '/a,]', target: 'https://example.org/b' } },
+    ]);
+  });
+});
+
 describe('files that are no list of redirects', () => {
   it.each<[string | Uint8Array, string]>([
     ['', 'empty'],
@@ -191,6 +241,14 @@ describe('files that are no list of redirects', () => {
     ['Address,Content Type,Status Code\nhttps://example.com/a,text/html,404', 'dead URLs'],
     ['/a\n/b\n', 'dead URLs'],
     ['Type,Source,Destination,Alt Text,Anchor,Status Code\nHyperlink,/a,/b,,x,404', 'live pages'],
+    ['Source,Destination,Anchor Text\n/a,/b,x', 'live pages'],
+    ['Type,From,To\nHyperlink,/a,/b', 'live pages'],
+    ['/a -> /b\n/c -> /d', 'in one cell'],
+    [
+      'module.exports = {\n  redirects: () => [{ source: "/a", destination: "/b" }],\n};',
+      'a script',
+    ],
+    ['server {\n  listen 80;\n}', 'No redirects'],
     ['{"redirects":[{"source":"/a","target":"/b"},', 'breaks off'],
   ])('says what file %# is', async (content, message) => {
     await expect(readAll(content)).rejects.toMatchObject({
@@ -218,10 +276,13 @@ describe('limits', () => {
     await expect(readFile(file)).rejects.toThrow('200 MB');
   });
 
-  it('refuses too many rows before it reads any rule', async () => {
-    await expect(readFile(new Blob(['/aa,/b\n'.repeat(MAX_ROWS + 1000)]))).rejects.toThrow(
-      '1,000,000',
-    );
+  it.each([
+    ['csv', '/aa,/b\n', '1,000,000'],
+    ['json', '[{"source":"/a"},', '1,000,000'],
+    ['apache', 'Redirect /a /b\n', '5 MB'],
+  ])('refuses too long a %s file before it reads any rule', async (format, row, limit) => {
+    const file = new Blob([row.repeat(MAX_ROWS + 5000)]);
+    await expect(readFile(file, { format })).rejects.toThrow(limit);
   });
 
   it.each([

@@ -1,27 +1,27 @@
 import { WaypostError } from '@/lib/errors';
-import { EDITABLE_FIELDS } from '@/lib/rules/schema';
 import { checkedItems } from './checked-items';
 import { detectColumns, share } from './columns/detect-columns';
 import { PLAIN_TABLE, VENDOR_LAYOUTS } from './columns/layouts';
 import { readText } from './file/encoding';
+import { looksLikeJson, strictJson } from './json/lenient-json';
 import { waypostJson } from './json/waypost-json';
 import { wordpressJson } from './json/wordpress-json';
 import { MAX_ROWS, tooManyRows } from './limits';
-import type { Encoding, ReadOptions } from './options';
+import type { ReadOptions } from './options';
 import { SAMPLE_ROWS, readTable } from './read-table';
-import type { ReadItem, Reading, TextFormat } from './reading';
+import { readWholeText } from './read-text';
+import type { Reading, TextFormat } from './reading';
 import { TEXT_COLUMN } from './rejected-rows';
 import { SERVER_FORMATS } from './servers';
 import { openTables } from './table/open-tables';
 import { firstRows, isComment, looksLikeAddress, type Row, type Table } from './table/table';
 
+const SCRIPT_START = /^\s*(?:module\.exports\s*=|export default |(?:const|async) \w+\b.*[={]\s*$)/m;
 const START_BYTES = 64 * 1024;
-const ITEMS_PER_SLICE = 500;
 /** No smaller text file has room for too many redirects. */
 const ROW_COUNT_FROM_BYTES = MAX_ROWS * 6;
 
-const JSON_FORMATS = [wordpressJson, waypostJson];
-const TEXT_FORMATS = [...JSON_FORMATS, ...SERVER_FORMATS];
+const TEXT_FORMATS = [wordpressJson, waypostJson, ...SERVER_FORMATS];
 /** Each stands for any table, in whichever layout is detected. */
 const TABLE_KINDS = ['csv', 'tsv', 'xlsx'];
 
@@ -44,16 +44,26 @@ async function openReading(file: Blob, options: ReadOptions): Promise<Reading> {
     return readTable(await firstWithAddresses(tables), options);
   }
 
-  const sample = await firstRows(table, SAMPLE_ROWS);
+  const start = await readText(file.slice(0, START_BYTES), table.encoding);
+  refuseScript(start);
+  // JSON may be one long line, which no table's row could be.
+  const sample = looksLikeJson(start) ? [] : await firstRows(table, SAMPLE_ROWS);
   const textColumn = sample[0]?.cells.indexOf(TEXT_COLUMN) ?? -1;
   if (textColumn >= 0)
     return openReading(await columnAsText(table, textColumn), { format: options.format });
 
-  const start = await readText(file.slice(0, START_BYTES), table.encoding);
   const format = chooseTextFormat(start, sample, options);
   if (format) return readWholeText(file, table.encoding, format);
   if (file.size > ROW_COUNT_FROM_BYTES) await checkRowCount(table);
   return readTable(table, options);
+}
+
+function refuseScript(start: string): void {
+  if (!SCRIPT_START.test(start.slice(0, 4000)) || !/\bdestination['"]?:/.test(start)) return;
+  throw new WaypostError(
+    'unreadable',
+    'This is a script, such as next.config.js, and Waypost runs none. Save the list that redirects() returns as JSON, and bring that.',
+  );
 }
 
 function checkFormatName(format: string | undefined): void {
@@ -71,16 +81,18 @@ function chooseTextFormat(
   options: ReadOptions,
 ): TextFormat | undefined {
   const named = options.format ?? (options.fileName === '_redirects' ? 'netlify' : undefined);
-  const recognized = TEXT_FORMATS.find((format) => format.recognizes(start));
-  if (named === 'json' && /^\s*[[{]/.test(start)) return recognized ?? waypostJson;
+  const isJson = looksLikeJson(start);
+  const plainStart = isJson ? strictJson(start) : start;
+  const recognized = TEXT_FORMATS.find((format) => format.recognizes(plainStart));
+  if (named === 'json' && /^\s*[[{]/.test(plainStart)) return recognized ?? waypostJson;
   if (named === 'netlify' && recognized?.id.startsWith('netlify')) return recognized;
   if (named !== undefined) return TEXT_FORMATS.find(({ id }) => id === named);
-  if (/^\s*(\{\s*["}]|\[\s*[{\]])/.test(start)) return recognized ?? waypostJson;
+  if (isJson) return recognized ?? waypostJson;
   const isToldOfTable = (options.columns ?? options.separator ?? options.headerLine) !== undefined;
   return isToldOfTable || isPlainlyTable(sample) ? undefined : recognized;
 }
 
-/** Two addresses with a tab between them would pass for a line of Netlify's `_redirects` too. */
+/** Two addresses with a tab between them would pass for a line of `_redirects` or an nginx map too. */
 function isPlainlyTable(sample: Row[]): boolean {
   const { header, roles, body } = detectColumns(sample, {});
   const [source, target] = [roles.indexOf('source'), roles.indexOf('target')];
@@ -88,7 +100,7 @@ function isPlainlyTable(sample: Row[]): boolean {
   if (header && !isComment(header)) return true;
   const isNetlify = body.some(({ cells }) => /:splat\b|\s(\d{3}!|200)$/.test(cells.join(' ')));
   const isSplit = ({ cells }: Row): boolean =>
-    /^\S+$/.test(cells[target] ?? '') || /^4\d\d$/.test(cells[roles.indexOf('status')] ?? '');
+    /^\S*[^\s;]$/.test(cells[target] ?? '') || /^4\d\d$/.test(cells[roles.indexOf('status')] ?? '');
   return !isNetlify && share(body, isSplit) >= 0.7;
 }
 
@@ -99,21 +111,6 @@ async function firstWithAddresses(sheets: [Table, ...Table[]]): Promise<Table> {
     if (sample.some(({ cells }) => cells.filter(looksLikeAddress).length > 1)) return sheet;
   }
   return sheets[0];
-}
-
-async function readWholeText(file: Blob, encoding: Encoding, format: TextFormat): Promise<Reading> {
-  const text = await readText(file, encoding);
-  return {
-    detected: { format: format.id, formatLabel: format.label, encoding },
-    header: JSON_FORMATS.includes(format) ? EDITABLE_FIELDS : [TEXT_COLUMN],
-    async *items() {
-      const slice: ReadItem[] = [];
-      for (const item of format.read(text)) {
-        if (slice.push(item) === ITEMS_PER_SLICE) yield slice.splice(0);
-      }
-      yield slice;
-    },
-  };
 }
 
 /** The rejected lines of a server file come back in a column of a CSV. */

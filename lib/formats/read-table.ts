@@ -12,7 +12,15 @@ import { firstRows, isComment, looksLikeAddress, type Row, type Table } from './
 
 export const SAMPLE_ROWS = 200;
 const KIND_LABELS = { csv: 'CSV', tsv: 'Tab-separated', xlsx: 'Excel workbook' };
-const INLINKS_NAMES = ['anchor', 'alttext', 'linkposition', 'linkpath', 'follow'];
+const INLINKS_NAMES = [
+  'anchor',
+  'anchortext',
+  'linktext',
+  'alttext',
+  'linkposition',
+  'linkpath',
+  'follow',
+];
 
 /** Reads a table as redirects, or says why it holds none. */
 export async function readTable(table: Table, options: ReadOptions): Promise<Reading> {
@@ -78,7 +86,10 @@ function findColumnProblem(columns: Columns, options: ReadOptions): string | und
   const { names, roles, body } = columns;
   const count = (role: string): number => roles.filter((one) => one === role).length;
   const isChosen = options.columns !== undefined;
-  if (!isChosen && names.filter((name) => INLINKS_NAMES.includes(squash(name))).length > 1) {
+  const listsLinks =
+    names.some((name) => INLINKS_NAMES.includes(squash(name))) ||
+    body.some(({ cells }) => cells[0] === 'Hyperlink');
+  if (!isChosen && listsLinks) {
     return "This is a crawler's list of links: its Source is the page that holds a link, and its Destination the dead address. As redirects, it would send live pages to dead ones. Make a list of the dead addresses and where each should lead.";
   }
   const isGoneList =
@@ -94,6 +105,9 @@ function findColumnProblem(columns: Columns, options: ReadOptions): string | und
   if (isChosen) return 'Choose one column as the source, and one as the target.';
   if (addressColumns === 0) {
     return 'No addresses were found in this file. A list of redirects has a column of old addresses, such as /old-page, and one of new addresses.';
+  }
+  if (addressColumns === 1 && body.some(({ cells }) => /\s(\/|https?:)/.test(cells[0] ?? ''))) {
+    return 'The old and the new address stand in one cell. Put a comma or a tab between them.';
   }
   return addressColumns === 1
     ? 'This is a list of addresses without targets, such as a report of dead URLs. Add a column that says where each should lead.'

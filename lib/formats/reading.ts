@@ -11,6 +11,8 @@ export interface ReadRule {
   input: RuleInput;
   /** The row's cells, or the line's text as one cell, for the file of rejected rows. */
   cells: readonly string[];
+  /** Its priority only stands for its place in the file, and shifts when lines are added. */
+  isRankedByPlace?: boolean;
   /** Statistics that the other tool's export carries. */
   hits?: number;
   lastHitAt?: string;
@@ -38,6 +40,8 @@ export interface TextFormat {
   label: string;
   /** Judges by the start of the text, which may end in the middle of a line. */
   recognizes(start: string): boolean;
+  /** Found once in each entry, to count them quickly where a file has room for too many. */
+  entryMark?: RegExp;
   /** Lazy, so that the import can let visitors' requests through between items. */
   read(text: string): Iterable<ReadItem>;
 }

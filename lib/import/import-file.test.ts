@@ -149,6 +149,25 @@ describe('duplicates', () => {
     ]);
   });
 
+  it('are recognised in a server file after a line was inserted', async () => {
+    const context = await openTestInstance();
+    const lines = ['/blog/a /first', '/blog/* /news/:splat', '/shop /store'];
+    await importLines(context, lines);
+    const edited = ['/blog/:slug /posts/:slug', ...lines];
+
+    const skipping = await importLines(context, edited);
+    expect(skipping).toMatchObject({ created: 1, updated: 0, skipped: 3 });
+    expect(skipping.warnings).toMatchObject([
+      { line: 2, message: expect.stringContaining('order') },
+      { line: 3, message: expect.stringContaining('order') },
+    ]);
+    const update = () => importLines(context, edited, { onDuplicate: 'update' });
+    expect(await update()).toMatchObject({ created: 0, updated: 2, skipped: 2 });
+    expect(visit(context, '/blog/a')).toBe('301 https://example.com/posts/a');
+    expect(await storedRedirects(context)).toHaveLength(4);
+    expect(await update()).toMatchObject({ changeId: null, warnings: [] });
+  });
+
   it('do not revive a redirect that was turned off', async () => {
     const context = await openTestInstance();
     await importLines(context, ['/a,/b'], { startDisabled: true });

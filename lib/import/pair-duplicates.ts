@@ -2,7 +2,7 @@ import type { ChangeDraft } from '@/lib/changes/change-draft';
 import { findRedirects, scanRedirects } from '@/lib/db/redirect-table';
 import { sql } from '@/lib/db/sql';
 import { duplicateKey } from '@/lib/engine/keys';
-import type { Redirect } from '@/lib/rules/schema';
+import type { Redirect, RuleDraft } from '@/lib/rules/schema';
 import { createPace } from '@/lib/serving/pace';
 import { answersAlike, isUpToDate } from './compare-row';
 import type { ImportOptions } from './import-options';
@@ -81,5 +81,40 @@ export async function pairDuplicates(
       if (twin || twins.length === 0) keys.delete(candidate);
     }
   }
+  const unpaired = candidates.filter(
+    (candidate) =>
+      candidate.row.isRankedByPlace && !stored.has(candidate) && !earlier.has(candidate),
+  );
+  if (unpaired.length > 0) await pairMoved(change, unpaired, stored, takesAny);
   return { earlier, stored };
+}
+
+/** Finds what a server file's lines became in an earlier import, when they stood elsewhere in it. */
+async function pairMoved(
+  change: ChangeDraft,
+  unpaired: readonly Candidate[],
+  stored: Duplicates['stored'],
+  takesAny: boolean,
+): Promise<void> {
+  const pace = createPace();
+  const keyOf = (rule: RuleDraft): string => duplicateKey({ ...rule, priority: 0 });
+  const waiting = new Map<string, Candidate[]>();
+  for (const candidate of unpaired) {
+    const key = keyOf(candidate.draft);
+    const rows = waiting.get(key) ?? [];
+    rows.push(candidate);
+    waiting.set(key, rows);
+    await pace();
+  }
+  const takenIds = new Set([...stored.values()].map(({ id }) => id));
+  const fromServerFiles = sql`"creationType" = 'imported' AND "priority" < 0`;
+  for await (const redirects of scanRedirects(change.queries, fromServerFiles)) {
+    for (const twin of redirects.filter(({ id }) => !takenIds.has(id))) {
+      const rows = waiting.get(keyOf(twin)) ?? [];
+      const at = rows.findIndex((row) => twin.enabled || takesAny || answersAlike(row, twin));
+      const [candidate] = at < 0 ? [] : rows.splice(at, 1);
+      if (candidate) stored.set(candidate, twin);
+      await pace();
+    }
+  }
 }

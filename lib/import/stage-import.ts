@@ -12,6 +12,8 @@ import type { Candidate } from './read-candidates';
 const ROWS_PER_REPORT = 1000;
 /** Leaves room to count on in the database's column. */
 const MAX_HITS = 1_000_000_000;
+const MOVED =
+  "this redirect exists already, at another place in the order. To keep the file's order, choose to update existing redirects";
 
 /** Stages each row as a new redirect or an update, or says why it is left out. */
 export class ImportStage {
@@ -75,6 +77,7 @@ export class ImportStage {
     if (isUnchanged) {
       const isTurnedOff = !twin.enabled && candidate.draft.enabled && !this.options.startDisabled;
       if (isTurnedOff) this.skipAndWarn(candidate, 'this redirect exists already, and is disabled');
+      else if (twin.priority !== candidate.draft.priority) this.skipAndWarn(candidate, MOVED);
       else this.skip(candidate, 'Exists already.');
     } else if (mayUpdate && !twin.protected) {
       change.update(twin, givenFields(candidate, twin, this.options));

@@ -49,9 +49,13 @@ function findHeader(sample: readonly Row[]): Row | undefined {
   const above = sample.slice(0, firstData < 0 ? 30 : firstData);
   const knownNames = (row: Row): number =>
     row.cells.filter((name) => rolesByName(name) ?? roleByVagueName(name)).length;
+  // A row of bare paths, such as `old-page,new-page`, can be named as well as the header above it.
+  const outranks = (upper: Row, lower: Row): boolean =>
+    knownNames(upper) > knownNames(lower) ||
+    (knownNames(upper) === knownNames(lower) && knownNames(upper) > 1 && !isComment(upper));
   const best = above
     .filter((row) => knownNames(row) >= (isComment(row) ? 2 : 1))
-    .reduce<Row | undefined>((a, b) => (a && knownNames(a) > knownNames(b) ? a : b), undefined);
+    .reduce<Row | undefined>((a, b) => (a && outranks(a, b) ? a : b), undefined);
   if (best && (knownNames(best) > 1 || firstData < 0)) return best;
   return above.findLast((row) => firstData >= 0 && !isComment(row) && !isTitle(row)) ?? best;
 }
@@ -102,7 +106,10 @@ function assignRoles(names: string[], columns: string[][], layout: Layout): Colu
   const roles = columns.map((cells, at) => {
     const name = names[at] ?? '';
     const own = Object.entries(layout.columns ?? {}).find(([key]) => key === squash(name))?.[1];
-    return bestFit(own ?? rolesByName(name) ?? [], cells);
+    const candidates = own ?? rolesByName(name) ?? [];
+    return layout === PLAIN_TABLE && holdsOtherWords(candidates, cells)
+      ? undefined
+      : bestFit(candidates, cells);
   });
   const unclaimed = (test: (cells: string[], at: number) => boolean): number[] =>
     columns.flatMap((cells, at) => (roles[at] === undefined && test(cells, at) ? [at] : []));
@@ -136,6 +143,14 @@ function assignRoles(names: string[], columns: string[][], layout: Layout): Colu
 
 function isRedirectStatusCell(cell: string): boolean {
   return STATUSES.some((status) => status === readStatus(cell));
+}
+
+/** A "Status" or "Type" column that tracks the work ("done", "to do") says nothing of the redirect. */
+function holdsOtherWords(candidates: ColumnRole[], cells: string[]): boolean {
+  const isKnown = (cell: string): boolean =>
+    /\d/.test(cell) ||
+    candidates.some((role) => role === 'ignore' || CELL_READERS[role].read(cell, {}) !== undefined);
+  return candidates.length > 1 && cells.some(Boolean) && !cells.some(isKnown);
 }
 
 function bestFit(candidates: ColumnRole[], cells: string[]): ColumnRole | undefined {

@@ -26,6 +26,8 @@ const CASES: [format: string, lines: string[], rules: object[]][] = [
     ['Origine,Cible,Type,Format', 'old,new,302,plain', '^/x/(.*),/y/$1,301,regex'],
     [{ source: '/old', target: '/new', status: 302 }, { match: 'regex' }],
   ],
+  ['wordpress', ['^/a/(.*),/b/$1,1,302'], [{ match: 'regex', status: 302 }]],
+  ['yoast', ['Origin,Target,Type,Format', '^a/(.*),/b,301,regex'], [{ source: '^/a/(.*)' }]],
   ['yoast', ['Kaynak,Hedef,Tür,Biçim', '/a,/b,301,plain'], [{ source: '/a', target: '/b' }]],
   [
     'rank-math',

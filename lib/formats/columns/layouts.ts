@@ -32,6 +32,12 @@ export const VENDOR_LAYOUTS: readonly Layout[] = [
     label: 'WordPress Redirection (CSV)',
     signatures: ['source target regex code', 'source target regex type'],
     columns: { code: ['status', 'action'], type: ['action', 'status'], match: ['ignore'] },
+    order: {
+      header: 'missing',
+      names: ['source', 'target', 'regex', 'code'],
+      fits: ([, , regex = '', code = '', extra]) =>
+        !extra && /^[01]$/.test(regex) && /^[34]\d\d$/.test(code),
+    },
     translate: habits.fromWordPress,
   },
   {
@@ -45,6 +51,7 @@ export const VENDOR_LAYOUTS: readonly Layout[] = [
       fits: ([, , type = '', format = '', extra]) =>
         !extra && readStatus(type) !== undefined && /^(plain|regex)$/.test(format),
     },
+    translate: habits.fromYoast,
   },
   {
     id: 'rank-math',
@@ -144,6 +151,18 @@ export const VENDOR_LAYOUTS: readonly Layout[] = [
     label: 'Laravel',
     signatures: ['origin destination statuscode', 'source destination code hits'],
     translate: habits.fromLaravel,
+  },
+  {
+    id: 'screaming-frog',
+    label: 'Screaming Frog (response codes)',
+    signatures: ['address contenttype statuscode redirecturl'],
+    columns: {
+      address: ['source'],
+      redirecturl: ['target'],
+      status: ['ignore'],
+      redirecttype: ['ignore'],
+    },
+    translate: habits.fromCrawl,
   },
   { id: 'redirector', label: 'Redirector', signatures: ['source sourceisregex destination'] },
 ];

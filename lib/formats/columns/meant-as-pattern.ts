@@ -8,7 +8,7 @@ const COLON_PLACEHOLDER = /\/:(id|slug|path|name|year|month|day|category|page|\w
 /** The rule that an exact source was plainly meant to be, if any. */
 export function readAsPattern(source: string, target: string | null = null): Reading | undefined {
   if (source.startsWith('^') || /^#\^.*#[a-z]*$/.test(source)) {
-    return { match: 'regex', source, target };
+    return { match: 'regex', source: withLeadingSlash(source), target };
   }
   const usesCapture = target !== null && /\$\d|:splat\b/.test(target);
   if (source.endsWith('/*') || (usesCapture && /[^.]\*$/.test(source))) {
@@ -30,6 +30,11 @@ export function readAsPattern(source: string, target: string | null = null): Rea
   return named !== undefined && target.includes(named)
     ? { match: 'pattern', source: withBraces(source), target: withBraces(target) }
     : undefined;
+}
+
+/** Every path starts with a slash, so `^old` would match none. */
+export function withLeadingSlash(expression: string): string {
+  return expression.replace(/^\^(?=\w)(?!https?\??:)/, '^/');
 }
 
 function withBraces(text: string): string {

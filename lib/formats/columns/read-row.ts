@@ -2,9 +2,10 @@ import type { RuleInput } from '@/lib/rules/schema';
 import { COLUMN_LABELS, type ColumnRole, type ReadOptions } from '../options';
 import type { ReadItem } from '../reading';
 import { isFormulaError, type Row } from '../table/table';
+import { findRemark, isBareWord } from './bare-target';
 import { CELL_READERS, isEmptyCell, type RowValues } from './cell-readers';
 import type { DateHabits } from './dates';
-import type { Layout } from './layouts';
+import { PLAIN_TABLE, type Layout } from './layouts';
 import { readAsPattern } from './meant-as-pattern';
 
 /** All that is known of a table before its rows are read. */
@@ -62,6 +63,8 @@ function translate(values: RowValues, { layout, options }: RowContext): RowValue
   const isFreeText = values.match === 'contains' || values.match === 'regex';
   const failed = [values.target ?? '', isFreeText ? '' : values.source].find(isFormulaError);
   if (failed) return `${failed} is what a failed formula leaves. Write an address in its place.`;
+  const remark = layout === PLAIN_TABLE && values.target && findRemark(values.target);
+  if (remark) return remark;
   return layout.translate?.(values, options) ?? [values];
 }
 
@@ -73,6 +76,15 @@ function toItems(values: RowValues, row: Row, context: RowContext): ReadItem[] {
     const message =
       'An invisible character at the end of a cell is left out. If it belongs to the address, write it percent-encoded.';
     items.push({ kind: 'warning', line, message });
+  }
+  const { source, target } = input;
+  if (
+    target &&
+    isBareWord(target) &&
+    /^(\/|https?:)/.test(source) &&
+    context.layout === PLAIN_TABLE
+  ) {
+    items.push({ kind: 'warning', line, message: `"${target}" is taken as the path /${target}.` });
   }
   const pattern = input.match === undefined && readAsPattern(input.source, input.target);
   if (pattern && context.options.readPatterns) Object.assign(input, pattern);
@@ -108,7 +120,7 @@ function toInput(values: RowValues, layout: Layout): RuleInput {
     rule.status ??= permanent ? statuses.permanent : statuses.temporary;
   }
   // Tools keep the old target of a rule that was changed to "gone".
-  const isVendorRow = layout.signatures.length > 0;
+  const isVendorRow = layout !== PLAIN_TABLE;
   if ((rule.status ?? 0) >= 400 && (isVendorRow || rule.target === '*')) rule.target = null;
   return rule as RuleInput;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ReadOptions } from '../options';
 import { readJsonList, type RowValues } from './cell-readers';
+import { withLeadingSlash } from './meant-as-pattern';
 import { readMatch } from './words';
 
 /** What each tool writes in its cells that no column name can tell. */
@@ -22,6 +23,15 @@ export function fromWordPress(row: RowValues): RowValues[] {
   // Its expressions see the query too.
   const matchQuery = row.regex && row.source.includes('\\?') ? { matchQuery: true } : {};
   return [{ ...row, ...matchQuery, target: hasTarget ? row.target : null }];
+}
+
+export function fromYoast(row: RowValues): RowValues[] {
+  return [row.match === 'regex' ? { ...row, source: withLeadingSlash(row.source) } : row];
+}
+
+/** A crawl lists every address with the answer that it got, also live and dead ones. */
+export function fromCrawl(row: RowValues): RowValues[] | string {
+  return row.target ? [row] : 'The crawler found no redirect at this address.';
 }
 
 export function fromRankMath(row: RowValues): RowValues[] | string {

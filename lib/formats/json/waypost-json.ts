@@ -17,6 +17,7 @@ export const waypostJson: TextFormat = {
     /^\s*[[{]/.test(start) &&
     (/"format"\s*:\s*"waypost"/.test(start) ||
       (/"source"\s*:/.test(start) && /"target"\s*:/.test(start))),
+  entryMark: /"source"\s*:/g,
   *read(text): Generator<ReadItem> {
     for (const { line, value } of listEntries(text)) {
       // The rule schema has the last word on its shape.

@@ -47,6 +47,7 @@ export const wordpressJson: TextFormat = {
   label: 'WordPress Redirection (JSON)',
   recognizes: (start) =>
     /^\s*[[{]/.test(start) && /"(action_data|action_code|module_id)"\s*:/.test(start),
+  entryMark: /"action_type"\s*:/g,
   *read(json): Generator<ReadItem> {
     for (const { line, value } of listEntries(json)) {
       const entry = entrySchema.safeParse(value).data;

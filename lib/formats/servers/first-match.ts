@@ -30,7 +30,13 @@ export function* inFirstMatchOrder(statements: Iterable<Statement>): Iterable<Re
     for (const message of warnings) yield { kind: 'warning', line, message };
     for (const input of inputs) {
       const priority = priorities.next(input);
-      yield { kind: 'rule', line, input: { ...input, priority }, cells: [text] };
+      yield {
+        kind: 'rule',
+        line,
+        input: { ...input, priority },
+        cells: [text],
+        isRankedByPlace: true,
+      };
     }
   }
 }

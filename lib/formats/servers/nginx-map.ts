@@ -1,10 +1,26 @@
 import { Unsupported } from '../unsupported';
 import type { Statement } from './first-match';
+import { meaningfulLines } from './literal-text';
 import { answerRules, withPath, type Outcome, type Place } from './nginx-answer';
 import { pathTest } from './nginx-if';
 import { directiveText, type NginxDirective } from './nginx-syntax';
 
 const SETTINGS = new Set(['hostnames', 'volatile']);
+const ENTRY = /^["']?[/~][^\s;]*\s+["']?(?:\/|https?:)[^\s;]*\s*;\s*(?:#.*)?$/;
+
+/** Whether a text is the inside of a map: the file that a `map` block includes. */
+export function areMapEntries(start: string): boolean {
+  const lines = meaningfulLines(start);
+  const hasBlock = lines.some((line) => /\s\{$/.test(line));
+  return !hasBlock && lines.filter((line) => ENTRY.test(line)).length * 2 > lines.length;
+}
+
+/** Only a map of `$request_uri` can have keys with a query or an escape. */
+export function mapAround(entries: NginxDirective[]): NginxDirective {
+  const seesQuery = entries.some(({ name }) => /^\/.*[?%]|\\\?/.test(name));
+  const args = [seesQuery ? '$request_uri' : '$uri', '$target'];
+  return { line: entries[0]?.line ?? 1, name: 'map', args, block: entries };
+}
 
 /** Whether a `map` looks the request's path up. */
 export function isPathMap({ name, args }: NginxDirective): boolean {

@@ -1,10 +1,11 @@
+import { WaypostError } from '@/lib/errors';
 import type { TextFormat } from '../reading';
 import { inFirstMatchOrder, refusal, type Statement } from './first-match';
 import { meaningfulLines } from './literal-text';
 import { answerRules, outcomeOf, withPath, type Outcome, type Place } from './nginx-answer';
 import { placeInside, testWords } from './nginx-if';
 import { rankedLocations } from './nginx-locations';
-import { isPathMap, mapStatements } from './nginx-map';
+import { areMapEntries, isPathMap, mapAround, mapStatements } from './nginx-map';
 import { directiveText, parseNginx, type NginxDirective } from './nginx-syntax';
 import { EVERYWHERE } from './scope';
 
@@ -14,7 +15,8 @@ const DIRECTIVE =
 export const nginxFormat: TextFormat = {
   id: 'nginx',
   label: 'nginx',
-  recognizes: (start) => meaningfulLines(start).some((line) => DIRECTIVE.test(line)),
+  recognizes: (start) =>
+    meaningfulLines(start).some((line) => DIRECTIVE.test(line)) || areMapEntries(start),
   read: (text) => inFirstMatchOrder(statementsOf(text)),
 };
 
@@ -25,9 +27,15 @@ interface Maps {
 }
 
 function* statementsOf(file: string): Iterable<Statement> {
-  const top = parseNginx(file).flatMap((each) =>
-    each.name === 'http' ? (each.block ?? []) : each,
-  );
+  if (file.includes('\ngeo $waypost_dollar ')) {
+    const message =
+      "This is Waypost's own export for nginx, which only nginx can read. Import a CSV or JSON export instead: those keep every field.";
+    throw new WaypostError('unreadable', message);
+  }
+  const directives = parseNginx(file);
+  const top = areMapEntries(file.slice(0, 10_000))
+    ? [mapAround(directives)]
+    : directives.flatMap((each) => (each.name === 'http' ? (each.block ?? []) : each));
   const pathMaps = top.filter(isPathMap);
   const maps: Maps = {
     byVariable: new Map(pathMaps.map((map) => [map.args[1], map])),
@@ -126,7 +134,7 @@ function* loneMap(map: NginxDirective): Iterable<Statement> {
     line: map.line,
     text,
     translate(warn) {
-      warn(`No "return" in this file uses ${variable}, so its entries are imported as 301.`);
+      warn(`No "return" in this file uses this map, so its entries are imported as 301.`);
       return [];
     },
   };

@@ -42,8 +42,10 @@ export async function firstRows(table: Table, count: number): Promise<Row[]> {
 }
 
 /** Not every `#` starts one: `#^/old#` is a delimited expression, and `#N/A` a failed formula. */
-export function isComment({ cells: [first = ''] }: Row): boolean {
-  if (first.startsWith('```')) return true;
+export function isComment({ cells }: Row): boolean {
+  const [first = ''] = cells;
+  const isMarkdown = first.startsWith('```') || cells.every((cell) => /^(:?---+:?)?$/.test(cell));
+  if (isMarkdown) return true;
   return first.startsWith('#') && !/^#[^\s#].*#[a-z]*$/i.test(first) && !isFormulaError(first);
 }
 
