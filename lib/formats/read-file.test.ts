@@ -184,6 +184,25 @@ describe('what could be misread', () => {
     expect(rules.map(({ source }) => source)).toEqual(['old-page', 'a/b']);
   });
 
+  it.each([
+    'RewriteCond %{HTTP_HOST} =a.test\nRewriteRule ^a$ /b [R=399]\nRewriteRule ^c$ /d [R=399]',
+    '<VirtualHost *:80>\nServerName a.test\nRedirect 399 /a /b\n</VirtualHost>',
+    'RewriteBase /shop\nRewriteCond %{REQUEST_FILENAME} !-f\nRewriteRule ^x$ y [R]\nRewriteRule ^a$ b [R=399]',
+    'server { server_name a.test; location /a { if ($arg_v = 2) { return 399 /b; } } }',
+    'location /a { if (!-e $request_filename) { return 301 /; } }\nlocation = /c { return 399 /d; }',
+    'map $uri $to { /a /b; /c /d; }\nserver { server_name a.test; if ($to) { return 399 $to; } }',
+    '[[redirects]]\nfrom = "/a"\nto = "/b"\nstatus = 399\nquery = { id = ":id" }',
+    '{"redirects": [{"source": "/a", "destination": "/b", "statusCode": 399}], "rewrites": [{"source": "/c", "destination": "/d"}]}',
+  ])('gives the rejected lines of %j back with all that they depend on', async (text) => {
+    const { header, rejected } = await readAll(text);
+    const mend = (file: string): string => file.replaceAll('399', '302');
+    const distinctRules = async (file: string) =>
+      new Set((await readAll(file)).rules.map((rule) => JSON.stringify({ ...rule, priority: 0 })));
+    const expected = await distinctRules(mend(text));
+    expect(expected.size).toBeGreaterThan(0);
+    expect(await distinctRules(mend(rejectedRowsFile(header, rejected)))).toEqual(expected);
+  });
+
   it('reads JSON that is one long line', async () => {
     const rule = { source: '/a', target: '/b', description: 'x'.repeat(1000) };
     expect((await readAll(JSON.stringify(Array(2000).fill(rule)))).rules).toHaveLength(2000);

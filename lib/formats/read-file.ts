@@ -119,7 +119,11 @@ async function columnAsText(table: Table, column: number): Promise<Blob> {
   for await (const rows of table.rows()) {
     for (const { cells } of rows) lines.push(cells[column] ?? '');
   }
-  return new Blob([['', ...lines.slice(1)].join('\n')]);
+  const entries = lines.slice(1);
+  const isJson = entries[0]?.startsWith('{');
+  return new Blob([
+    isJson ? `{"redirects": [\n${entries.join(',\n')}]}` : `\n${entries.join('\n')}`,
+  ]);
 }
 
 /** Counting is quick, where checking a million rules only to refuse the file would not be. */

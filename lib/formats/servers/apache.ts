@@ -15,6 +15,7 @@ const DIRECTIVE =
 /** Sections that do not change which requests reach the directives inside. */
 const OPEN_SECTIONS = new Set(['<ifmodule', '<ifversion', '<virtualhost', '<directory']);
 const MAX_EXEMPTIONS = 40;
+const MAX_SECTION_DEPTH = 20;
 
 export const apacheFormat: TextFormat = {
   id: 'apache',
@@ -40,6 +41,7 @@ function statementsOf(file: string): Statement[] {
   const main = new Site();
   const virtualHosts: Site[] = [];
   const sections: string[] = [];
+  const openings: ApacheDirective[] = [];
   let site = main;
 
   const scopeOf = (own: Site, exemptions: readonly Condition[]): Scope => {
@@ -56,14 +58,17 @@ function statementsOf(file: string): Statement[] {
     const { name, args } = directive;
     const own = site;
     if (name.startsWith('</')) {
+      openings.pop();
       if (sections.pop() === '<virtualhost') site = main;
     } else if (name.startsWith('<')) {
+      openings.push(directive);
       sections.push(name === '<ifmodule' && args[0]?.startsWith('!') ? '<ifmodule !' : name);
       if (name === '<virtualhost') virtualHosts.push((site = new Site(args[0]?.split(':').at(-1))));
     } else if (ALIASES.has(name)) {
-      own.aliases.push(
-        statement(directive, sections, () => aliasRules(directive, scopeOf(own, []))),
-      );
+      own.aliases.push({
+        ...statement(directive, sections, () => aliasRules(directive, scopeOf(own, []))),
+        excerpt: excerptOf([directive], openings, own),
+      });
     } else if (name === 'rewriterule') {
       const seesWholePath = own !== main && sections.lastIndexOf('<directory') === -1;
       const { conditions, exemptions } = own;
@@ -71,14 +76,15 @@ function statementsOf(file: string): Statement[] {
       const exemption = exemptions.length < MAX_EXEMPTIONS ? exemptionOf(rewrite) : null;
       own.conditions = [];
       if (exemption !== null) own.exemptions = [...exemptions, exemption];
-      own.rewrites.push(
-        statement(directive, sections, (warn) => {
+      own.rewrites.push({
+        excerpt: excerptOf([...conditions, directive], openings, own),
+        ...statement(directive, sections, (warn) => {
           if (own.isRewriteOff) throw new Unsupported('This never applies: RewriteEngine is off.');
           if (exemption === null) return rewriteRules(rewrite, scopeOf(own, exemptions));
           warn('This line redirects nothing. The RewriteRules after it leave its paths alone.');
           return [];
         }),
-      );
+      });
     } else applySetting(own, directive);
   }
 
@@ -97,6 +103,17 @@ function applySetting(site: Site, directive: ApacheDirective): void {
   if (name === 'servername' || name === 'serveralias') {
     site.hosts.push(...args.map((host) => host.toLowerCase().replace(/^\w+:\/\/|:\d+$/g, '')));
   }
+}
+
+function excerptOf(lines: ApacheDirective[], openings: ApacheDirective[], site: Site): string {
+  const sections = openings.slice(0, MAX_SECTION_DEPTH);
+  return [
+    ...sections.map(({ text }) => text),
+    ...(site.hosts.length > 0 ? [`ServerAlias ${site.hosts.join(' ')}`] : []),
+    ...(site.base === '/' ? [] : [`RewriteBase ${site.base}`]),
+    ...lines.map(({ text }) => text),
+    ...sections.map(({ name }) => `</${name.slice(1)}>`).reverse(),
+  ].join('\n');
 }
 
 function statement(

@@ -7,6 +7,11 @@ import { Unsupported, attempt } from '../unsupported';
 export interface Statement {
   line: number;
   text: string;
+  /**
+   * The text with the conditions and blocks that it depends on. Without them, a line that comes back
+   * from the file of rejected rows would redirect more than it did.
+   */
+  excerpt?: string;
   /** The rules that answer as it does. Throws `Unsupported` where there are none. */
   translate(warn: (message: string) => void): RuleInput[];
 }
@@ -17,14 +22,14 @@ const MAX_FOLDER_DEPTH = 8;
 /** Turns statements, in the order in which their server tries them, into rules that keep it. */
 export function* inFirstMatchOrder(statements: Iterable<Statement>): Iterable<ReadItem> {
   const priorities = new Priorities();
-  for (const { line, text, translate } of statements) {
+  for (const { line, text, excerpt = text, translate } of statements) {
     const warnings: string[] = [];
     const inputs =
       text.length > MAX_STATEMENT_LENGTH
         ? new Unsupported('This line is too long for a redirect. Is a line break missing?')
         : attempt(() => translate((message) => warnings.push(message)));
     if (inputs instanceof Unsupported) {
-      yield { kind: 'rejected', line, message: inputs.message, cells: [text] };
+      yield { kind: 'rejected', line, message: inputs.message, cells: [excerpt] };
       continue;
     }
     for (const message of warnings) yield { kind: 'warning', line, message };
@@ -34,7 +39,7 @@ export function* inFirstMatchOrder(statements: Iterable<Statement>): Iterable<Re
         kind: 'rule',
         line,
         input: { ...input, priority },
-        cells: [text],
+        cells: [excerpt],
         isRankedByPlace: true,
       };
     }

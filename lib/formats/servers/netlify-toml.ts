@@ -1,4 +1,4 @@
-import { TomlError, parse } from 'smol-toml';
+import { TomlError, parse, stringify } from 'smol-toml';
 import { z } from 'zod';
 import { WaypostError } from '@/lib/errors';
 import type { TextFormat } from '../reading';
@@ -33,7 +33,7 @@ function* statementsOf(file: string): Iterable<Statement> {
   for (const [index, entry] of redirects.entries()) {
     yield {
       line: lines[index] ?? 1,
-      text: JSON.stringify(entry),
+      text: stringify({ redirects: [entry] }).trim(),
       translate(warn) {
         const { query, conditions, ...redirect } = parseEntry(entrySchema, entry);
         return [

@@ -73,7 +73,7 @@ function* statementsOf(file: string, redirects: unknown[], rewrites: unknown): I
   const nextRewrite = lineFinder(file, 'rewrites');
   for (const entry of Array.isArray(rewrites) ? rewrites : []) {
     const reason = 'This is a rewrite: it shows a page without redirecting.';
-    yield refusal(nextRewrite('source'), JSON.stringify(entry), reason);
+    yield refusal(nextRewrite('source'), JSON.stringify({ rewrite: entry }), reason);
   }
 }
 

@@ -5,6 +5,7 @@ import type { PathTest } from './nginx-answer';
 import type { NginxDirective } from './nginx-syntax';
 
 export interface Location {
+  directive: NginxDirective;
   block: NginxDirective[];
   path: PathTest;
   /** The paths that nginx gives to another location instead. */
@@ -47,14 +48,15 @@ export function rankedLocations(directives: readonly NginxDirective[]): Location
   }));
 }
 
-function candidateOf({ args, block = [] }: NginxDirective): Candidate {
+function candidateOf(directive: NginxDirective): Candidate {
+  const { args, block = [] } = directive;
   const [, modifier = '', text = ''] = /^(=|\^~|~\*?)? ?(.*)$/s.exec(args.join(' ')) ?? [];
   if (modifier.startsWith('~')) {
     const path = { expression: text, caseSensitive: modifier === '~' };
-    return { modifier, block, path, start: literalStart(text) };
+    return { directive, modifier, block, path, start: literalStart(text) };
   }
   const expression = `^${escapeExpression(text)}${modifier === '=' ? '$' : ''}`;
-  return { modifier, block, path: { expression, caseSensitive: true }, start: text };
+  return { directive, modifier, block, path: { expression, caseSensitive: true }, start: text };
 }
 
 function rank({ modifier }: Candidate): number {

@@ -3,7 +3,7 @@ import type { Statement } from './first-match';
 import { meaningfulLines } from './literal-text';
 import { answerRules, withPath, type Outcome, type Place } from './nginx-answer';
 import { pathTest } from './nginx-if';
-import { directiveText, type NginxDirective } from './nginx-syntax';
+import { directiveText, openingText, type NginxDirective } from './nginx-syntax';
 
 const SETTINGS = new Set(['hostnames', 'volatile']);
 const ENTRY = /^["']?[/~][^\s;]*\s+["']?(?:\/|https?:)[^\s;]*\s*;\s*(?:#.*)?$/;
@@ -27,6 +27,17 @@ export function isPathMap({ name, args }: NginxDirective): boolean {
   return name === 'map' && (args[0] === '$uri' || args[0] === '$request_uri');
 }
 
+/** One map for each variable. In a file of rejected rows, each entry brings its own. */
+export function joinMaps(maps: readonly NginxDirective[]): NginxDirective[] {
+  const joined = new Map<string, NginxDirective>();
+  for (const map of maps) {
+    const first = joined.get(map.args.join());
+    if (first) first.block = first.block?.concat(map.block ?? []);
+    else joined.set(map.args.join(), map);
+  }
+  return [...joined.values()];
+}
+
 /** A statement for each entry of a map whose variable is used in the target of `outcome`. */
 export function mapStatements(
   map: NginxDirective,
@@ -46,6 +57,7 @@ export function mapStatements(
     .map((entry) => ({
       line: entry.line,
       text: directiveText(entry),
+      excerpt: `${openingText(map)} ${directiveText(entry)} }`,
       translate() {
         if (entry.name === 'include') {
           throw new Unsupported(`Put the lines of ${entry.args[0]} here: it is not imported.`);

@@ -53,6 +53,11 @@ export function directiveText({ name, args }: NginxDirective): string {
   return `${words.join(' ')};`;
 }
 
+/** A block's first line, up to its brace. */
+export function openingText(directive: NginxDirective): string {
+  return `${directiveText(directive).slice(0, -1)} {`;
+}
+
 function fail(line: number, cause: string): never {
   throw new WaypostError(
     'unreadable',

@@ -5,8 +5,8 @@ import { meaningfulLines } from './literal-text';
 import { answerRules, outcomeOf, withPath, type Outcome, type Place } from './nginx-answer';
 import { placeInside, testWords } from './nginx-if';
 import { rankedLocations } from './nginx-locations';
-import { areMapEntries, isPathMap, mapAround, mapStatements } from './nginx-map';
-import { directiveText, parseNginx, type NginxDirective } from './nginx-syntax';
+import { areMapEntries, isPathMap, joinMaps, mapAround, mapStatements } from './nginx-map';
+import { directiveText, openingText, parseNginx, type NginxDirective } from './nginx-syntax';
 import { EVERYWHERE } from './scope';
 
 const DIRECTIVE =
@@ -36,7 +36,7 @@ function* statementsOf(file: string): Iterable<Statement> {
   const top = areMapEntries(file.slice(0, 10_000))
     ? [mapAround(directives)]
     : directives.flatMap((each) => (each.name === 'http' ? (each.block ?? []) : each));
-  const pathMaps = top.filter(isPathMap);
+  const pathMaps = joinMaps(top.filter(isPathMap));
   const maps: Maps = {
     byVariable: new Map(pathMaps.map((map) => [map.args[1], map])),
     used: new Set(),
@@ -54,7 +54,12 @@ function* statementsOf(file: string): Iterable<Statement> {
       serverName: names.find((name) => !name.startsWith('*')),
       conditions: hasSecureTwin ? [{ on: 'scheme', value: 'http' }] : [],
     };
-    yield* walk(block, () => place, maps);
+    const address = block.filter(({ name }) => name === 'listen' || name === 'server_name');
+    const opening = ['server {', ...address.map(directiveText)].join(' ');
+    yield* within(
+      opening,
+      walk(block, () => place, maps),
+    );
   }
   yield* walk(top, () => EVERYWHERE, maps);
 
@@ -93,13 +98,24 @@ function* walk(block: NginxDirective[], place: () => Place, maps: Maps): Iterabl
       yield { line, text, translate: () => answerRules(outcomeOf(directive), own()) };
     }
   }
-  for (const { block: inner, path, exceptions } of rankedLocations(block)) {
+  for (const { directive, block: inner, path, exceptions } of rankedLocations(block)) {
     const inside = (): Place => {
       const outer = withPath(place(), path);
       return { ...outer, conditions: [...outer.conditions, ...exceptions()] };
     };
-    if (!path.expression.startsWith('^@')) yield* walk(inner, inside, maps);
-    else yield* refuseAll(inner, 'Only nginx knows which requests reach a named location.');
+    const statements = path.expression.startsWith('^@')
+      ? refuseAll(inner, 'Only nginx knows which requests reach a named location.')
+      : walk(inner, inside, maps);
+    yield* within(openingText(directive), statements);
+  }
+}
+
+/** Puts each statement's excerpt in a block, but for a map, which stands outside of all blocks. */
+function* within(opening: string, statements: Iterable<Statement>): Iterable<Statement> {
+  for (const statement of statements) {
+    const excerpt = statement.excerpt ?? statement.text;
+    const [, map = '', rest = excerpt] = /^(map .*\n)(.*)$/.exec(excerpt) ?? [];
+    yield { ...statement, excerpt: `${map}${opening} ${rest} }` };
   }
 }
 
@@ -110,11 +126,17 @@ function* walkIf(directive: NginxDirective, place: () => Place, maps: Maps): Ite
   const map = isSet ? maps.byVariable.get(variable) : undefined;
   const answer = block.find(({ name }) => name === 'return' || name === 'rewrite');
   if (map === undefined || answer === undefined) {
-    yield* walk(block, () => placeInside(directive, place()), maps);
+    yield* within(
+      openingText(directive),
+      walk(block, () => placeInside(directive, place()), maps),
+    );
     return;
   }
   maps.used.add(map);
-  yield* mapStatements(map, () => outcomeOf(answer), place);
+  const use = `${openingText(directive)} ${directiveText(answer)} }`;
+  for (const entry of mapStatements(map, () => outcomeOf(answer), place)) {
+    yield { ...entry, excerpt: `${entry.excerpt}\n${use}` };
+  }
 }
 
 function* refuseAll(block: NginxDirective[], reason: string): Iterable<Statement> {

@@ -1,3 +1,4 @@
+import { rolesByName } from '../columns/header-names';
 import { readText, textChunks } from '../file/encoding';
 import { SEPARATORS, type Encoding, type Separator } from '../options';
 import { RowParser } from './row-parser';
@@ -29,16 +30,22 @@ export async function openDelimited(
   };
 }
 
-/** Addresses may hold any of the separators, so the one that sets whole addresses apart wins. */
+/** Cells may hold any of the separators, so the one that sets names or whole addresses apart wins. */
 function detectSeparator(start: string): Separator {
   let best: { separator: Separator; score: number } = { separator: ',', score: 0 };
   for (const separator of SEPARATORS) {
     const parser = new RowParser(separator);
     const rows = [...parser.push(start), ...parser.end()].slice(0, 200);
+    if (rows[0] && isHeader(rows[0])) return separator;
     const score = rows.reduce((sum, row) => sum + splitScore(row), 0);
     if (score > best.score) best = { separator, score };
   }
   return best.separator;
+}
+
+function isHeader(row: Row): boolean {
+  const names = row.cells.filter((cell) => !looksLikeAddress(cell) && rolesByName(cell));
+  return names.length > 1 && !isComment(row);
 }
 
 function splitScore(row: Row): number {

@@ -31,7 +31,7 @@ const DIALECT: Dialect = {
 };
 
 /** The lines that go in the `server` block. `return` takes no variable for its status. */
-export const NGINX_SERVER_LINES = STATUSES.map((status) => {
+const NGINX_SERVER_LINES = STATUSES.map((status) => {
   const location = isRedirectStatus(status) ? ' $waypost_location' : '';
   return `if ($waypost_status = ${status}) { return ${status}${location}; }`;
 });
