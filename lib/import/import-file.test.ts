@@ -81,6 +81,14 @@ it('tells of a stored redirect that the file turns into a chain or shadows', asy
   ]);
 });
 
+it('takes a capture right after the host for no self reference', async () => {
+  const context = await openTestInstance();
+  const lines = ['rewrite ^/host(.*)$ https://example.org$1 permanent;'];
+  expect(await importLines(context, lines)).toMatchObject({ created: 1, rejected: [] });
+  expect(visit(context, '/host/a')).toBe('301 https://example.org/a');
+  expect(visit(context, '/host.evil.test')).toBeNull();
+});
+
 it('applies the defaults only where a row is silent', async () => {
   const context = await openTestInstance();
   const lines = ['source,target,status,hits', '/a,/x,,7', 'https://example.org/b,/x,308,'];

@@ -162,7 +162,10 @@ function firesAlone(graph: MatchContext, rule: Rule, examples: RedirectRequest[]
     url: example.url.replace(/^https/, 'http'),
   }));
   const requests = rule.match === 'exact' ? examples : [...examples, ...overHttp];
-  return requests.some((request) => locationAlone(graph, rule, request) !== null);
+  // In `https://example.org$1`, an example's capture may be barred from the host while others fire.
+  const target = rule.target?.replace(/^https?:\/\/[^/?#${]+(?=[${])/i, '$&/') ?? null;
+  const tried = target === rule.target ? rule : { ...rule, target };
+  return requests.some((request) => locationAlone(graph, tried, request) !== null);
 }
 
 /** Winning an example proves little if the winner asks for something that the loser does not. */
