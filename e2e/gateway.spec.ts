@@ -33,7 +33,7 @@ test('what does not match goes to the upstream, streamed both ways', async ({
   const gateway = await startGateway(['--upstream', site.url, '--upstream-timeout', '5']);
   expect(await gateway.visit("/old?q='a'")).toMatchObject({
     status: 301,
-    location: '/echo?q=%27a%27',
+    location: "/echo?q='a'",
   });
 
   const headers = {
