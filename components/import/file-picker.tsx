@@ -34,7 +34,9 @@ export function FilePicker({ pasted, onPastedChange, onPick }: FilePickerProps):
           <Upload />
         </div>
         <h2 className="text-[0.9375rem] font-semibold">Drop a file here</h2>
-        <p className="mt-1 mb-4 text-muted">Up to 200 MB and 1,000,000 rows</p>
+        <p className="mt-1 mb-4 text-muted">
+          Up to 200 MB and 1,000,000 rows; server files up to 5 MB
+        </p>
         <Button variant="primary" onClick={() => input.current?.click()}>
           Choose a file
         </Button>

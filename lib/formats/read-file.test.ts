@@ -179,6 +179,11 @@ describe('sources that look like patterns', () => {
 });
 
 describe('what could be misread', () => {
+  it('names a first row that may be a redirect and is taken for the header', async () => {
+    const { warnings } = await readAll('old-page,new-page\n/a,/b');
+    expect(warnings).toMatchObject([{ line: 1, message: expect.stringContaining('the header') }]);
+  });
+
   it('takes no row of bare paths for the header', async () => {
     const { rules } = await readAll('Old URL,New URL\nold-page,new-page\na/b,c/d');
     expect(rules.map(({ source }) => source)).toEqual(['old-page', 'a/b']);

@@ -145,6 +145,13 @@ function leftOutWarnings(table: Table, columns: Columns, options: ReadOptions): 
     message,
   });
   const warnings = titles.map(({ line }) => warning(line, 'This line is taken as a title.'));
+  // `old-page,new-page` names its columns as well as any header does.
+  const couldBePaths = header?.cells.filter((cell) => /^[a-z\d]+(-[a-z\d]+)+$/.test(cell)).length;
+  if (header && options.headerLine === undefined && (couldBePaths ?? 0) > 1) {
+    const message =
+      'This line is taken as the header. If it is a redirect, start its paths with /.';
+    warnings.push(warning(header.line, message));
+  }
   const unread = roles.flatMap((role, at) => {
     const name = names[at] ?? '';
     const isKnown = rolesByName(name)?.[0] === 'ignore';

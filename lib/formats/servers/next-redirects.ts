@@ -22,6 +22,7 @@ const entrySchema = z.object({
   destination: z.string().min(1),
   permanent: z.boolean().default(true),
   statusCode: z.number().optional(),
+  type: z.unknown().optional(),
   has: z.array(testSchema).default([]),
   missing: z.array(testSchema).default([]),
 });
@@ -100,10 +101,15 @@ function lineFinder(file: string, section: string): (key: string) => number {
 }
 
 function translate(entry: unknown): RuleInput[] {
-  const { source, destination, permanent, statusCode, has, missing } = parseEntry(
+  const { source, destination, permanent, statusCode, type, has, missing } = parseEntry(
     entrySchema,
     entry,
   );
+  if (type !== undefined) {
+    throw new Unsupported(
+      'With "type", this is a Firebase redirect, whose sources match otherwise.',
+    );
+  }
   const status = statusOf(statusCode ?? (permanent ? 308 : 307));
   if (!isRedirectStatus(status)) throw new Unsupported(`${status} is not a redirect status.`);
   const hostTest = has.find((test) => test.type === 'host' && hostsOf(`^${test.value}`));

@@ -109,6 +109,7 @@ test.each([
   ['nginx', 'if (!-e $request_filename) {\nreturn 301 /; }', 'line 1'],
   ['vercel', '{"redirects": [], "rewrites": [\n{"source": "/a"}]}', 'rewrite'],
   ['nextjs', '[\n{"source": "/a", "destination": "/:b"}]', ':b'],
+  ['vercel', '{"redirects": [\n{"source": "/a", "destination": "/b", "type": 301}]}', 'Firebase'],
   ['nextjs', '[\n{"source": "/a"}]', 'destination'],
 ])('%s lists %j by its line', (id, text, cause) => {
   expect(read(id, text)).toMatchObject([
