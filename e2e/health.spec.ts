@@ -10,7 +10,7 @@ async function addProblems(server: TestServer): Promise<void> {
   await add({ source: '/offers/2025', target: '/offers' });
   await add({ source: '/brochure', target: '/catalogue' });
   await add({ source: '/catalogue', status: 410 });
-  await add({ source: '/team/anna', target: '/people/anna' });
+  await add({ source: '/team/sales', target: '/people/sales' });
   await add({ source: '/team', match: 'prefix', target: '/about$1', priority: 1 });
   const cover = await add({ source: '/help', target: '/faq', priority: 1 });
   await add({ source: '/help', target: '/support' });
@@ -82,8 +82,8 @@ test('each problem is explained, previewed, mended and undone', async ({ admin, 
   await test.step("disable a shadowed redirect, coming from the redirect's own screen", async () => {
     await admin.goto('/admin/redirects/7');
     await admin.getByRole('link', { name: 'Show in Health' }).click();
-    await expect(problem(admin, '/team/anna')).toContainText('/team → /about$1 always wins');
-    const dialog = await openRemedy(admin, '/team/anna', 'Disable');
+    await expect(problem(admin, '/team/sales')).toContainText('/team → /about$1 always wins');
+    const dialog = await openRemedy(admin, '/team/sales', 'Disable');
     await dialog.getByRole('button', { name: 'Disable 1 redirect' }).click();
     await expect(admin.getByText('Nothing to mend here')).toBeVisible();
   });

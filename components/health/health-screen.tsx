@@ -31,7 +31,7 @@ export function HealthScreen(): ReactNode {
     <div className="max-w-4xl">
       <PageHeader
         title="Health"
-        description="Redirects that do not work as meant, and how to mend them."
+        description="Redirects with a problem, and how to mend them."
         actions={
           mayEdit && (
             <>
@@ -80,16 +80,21 @@ export function HealthScreen(): ReactNode {
 
 function Certainty({ health: { byExample, checkedAt } }: { health: Health }): ReactNode {
   return (
-    <p className="mt-3 text-xs text-muted">
-      Every change is checked as it is saved, and all redirects once a day
-      {checkedAt && (
-        <>
-          , last <Time value={checkedAt} />
-        </>
+    <div className="mt-3 space-y-0.5 text-xs text-muted">
+      <p>
+        Each change is checked as it is saved, and everything once a day.{' '}
+        {checkedAt && (
+          <>
+            Last full check: <Time value={checkedAt} />.
+          </>
+        )}
+      </p>
+      {byExample > 0 && (
+        <p>
+          Judged on example addresses only: {formatCount(byExample, 'redirect')} with a pattern or
+          condition.
+        </p>
       )}
-      .{' '}
-      {byExample > 0 &&
-        `For ${formatCount(byExample, 'redirect')} with a pattern or condition, only example addresses can be tried.`}
-    </p>
+    </div>
   );
 }

@@ -63,7 +63,7 @@ function remediesFor({ redirect, kind, steps, end }: ListedProblem): [string, Re
   if (target === null || ['shadowed', 'hides_page', 'undecided'].includes(kind)) return [disable];
 
   const remedies: [string, Remedy][] = [['Retarget', { action: 'retarget', id, target }], disable];
-  if (kind === 'chain' && end !== 'loop') {
+  if (kind === 'chain' && end !== 'loop' && !redirect.protected) {
     remedies.unshift(['Straighten', { action: 'straighten', ids: [id] }]);
   }
   const url = steps.at(-1)?.url;

@@ -1,6 +1,6 @@
 // A rule's integrity can only change if something changes at a path that its examples pass. Those
 // paths are stored, so that a change finds the rules to judge again without looking at the others.
-import { insertRows, scanRows, slices, type Table } from '@/lib/db/bulk';
+import { insertRows, scanRows, selectRows, slices, type Table } from '@/lib/db/bulk';
 import type { Queries } from '@/lib/db/database';
 import { indexable } from '@/lib/db/redirect-table';
 import { anyOf, contains, isAmong, sql, startsWith, type Sql } from '@/lib/db/sql';
@@ -20,6 +20,7 @@ export const HAS_NO_EXAMPLE = sql`"id" IN (SELECT "ruleId" FROM "Passage" WHERE 
 
 /** With more patterns than this, judging every rule is quicker than asking for each. */
 const MAX_PATTERNS = 200;
+const NO_LIMIT = 2 ** 31 - 1;
 
 /** The keys of these URLs that the rule's own row does not hold. For most rules there are none. */
 export function passagesOf(rule: Rule, urls: readonly string[]): string[] {
@@ -57,12 +58,12 @@ export async function findPassing(
     return findIds(queries, sql`TRUE`);
   }
   const found: string[][] = [];
-  for (const slice of slices(places)) {
-    found.push(await findIds(queries, fits('sourceKey', slice)));
-    found.push(await findIds(queries, fits('targetKey', slice)));
-    for await (const rows of scanRows(queries, PASSAGES, 'ruleId', fits('key', slice))) {
-      found.push(rows.map(({ ruleId }) => String(ruleId)));
-    }
+  for (const group of groupsOf(places)) {
+    found.push(await findIds(queries, fits('sourceKey', group)));
+    found.push(await findIds(queries, fits('targetKey', group)));
+    const selection = { where: fits('key', group), orderBy: sql`"key"`, limit: NO_LIMIT };
+    const rows = await selectRows(queries, PASSAGES, selection);
+    found.push(rows.map(({ ruleId }) => String(ruleId)));
   }
   return found.flat();
 }
@@ -77,6 +78,13 @@ export async function findIds(queries: Queries, where: Sql): Promise<string[]> {
 
 export function wholly(key: string): RequiredLiteral {
   return { text: key, at: 'whole' };
+}
+
+/** An index serves a list of paths, or one range. Asked for both at once, SQLite reads every row. */
+function groupsOf(places: readonly RequiredLiteral[]): RequiredLiteral[][] {
+  const those = (at: RequiredLiteral['at']): RequiredLiteral[] =>
+    places.filter((place) => place.at === at);
+  return [...slices(those('whole')), ...slices(those('start'), 1), ...slices(those('anywhere'))];
 }
 
 function storedKey(url: string): string {
