@@ -235,7 +235,7 @@ test('an outside site is synced from a sitemap, a list and foomo exports', async
   await dialog
     .getByLabel('Sitemaps or lists')
     .setInputFiles(file('urls.txt', 'https://shop.example/tea\n'));
-  const consent = dialog.getByLabel('Remove 14,999 pages anyway');
+  const consent = dialog.getByLabel('Remove them anyway');
   await expect(consent).toBeVisible();
   await expect(dialog.getByRole('button', { name: 'Sync pages' })).toBeDisabled();
   await expectAccessible(admin);

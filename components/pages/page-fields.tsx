@@ -68,7 +68,7 @@ export function PageFields(props: PageFieldsProps): ReactNode {
         <Field label="Body" optional hint="Markdown. HTML shows as text." error={errors.body}>
           <Textarea
             mono
-            rows={12}
+            rows={10}
             spellCheck
             value={values.body}
             onChange={({ target }) => onChange({ body: target.value })}

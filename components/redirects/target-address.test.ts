@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { targetAddress, type TargetedRule } from './target-address';
+import { targetAddress, targetText, type TargetedRule } from './target-address';
 
 const OWN_ORIGIN = 'http://localhost:3000';
 
@@ -25,4 +25,14 @@ test.each<[Partial<TargetedRule>, string | null]>([
     ...fields,
   };
   expect(targetAddress(rule, OWN_ORIGIN)).toBe(address);
+});
+
+test.each([
+  ['shop.example', 'https://shop.example/tea?a=1', '/tea?a=1', 'https://shop.example/tea?a=1'],
+  ['*', 'https://localhost/tea', 'localhost/tea', 'http://localhost:3000/tea'],
+  ['*', null, 'page:12', null],
+])('on %s, a page at %s reads %s and links to %s', (host, targetUrl, text, address) => {
+  const rule = { host, match: 'exact', target: 'page:12', forceHttps: false, targetUrl } as const;
+  expect(targetText(rule)).toBe(text);
+  expect(targetAddress(rule, 'http://localhost:3000')).toBe(address);
 });

@@ -6,7 +6,7 @@ import { Callout } from '@/components/ui/callout';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Field } from '@/components/ui/field';
 import { FileInput } from '@/components/ui/file-input';
-import { formatCount, formatNumber } from '@/components/ui/format';
+import { formatNumber } from '@/components/ui/format';
 import { Select } from '@/components/ui/input';
 import type { SyncCounts } from '@/lib/content/outside-schema';
 import type { Site } from '@/lib/content/schema';
@@ -37,7 +37,7 @@ export function SyncDialog({ site, onClose }: { site: Site; onClose: () => void 
   return (
     <ReviewDialog
       title="Sync from an outside CMS"
-      description={`The upload becomes the whole list of synced pages on ${site.host}${site.basePath}. They can be targets, and are read-only here.`}
+      description={`The upload becomes the whole list of synced pages on ${site.host}${site.basePath}. They are read-only here.`}
       dryRun={dryRun}
       confirmLabel="Sync pages"
       disabledReason={
@@ -77,7 +77,7 @@ export function SyncDialog({ site, onClose }: { site: Site; onClose: () => void 
         <Callout tone="warning" title="This removes over half of the synced pages">
           <p className="mb-2">That often means that the file is incomplete, or of another site.</p>
           <Checkbox
-            label={`Remove ${formatCount(dryRun.data.removed, 'page')} anyway`}
+            label="Remove them anyway"
             checked={force}
             onChange={({ target }) => setForce(target.checked)}
           />
@@ -88,5 +88,9 @@ export function SyncDialog({ site, onClose }: { site: Site; onClose: () => void 
 }
 
 function describeCounts({ added, moved, removed }: SyncCounts): string {
-  return `${formatNumber(added)} added, ${formatNumber(moved)} moved, ${formatNumber(removed)} removed`;
+  const changed = Object.entries({ added, moved, removed }).filter(([, count]) => count > 0);
+  return (
+    changed.map(([word, count]) => `${formatNumber(count)} ${word}`).join(', ') ||
+    'none added, moved or removed'
+  );
 }
