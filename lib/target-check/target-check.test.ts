@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { createSite } from '@/lib/content/save-site';
 import type { Context } from '@/lib/instance/instance';
+import { checkAll } from '@/lib/integrity/check-all';
 import { checkedTarget } from '@/lib/integrity/checked-target';
 import { openLoopbackSite } from '@/lib/outbound/testing/loopback-site';
 import { createRedirect } from '@/lib/redirects/create-redirect';
@@ -80,6 +81,7 @@ test('only 404 and 410 mark a rule, until a good answer or a new target', async 
     items: [{ ruleId: twin, detail: 'It answered 404.' }],
   });
 
+  expect((await checkAll(running)).counts.broken_target).toBe(3);
   // A save keeps the finding, on an instance that followed the feed and on one that starts now.
   expect((await updateRedirect(running, lost, { status: 302 })).integrity).toBe('broken_target');
   const restarted = await openAnother(context);
