@@ -1,4 +1,5 @@
 import {
+  BrushCleaning,
   Dot,
   FileText,
   Globe,
@@ -29,6 +30,7 @@ const KINDS = new Map<string, KindLook>([
   ['bulk', { label: 'Bulk action', icon: Layers }],
   ['remedy', { label: 'Remedy', icon: HeartPulse }],
   ['check', { label: 'Health check', icon: HeartPulse }],
+  ['cleanup', { label: 'Clean-up', icon: BrushCleaning }],
   ['import', { label: 'Import', icon: Upload }],
   ['settings', { label: 'Settings', icon: Settings }],
   ['revert', { label: 'Undo', icon: Undo2 }],

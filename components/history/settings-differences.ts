@@ -1,5 +1,6 @@
+import { describeCriteria } from '@/components/clean-up/describe-criteria';
 import { statusName } from '@/components/redirects/labels';
-import { SETTING_LABELS, cacheTimeName } from '@/components/settings/labels';
+import { SETTING_LABELS, cacheTimeName, retentionName } from '@/components/settings/labels';
 import type { Settings } from '@/lib/rules/settings';
 import { differences, wordingsOf, type Difference, type SpecialWordings } from './differences';
 
@@ -12,6 +13,12 @@ const SPECIAL: SpecialWordings<Settings> = {
   allowedAddresses: { mono: true },
   trailingSlash: { words: (choice) => SLASH_WORDS[choice] },
   permanentCacheSeconds: { words: cacheTimeName },
+  shortLinkPath: { mono: true },
+  formerShortLinkPaths: { mono: true },
+  shortLinkFallback: { mono: true },
+  cleanUpCriteria: { words: describeCriteria },
+  historyDays: { words: retentionName },
+  dailyHitsDays: { words: retentionName },
 };
 
 const WORDINGS = wordingsOf(SETTING_LABELS, SPECIAL);

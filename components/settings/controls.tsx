@@ -68,7 +68,7 @@ export function ListSetting({ form, name, hint }: ControlProps<NameOf<string[]>>
   );
 }
 
-export function ChoiceSetting<Name extends NameOf<string | number>>({
+export function ChoiceSetting<Name extends NameOf<string | number | null>>({
   form,
   name,
   choices,
@@ -77,14 +77,14 @@ export function ChoiceSetting<Name extends NameOf<string | number>>({
   return (
     <Field label={SETTING_LABELS[name]} hint={hint} error={form.errorOf(name)}>
       <Select
-        value={form.values[name]}
+        value={form.values[name] ?? ''}
         onChange={(event) => {
           const choice = choices[event.target.selectedIndex];
           if (choice) form.set(name, choice.value);
         }}
       >
         {choices.map(({ value, label }) => (
-          <option key={value} value={value}>
+          <option key={value} value={value ?? ''}>
             {label}
           </option>
         ))}

@@ -17,6 +17,13 @@ export const SETTING_LABELS: Record<keyof Settings, string> = {
   trailingSlash: 'Trailing slash on targets',
   permanentCacheSeconds: 'Browsers remember a permanent redirect for',
   countHits: 'Count hits',
+  shortLinkPath: 'Short link path',
+  formerShortLinkPaths: 'Former short link paths',
+  shortLinkFallback: 'Unknown short links lead to',
+  cleanUpDaily: 'Clean up daily',
+  cleanUpCriteria: 'Criteria of the daily clean-up',
+  historyDays: 'Keep the history',
+  dailyHitsDays: 'Keep daily hit sums',
 };
 
 const MINUTE = 60;
@@ -33,4 +40,11 @@ export function cacheTimeName(seconds: number): string {
   if (seconds === 0) return 'Not at all';
   const [unit, length] = UNITS.find(([, length]) => seconds % length === 0) ?? ['second', 1];
   return formatCount(seconds / length, unit);
+}
+
+export function retentionName(days: number | null): string {
+  if (days === null) return 'Always';
+  const years = Math.round(days / 365.25);
+  const isWholeYears = years > 0 && Math.abs(days - years * 365.25) < 1;
+  return isWholeYears ? formatCount(years, 'year') : formatCount(days, 'day');
 }

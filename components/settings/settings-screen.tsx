@@ -13,7 +13,9 @@ import { AnswersSection } from './sections/answers';
 import { MatchingSection } from './sections/matching';
 import { NewRedirectsSection } from './sections/new-redirects';
 import { OutboundSection } from './sections/outbound';
+import { ShortLinksSection } from './sections/short-links';
 import { StatisticsSection } from './sections/statistics';
+import { UpkeepSection } from './sections/upkeep';
 import { useSettingsForm } from './use-settings-form';
 
 export function SettingsScreen(): ReactNode {
@@ -46,8 +48,10 @@ function SettingsForm({ saved }: { saved: Settings }): ReactNode {
       <NewRedirectsSection form={form} />
       <MatchingSection form={form} />
       <AnswersSection form={form} />
+      <ShortLinksSection form={form} />
       <OutboundSection form={form} />
       <StatisticsSection form={form} />
+      <UpkeepSection form={form} />
       <div className="sticky bottom-0 -mx-1 -mb-5 flex items-center gap-2 border-t bg-surface px-1 py-3 lg:-mb-6">
         <Button
           type="submit"

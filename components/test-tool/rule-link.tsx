@@ -2,8 +2,13 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { RuleOutline } from '@/lib/redirects/test-schema';
 import { describeRule } from '@/lib/rules/describe-rule';
+import { FALLBACK_RULE_ID } from '@/lib/serving/short-links';
 
 export function RuleLink({ rule }: { rule: RuleOutline }): ReactNode {
+  // Only a stored rule has a number, and a page of its own.
+  if (!/^\d+$/.test(rule.id)) {
+    return rule.id === FALLBACK_RULE_ID ? 'the fallback for short links' : 'a rule from a hook';
+  }
   return (
     <Link
       href={`/admin/redirects/${rule.id}`}

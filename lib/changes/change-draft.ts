@@ -4,10 +4,12 @@ import { requireFields, requireHost } from '@/lib/access/rule-limits';
 import type { Queries } from '@/lib/db/database';
 import type { RuleHits } from '@/lib/db/hits-table';
 import type { CreationType, Integrity } from '@/lib/engine/rule';
+import type { Hooks } from '@/lib/instance/hooks';
 import { changedFields } from '@/lib/rules/changed-fields';
 import { blankRule } from '@/lib/rules/defaults';
 import type { Redirect, RuleDraft } from '@/lib/rules/schema';
 import type { Settings } from '@/lib/rules/settings';
+import { withHooks } from '@/lib/serving/hooks';
 import type { Staged } from '@/lib/serving/live-rules';
 import { ContentDraft } from './content-draft';
 import type { Entry } from './entries';
@@ -18,6 +20,8 @@ export interface Origin {
   creationType: CreationType;
   hits?: number;
   lastHitAt?: string;
+  /** Values that come with the kind of rule, so that the actor needs no right to set them. */
+  preset?: Partial<RuleDraft>;
 }
 
 export interface LastIds {
@@ -38,6 +42,8 @@ export class ChangeDraft {
   readonly otherEntries: Entry[] = [];
   lastRuleId: number;
   private readonly blank: RuleDraft;
+  /** The graph, with the sources that a hook restricts among its settings. */
+  private readonly limits: Graph;
 
   constructor(
     readonly actor: Actor,
@@ -46,17 +52,19 @@ export class ChangeDraft {
     /** The rules and settings as they will be after the change. */
     readonly graph: Graph & Staged,
     { lastRuleId, lastContentId }: LastIds,
+    readonly hooks: Hooks = {},
   ) {
     this.lastRuleId = lastRuleId;
     this.content = new ContentDraft(actor, this.at, graph.content, lastContentId);
     this.blank = blankRule(graph.settings);
+    this.limits = withHooks(graph, hooks, Date.parse(this.at));
   }
 
   get size(): number {
     return this.edits.size + this.content.size + this.otherEntries.length;
   }
 
-  create(fields: RuleDraft, { creationType, hits = 0, lastHitAt }: Origin): Redirect {
+  create(fields: RuleDraft, { creationType, hits = 0, lastHitAt, preset }: Origin): Redirect {
     const redirect: Redirect = {
       id: String(this.lastRuleId + 1),
       ...fields,
@@ -70,7 +78,7 @@ export class ChangeDraft {
       updatedAt: this.at,
       updatedBy: this.actor.name,
     };
-    this.checkAndStage(null, redirect, { isAutomatic: creationType === 'automatic' });
+    this.checkAndStage(null, redirect, { isAutomatic: creationType === 'automatic', preset });
     this.lastRuleId += 1;
     return redirect;
   }
@@ -94,7 +102,9 @@ export class ChangeDraft {
   remove(before: Redirect): void {
     requireHost(this.actor, before.host);
     // Deleting is the stronger act, so it takes the right to lift the protection.
-    requireFields(this.actor, before, { ...before, protected: false });
+    // But whoever made a short link, which is born protected, can take it back.
+    const isOwnAsMade = before.version === 1 && before.createdBy === this.actor.name;
+    if (!isOwnAsMade) requireFields(this.actor, before, { ...before, protected: false });
     this.stage(before.id, before, null);
   }
 
@@ -159,11 +169,12 @@ export class ChangeDraft {
   private checkAndStage(
     before: Redirect | null,
     after: Redirect,
-    { isAutomatic = false } = {},
+    { isAutomatic = false, preset }: { isAutomatic?: boolean; preset?: Partial<RuleDraft> } = {},
   ): void {
+    const blank = preset ? { ...this.blank, ...preset } : this.blank;
     requireHost(this.actor, after.host);
-    if (!isAutomatic) requireFields(this.actor, before ?? this.blank, after);
-    requireAllowedBySettings(this.graph, before, after);
+    if (!isAutomatic) requireFields(this.actor, before ?? blank, after);
+    requireAllowedBySettings(this.limits, before, after);
     requireNoDuplicate(this.graph, after);
     this.stage(after.id, before, after);
   }

@@ -68,14 +68,14 @@ export async function commitChange<Result>(
 }
 
 async function prepare<Result>(
-  { actor, live }: Context,
+  { actor, live, hooks }: Context,
   queries: Queries,
   lastIds: LastIds,
   request: ChangeRequest<Result>,
 ): Promise<ChangeOutcome<Result>> {
   const before = live.current;
   const graph = { ...live.current, ...live.stage(), ignoreIntegrity: true };
-  const change = new ChangeDraft(actor, queries, graph, lastIds);
+  const change = new ChangeDraft(actor, queries, graph, lastIds, hooks);
   const result = await request.plan(change);
   const findings = await reviewChange(change, before, request);
   return { changeId: null, result, change, findings };

@@ -11,7 +11,7 @@ export type Graph = MatchContext & { settings: Settings };
 export function requireAllowedBySettings(
   graph: Graph,
   before: Redirect | null,
-  after: Redirect,
+  after: Pick<Redirect, 'source' | 'match' | 'target' | 'status' | 'creationType'>,
 ): void {
   const { statuses, restrictedSources } = graph.settings;
   if (after.status !== before?.status && !statuses.includes(after.status)) {

@@ -18,6 +18,7 @@ import { blankRule } from '@/lib/rules/defaults';
 import { describeRule } from '@/lib/rules/describe-rule';
 import { sourceHasQuery, type Redirect, type RuleDraft } from '@/lib/rules/schema';
 import { createPace } from '@/lib/serving/pace';
+import { applyAutoCreateHooks } from './auto-create-hooks';
 import type { Notes } from './commit-content';
 import { referenceTo } from './paths';
 import type { SiteSettings } from './site-settings';
@@ -61,7 +62,8 @@ export async function redirectMoves(
   const pace = createPace();
   const planned: { fields: RuleDraft; twin: Rule | undefined }[] = [];
   for (const move of moves) {
-    const fields = redirectFor(change, move, settings);
+    const usual = redirectFor(change, move, settings);
+    const fields = usual && applyAutoCreateHooks(change, usual);
     if (fields) planned.push({ fields, twin: findTwin(change, fields) });
     await pace();
   }

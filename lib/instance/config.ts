@@ -9,6 +9,7 @@ const environmentSchema = z.object({
   PORT: z.coerce.number(PORT_ADVICE).int(PORT_ADVICE).min(0).max(65_535, PORT_ADVICE).default(3000),
   WAYPOST_HOST: z.string().default('127.0.0.1'),
   WAYPOST_DATA_DIR: z.string().default('./data'),
+  WAYPOST_CONFIG: z.string().optional(),
   WAYPOST_API_TOKEN: z.string().min(32, 'Use 32 characters or more.').optional(),
   WAYPOST_TRUST_PROXY: z.stringbool({ error: 'Use 1 or 0.' }).default(false),
   WAYPOST_POLL_MS: z.coerce.number().int().min(100).max(3_600_000).default(1000),
@@ -29,6 +30,8 @@ export interface Config {
   port: number;
   host: string;
   dataDir: string;
+  /** The file of hooks, if it is not the usual one in the working folder. */
+  configFile: string | undefined;
   databaseUrl: string | undefined;
   natsUrl: string | undefined;
   apiToken: string | undefined;
@@ -52,6 +55,7 @@ export function readConfig(root: string, environment: Record<string, string | un
     port: data.PORT,
     host: data.WAYPOST_HOST,
     dataDir: path.resolve(data.WAYPOST_DATA_DIR),
+    configFile: data.WAYPOST_CONFIG && path.resolve(data.WAYPOST_CONFIG),
     databaseUrl: data.DATABASE_URL,
     natsUrl: data.NATS_URL,
     apiToken: data.WAYPOST_API_TOKEN,

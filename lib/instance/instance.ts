@@ -7,6 +7,7 @@ import type { Settings } from '@/lib/rules/settings';
 import type { HitBuffer } from '@/lib/serving/hit-buffer';
 import type { LiveRules } from '@/lib/serving/live-rules';
 import type { Config } from './config';
+import type { Hooks } from './hooks';
 
 /** One running Waypost: all the state that a process holds. */
 export interface Instance {
@@ -17,6 +18,7 @@ export interface Instance {
   revisionLock: Mutex;
   signal: ChangeSignal;
   hits: HitBuffer;
+  hooks: Hooks;
   log: Logger;
   /** Encrypts the session cookies. */
   authSecret: string;

@@ -2,6 +2,7 @@ import { Mutex } from 'async-mutex';
 import { pino } from 'pino';
 import { loadAuthSecret } from '@/lib/access/auth-secret';
 import { catchUp, loadSnapshot } from '@/lib/changes/follow-feed';
+import { runUpkeepWhenDue } from '@/lib/clean-up/daily-upkeep';
 import { NO_SIGNAL, openChangeSignal } from '@/lib/cluster/change-signal';
 import { openDatabase } from '@/lib/db/open-database';
 import { forgetOldReports } from '@/lib/feed/receive-report';
@@ -14,10 +15,13 @@ import { storeHits } from '@/lib/traffic/store-hits';
 import { sendWebhooks } from '@/lib/webhooks/send-webhooks';
 import type { Config } from './config';
 import type { Instance } from './instance';
+import { loadHooks } from './load-hooks';
 import { repeat, type Job } from './repeat';
 
 /** Migrates the database, loads the rules and starts the background work. */
 export async function openInstance(config: Config): Promise<Instance> {
+  const log = pino({ level: config.logLevel, base: null });
+  const hooks = await loadHooks(config, log);
   const db = await openDatabase(config);
   const instance: Instance = {
     config,
@@ -26,7 +30,8 @@ export async function openInstance(config: Config): Promise<Instance> {
     revisionLock: new Mutex(),
     signal: NO_SIGNAL,
     hits: new HitBuffer(),
-    log: pino({ level: config.logLevel, base: null }),
+    hooks,
+    log,
     authSecret: await loadAuthSecret(config, db),
     async close() {
       await instance.signal.close();
@@ -56,6 +61,7 @@ function backgroundJobs(instance: Instance): Job[] {
       run: (stop) => checkTargetsWhenDue(instance, stop),
     },
     { purpose: 'check integrity', intervalMs: 60_000, run: () => checkWhenDue(instance) },
+    { purpose: 'clean up', intervalMs: 60_000, run: () => runUpkeepWhenDue(instance) },
     { purpose: 'store hits', intervalMs: 2000, run: () => storeHits(instance) },
     {
       purpose: 'follow changes',

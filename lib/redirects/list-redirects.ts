@@ -2,7 +2,7 @@ import { requirePermission } from '@/lib/access/permissions';
 import type { ListedRedirect } from '@/lib/content/schema';
 import { countRows } from '@/lib/db/bulk';
 import { selectRedirects } from '@/lib/db/redirect-table';
-import { identifier, sql, type Sql } from '@/lib/db/sql';
+import { allOf, identifier, sql, type Sql } from '@/lib/db/sql';
 import type { Context } from '@/lib/instance/instance';
 import type { ListQuery } from './filter';
 import { filterCondition } from './filter-condition';
@@ -11,9 +11,10 @@ import { withTargetUrl } from './target-url';
 export async function listRedirects(
   context: Context,
   { sort, page, pageSize, ...filter }: ListQuery,
+  among: Sql = sql`TRUE`,
 ): Promise<{ items: ListedRedirect[]; total: number }> {
   requirePermission(context.actor, 'read');
-  const where = filterCondition(context, filter);
+  const where = allOf([filterCondition(context, filter), among]);
   // Sorting ids, and only then reading the page's rows, is several times as fast as sorting rows.
   const idsOfPage = sql`
     SELECT "id" FROM "Redirect" WHERE ${where}

@@ -3,6 +3,7 @@ import { trace } from '@/lib/engine/resolve';
 import { isWaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { createPace } from '@/lib/serving/pace';
+import { servingContext } from '@/lib/serving/serve';
 import { createAddressReader } from './test-address';
 import { whyItFails } from './test-expectation';
 import type { BatchItem, BatchRequest, BatchResult, BatchRow, TestOutcome } from './test-schema';
@@ -25,7 +26,7 @@ export async function testBatch(
       const outcome = outcomeOf(
         context,
         url,
-        trace(context.live.current, { ...request, url }, now),
+        trace(servingContext(context, { ...request, url }, now), { ...request, url }, now),
       );
       if (outcome.hops.length > 0) return outcome;
       first ??= outcome;

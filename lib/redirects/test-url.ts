@@ -4,6 +4,7 @@ import type { RedirectRequest } from '@/lib/engine/request';
 import type { Trace } from '@/lib/engine/resolve';
 import type { Rule } from '@/lib/engine/rule';
 import type { Context } from '@/lib/instance/instance';
+import { servingContext } from '@/lib/serving/serve';
 import { createAddressReader, mayTest } from './test-address';
 import type {
   RuleOutline,
@@ -25,7 +26,8 @@ export async function testUrl(
   const urls = await createAddressReader(context, ownUrl, visitor.host)(text);
   const { request, now } = readVisitor(visitor);
   const results = urls.map((url) => {
-    const explanation = explain(context.live.current, { ...request, url }, now);
+    const visit = { ...request, url };
+    const explanation = explain(servingContext(context, visit, now), visit, now);
     const outcome = outcomeOf(context, url, explanation);
     return { ...outcome, nearMisses: visibleMisses(context, explanation.nearMisses, outcome) };
   });

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { STATUSES, isRedirectStatus } from '@/lib/engine/rule';
 import { DEFAULT_MATCH_SETTINGS } from '@/lib/engine/settings';
+import { statusSchema } from './status-schema';
+import { DEFAULT_UPKEEP_SETTINGS, upkeepSettingsSchema } from './upkeep-settings';
 
-export const statusSchema = z.literal(STATUSES, {
-  error: `Use one of these statuses: ${STATUSES.join(', ')}.`,
-});
+export { statusSchema };
 
 const addressRangeSchema = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
 const isAddressRange = (text: string): boolean => addressRangeSchema.safeParse(text).success;
@@ -43,6 +43,7 @@ export const settingsFieldsSchema = z.strictObject({
   trailingSlash: z.enum(['keep', 'add', 'remove']),
   permanentCacheSeconds: z.int().min(0).max(YEAR_IN_SECONDS),
   countHits: z.boolean(),
+  ...upkeepSettingsSchema.shape,
 });
 
 export const settingsSchema = settingsFieldsSchema.refine(
@@ -65,4 +66,5 @@ export const DEFAULT_SETTINGS: Settings = {
   allowedAddresses: [],
   permanentCacheSeconds: 3600,
   countHits: true,
+  ...DEFAULT_UPKEEP_SETTINGS,
 };

@@ -54,7 +54,7 @@ export function withHooks<Context extends MatchContext>(
   return { ...context, settings, supplyRules };
 }
 
-export function withRestrictedSources<Settings extends MatchContext['settings']>(
+function withRestrictedSources<Settings extends MatchContext['settings']>(
   settings: Settings,
   hooks: ServingHooks | undefined,
 ): Settings {
@@ -72,7 +72,7 @@ export function tellAfterRedirect(hooks: ServingHooks, event: AfterRedirectEvent
   Promise.resolve(result).catch((error: unknown) => reportFailure(hooks, 'afterRedirect', error));
 }
 
-export function reportFailure(hooks: ServingHooks, name: string, error: unknown): void {
+function reportFailure(hooks: ServingHooks, name: string, error: unknown): void {
   const toConsole = (): void => console.error(`Waypost: the ${name} hook failed.`, error);
   if (!hooks.onError) return toConsole();
   try {
@@ -108,14 +108,14 @@ function asSupplied(result: ReturnType<BeforeMatch>): SuppliedRule | null | unde
   throw new TypeError('Return a rule such as { target: "/new" }, or null, or nothing.');
 }
 
-function refusePromise<Value>(value: Value): Value {
+export function refusePromise<Value>(value: Value): Value {
   if (!(value instanceof Promise)) return value;
   value.catch(() => undefined);
-  throw new TypeError('This hook cannot be async: requests are answered from memory.');
+  throw new TypeError('Only afterRedirect may be async. Return the answer itself.');
 }
 
 /** Undefined if the hook threw. */
-function callHook<Result>(
+export function callHook<Result>(
   hooks: ServingHooks,
   name: string,
   call: () => Result,

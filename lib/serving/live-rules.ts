@@ -16,6 +16,9 @@ export const DEFAULT_SERVING_SETTINGS: ServingSettings = {
   ...DEFAULT_MATCH_SETTINGS,
   permanentCacheSeconds: 3600,
   countHits: true,
+  shortLinkPath: '/go',
+  formerShortLinkPaths: [],
+  shortLinkFallback: null,
 };
 
 interface Copy {

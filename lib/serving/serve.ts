@@ -1,5 +1,5 @@
 import type { RedirectRequest } from '@/lib/engine/request';
-import { resolve } from '@/lib/engine/resolve';
+import { resolve, type MatchContext } from '@/lib/engine/resolve';
 import { cacheControl } from './cache-control';
 import type { HitBuffer } from './hit-buffer';
 import { tellAfterRedirect, withHooks, type ServingHooks } from './hooks';
@@ -55,4 +55,15 @@ export function sameOriginPath(location: string, requestUrl: string): string | n
   const path = location.slice(origin.length);
   // A browser would read a path that starts with two slashes as another host.
   return location.startsWith(origin) && /^\/(?![/\\])/.test(path) ? path : null;
+}
+
+/** The context in which `serve` would answer this request, for tools that explain the answer. */
+export function servingContext(
+  { live, hooks }: { live: LiveRules; hooks?: ServingHooks },
+  request: RedirectRequest,
+  now: number,
+): MatchContext {
+  const context = withHooks(live.current, hooks, now);
+  const fallback = withFallback(context, request, now);
+  return fallback && !resolve(context, request, now) ? fallback : context;
 }

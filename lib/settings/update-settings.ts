@@ -3,6 +3,7 @@ import { commitChange } from '@/lib/changes/commit-change';
 import type { Context } from '@/lib/instance/instance';
 import { parseInput } from '@/lib/parse-input';
 import { settingsSchema, type Settings } from '@/lib/rules/settings';
+import { rememberFormerPath } from '@/lib/short-links/former-paths';
 
 export async function updateSettings(
   context: Context,
@@ -13,7 +14,7 @@ export async function updateSettings(
     kind: 'settings',
     plan(change) {
       const before = parseInput(settingsSchema, change.graph.settings);
-      const after = parseInput(settingsSchema, { ...before, ...patch });
+      const after = rememberFormerPath(before, parseInput(settingsSchema, { ...before, ...patch }));
       if (JSON.stringify(after) !== JSON.stringify(before)) change.changeSettings(after);
     },
     describe: () => 'Changed the settings',

@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { cleanUp } from '@/lib/clean-up/clean-up';
+import { cleanUpRequestSchema, cleanUpResultSchema } from '@/lib/clean-up/schema';
+import { endpoint } from '@/lib/http/endpoint';
+
+export const POST = endpoint({
+  summary: 'Delete old and unused redirects',
+  permission: 'edit',
+  // Other routes take it in the query, and overlooking it here would delete in earnest.
+  query: z.strictObject({ dryRun: z.stringbool().optional() }),
+  body: cleanUpRequestSchema,
+  response: cleanUpResultSchema,
+  handle: ({ context, query, body }) =>
+    cleanUp(context, { ...body, dryRun: body.dryRun || query.dryRun === true }),
+});

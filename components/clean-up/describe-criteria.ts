@@ -1,0 +1,24 @@
+import { INTEGRITY_LABELS, hostName } from '@/components/redirects/labels';
+import { formatCount } from '@/components/ui/format';
+import type { Criteria } from '@/lib/rules/clean-up-criteria';
+
+/** As in "Automatic redirects, at least 90 days old, without a hit for 90 days". */
+export function describeCriteria(criteria: Criteria): string {
+  const { creationType, days, idleDays, maxHits, host, status, path, integrity, expired } =
+    criteria;
+  const kind = creationType === 'any' ? 'all' : creationType;
+  return [
+    `${kind.charAt(0).toUpperCase()}${kind.slice(1)} redirects`,
+    days > 0 && `at least ${formatCount(days, 'day')} old`,
+    idleDays > 0 && `without a hit for ${formatCount(idleDays, 'day')}`,
+    maxHits !== undefined && `with at most ${formatCount(maxHits, 'hit')}`,
+    host && `on ${hostName(host).toLowerCase()}`,
+    path && `at or below ${path}`,
+    status && `with status ${status}`,
+    integrity && `marked “${INTEGRITY_LABELS[integrity].label}”`,
+    expired !== undefined && (expired ? 'expired' : 'not expired'),
+    !criteria.keepChainLinks && 'even where others lead to them',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}

@@ -1,0 +1,88 @@
+import { ChartColumn, Ellipsis, Pencil, Power, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { toast } from 'sonner';
+import { api, apiResponse, errorMessage } from '@/components/api/client';
+import { useChangeToast } from '@/components/api/use-change-toast';
+import { useActor, useCan } from '@/components/shell/actor';
+import { IconButton } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
+import type { SavedRedirect } from '@/lib/redirects/saved-redirect';
+import type { ShortLink } from '@/lib/short-links/schema';
+
+export function ShortLinkMenu({
+  link,
+  onEdit,
+}: {
+  link: ShortLink;
+  onEdit: () => void;
+}): ReactNode {
+  const { id, source, enabled, version } = link;
+  const [isDeleting, setDeleting] = useState(false);
+  const changeToast = useChangeToast();
+  const { fields } = useActor();
+  const readOnly = !useCan()('edit') && 'Your account can only look';
+  const cannotSwitch = fields?.includes('enabled') === false && 'Your account cannot set this';
+
+  async function toggle(): Promise<void> {
+    try {
+      const body = { enabled: !enabled };
+      const saved = await api<SavedRedirect>(`/short-links/${id}`, { method: 'PATCH', body });
+      changeToast(`${enabled ? 'Disabled' : 'Enabled'} ${source}`, saved.changeId);
+    } catch (error) {
+      toast.error('Nothing was changed', { description: errorMessage(error) });
+    }
+  }
+
+  async function remove(): Promise<void> {
+    const answer = await apiResponse(`/short-links/${id}`, {
+      method: 'DELETE',
+      query: { version },
+    });
+    changeToast(`Deleted ${source}`, answer.headers.get('waypost-change-id'));
+  }
+
+  return (
+    <>
+      <Menu
+        trigger={
+          <IconButton size="sm" label={`Actions for ${source}`}>
+            <Ellipsis />
+          </IconButton>
+        }
+      >
+        <MenuItem icon={<Pencil />} disabledReason={readOnly} onSelect={onEdit}>
+          Edit
+        </MenuItem>
+        <MenuItem icon={<ChartColumn />} href={`/admin/redirects/${id}`}>
+          Statistics and details
+        </MenuItem>
+        <MenuItem
+          icon={<Power />}
+          disabledReason={readOnly || cannotSwitch}
+          onSelect={() => void toggle()}
+        >
+          {enabled ? 'Disable' : 'Enable'}
+        </MenuItem>
+        <MenuSeparator />
+        <MenuItem
+          danger
+          icon={<Trash2 />}
+          disabledReason={readOnly}
+          onSelect={() => setDeleting(true)}
+        >
+          Delete
+        </MenuItem>
+      </Menu>
+      <ConfirmDialog
+        danger
+        open={isDeleting}
+        onOpenChange={setDeleting}
+        title={`Delete ${source}?`}
+        description="Wherever it is printed or shared, it stops working, and its key can be taken again. Disabling it keeps the key."
+        confirmLabel="Delete short link"
+        onConfirm={remove}
+      />
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { Queries } from '@/lib/db/database';
+import { EXAMPLE_HOST, exampleRequests } from '@/lib/engine/examples';
+import { trace, type MatchContext } from '@/lib/engine/resolve';
+import type { Rule } from '@/lib/engine/rule';
+import { locationAlone } from '@/lib/integrity/alone';
+import { findNeighbours } from '@/lib/integrity/neighbours';
+import type { Redirect } from '@/lib/rules/schema';
+import { createPace } from '@/lib/serving/pace';
+
+/** The ids of those candidates that a remaining redirect leads to, directly or through others. */
+export async function findChainLinks(
+  queries: Queries,
+  graph: MatchContext,
+  candidates: readonly Redirect[],
+  now: number,
+): Promise<Set<string>> {
+  const going = new Set(candidates.map(({ id }) => id));
+  const hosts = new Set(candidates.map(({ host }) => host.replace(/^\*\./, 'any.')));
+  hosts.delete('*');
+  const neighbours = await findNeighbours(queries, graph, {
+    rules: candidates,
+    pages: [],
+    hosts: [],
+  });
+  const staying = new Set([...neighbours].filter((id) => !going.has(id)));
+  const links = new Set<string>();
+  const pace = createPace();
+  // A link that is found to stay joins the set, and so gets its own turn.
+  for (const id of staying) {
+    const rule = graph.rules.get(id);
+    if (!rule?.enabled || (rule.endsAt !== null && Date.parse(rule.endsAt) <= now)) continue;
+    for (const url of destinations(graph, rule, hosts)) {
+      for (const { rule: next } of trace(graph, { url }, now).hops) {
+        if (!going.has(next.id)) continue;
+        links.add(next.id);
+        staying.add(next.id);
+      }
+    }
+    await pace();
+  }
+  return links;
+}
+
+/** A redirect for any host leads on to the rules of whichever host the visitor is on. */
+function destinations(graph: MatchContext, rule: Rule, hosts: ReadonlySet<string>): string[] {
+  const urls = exampleRequests(rule).flatMap(
+    (request) => locationAlone(graph, rule, request) ?? [],
+  );
+  return urls.flatMap((url) =>
+    url.includes(EXAMPLE_HOST)
+      ? [url, ...[...hosts].map((host) => url.replace(EXAMPLE_HOST, host))]
+      : url,
+  );
+}

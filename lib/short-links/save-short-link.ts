@@ -1,0 +1,92 @@
+import { requireHost } from '@/lib/access/rule-limits';
+import type { ChangeDraft } from '@/lib/changes/change-draft';
+import { commitChange } from '@/lib/changes/commit-change';
+import { scanRedirects } from '@/lib/db/redirect-table';
+import { sql } from '@/lib/db/sql';
+import { sourceKey } from '@/lib/engine/outline';
+import { WaypostError } from '@/lib/errors';
+import type { Context } from '@/lib/instance/instance';
+import { parseInput } from '@/lib/parse-input';
+import { savedRedirect, type SavedRedirect } from '@/lib/redirects/saved-redirect';
+import { applyPatch, requireVersion } from '@/lib/redirects/update-redirect';
+import { describeRule } from '@/lib/rules/describe-rule';
+import { ruleSchema, type Redirect, type RuleDraft } from '@/lib/rules/schema';
+import type { Settings } from '@/lib/rules/settings';
+import { getShortLink } from './find-short-links';
+import { generateKey } from './generate-key';
+import type { NewShortLink, ShortLinkPatch } from './schema';
+
+export async function createShortLink(
+  context: Context,
+  { key, ...input }: NewShortLink,
+): Promise<SavedRedirect> {
+  const outcome = await commitChange(context, {
+    kind: 'create',
+    async plan(change) {
+      const { settings } = change.graph;
+      const preset = presetFor(settings);
+      const source = key ? `${settings.shortLinkPath}/${key}` : await unusedSource(change);
+      const fields = parseInput(ruleSchema(settings), { ...preset, ...input, source });
+      await requireFreeKey(change, fields);
+      return change.create(fields, { creationType: 'manual', preset });
+    },
+    describe: (redirect) => `Created the short link ${describeRule(redirect)}`,
+  });
+  return savedRedirect(outcome);
+}
+
+export async function updateShortLink(
+  context: Context,
+  id: string,
+  { key, version, ...patch }: ShortLinkPatch,
+): Promise<SavedRedirect> {
+  const outcome = await commitChange(context, {
+    kind: 'update',
+    async plan(change) {
+      const current = await getShortLink(context, id, change.queries);
+      requireVersion(current, version);
+      const source = key ? current.source.replace(/[^/]*$/, key) : current.source;
+      const input = applyPatch(current, { ...patch, source });
+      const fields = parseInput(ruleSchema(change.graph.settings), input);
+      if (source !== current.source || fields.host !== current.host) {
+        await requireFreeKey(change, fields, id);
+      }
+      return change.update(current, fields);
+    },
+    describe: (redirect) => `Edited the short link ${describeRule(redirect)}`,
+  });
+  return savedRedirect(outcome);
+}
+
+/** Temporary where that is on offer, so that a printed link can be pointed elsewhere. */
+function presetFor({ statuses, defaultStatus }: Settings): Partial<RuleDraft> {
+  const status = ([302, 307] as const).find((each) => statuses.includes(each)) ?? defaultStatus;
+  return { status, caseSensitive: true, strictSlash: false, protected: true };
+}
+
+async function unusedSource(change: ChangeDraft): Promise<string> {
+  for (;;) {
+    const source = `${change.graph.settings.shortLinkPath}/${generateKey()}`;
+    if ((await rulesAt(change, source)).length === 0) return source;
+  }
+}
+
+/** Stricter than the rule against duplicates: a disabled link may be in print, so it keeps its key. */
+async function requireFreeKey(change: ChangeDraft, fields: RuleDraft, id?: string): Promise<void> {
+  const { host, source } = fields;
+  requireHost(change.actor, host);
+  const holder = (await rulesAt(change, source)).find(
+    (other) =>
+      other.id !== id && other.host === host && (other.source === source || !other.caseSensitive),
+  );
+  if (!holder) return;
+  const message = `This key is taken by ${describeRule(holder)}. Choose another.`;
+  throw new WaypostError('duplicate', message, { fields: { key: message }, ruleId: holder.id });
+}
+
+async function rulesAt({ queries }: ChangeDraft, source: string): Promise<Redirect[]> {
+  const where = sql`"sourceKey" = ${sourceKey(source)} AND "match" = 'exact'`;
+  const found: Redirect[] = [];
+  for await (const redirects of scanRedirects(queries, where)) found.push(...redirects);
+  return found;
+}
