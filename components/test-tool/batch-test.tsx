@@ -11,7 +11,7 @@ import { formatCount, formatNumber } from '@/components/ui/format';
 import { Textarea } from '@/components/ui/input';
 import { BatchResults } from './batch-results';
 import { runBatch, type TestedRow } from './batch-run';
-import { readPasted } from './read-pasted';
+import { readPasted } from '@/lib/redirects/read-pasted';
 import { TEST_FIELDS, toVisitor, type TestFields } from './test-fields';
 import { VisitorOptions } from './visitor-options';
 

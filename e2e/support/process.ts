@@ -13,6 +13,8 @@ export abstract class WaypostProcess {
   url = '';
   /** All that it has printed since it last started. */
   output = '';
+  /** Set before the start, to run an installed package instead. */
+  launch: { command: string; cwd?: string } = { command: COMMAND };
   private process: ChildProcess | undefined;
 
   constructor(
@@ -29,7 +31,8 @@ export abstract class WaypostProcess {
       WAYPOST_DATA_DIR: this.dataDir,
       ...this.environment,
     };
-    const child = (this.process = spawn(process.execPath, [COMMAND, ...this.args], { env }));
+    const { command, cwd } = this.launch;
+    const child = (this.process = spawn(process.execPath, [command, ...this.args], { env, cwd }));
     this.output = '';
     this.url = await new Promise((resolve, reject) => {
       const read = (chunk: Buffer) => {

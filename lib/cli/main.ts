@@ -1,45 +1,28 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { parseArgs } from 'node:util';
-import { isWaypostError } from '@/lib/errors';
-import { gateway } from './gateway';
-import { printNewPassword } from './reset-password';
-import { start } from './start';
-
-const USAGE = `Usage:
-  waypost start [--dev]
-  waypost gateway --server URL --port N [--upstream URL] [--upstream-timeout SECONDS] [--metrics-port N]
-  waypost reset-password EMAIL`;
+import { Command } from 'commander';
+import { addApiCommands } from './api-commands';
+import { EXIT, exitOnError } from './exit';
+import { addServerCommands } from './server-commands';
 
 // This file runs as dist/waypost.mjs.
 const root = path.resolve(import.meta.dirname, '..');
+const manifest = readFileSync(path.join(root, 'package.json'), 'utf8');
 
-try {
-  const { positionals, values } = parseArgs({
-    allowPositionals: true,
-    options: {
-      dev: { type: 'boolean', default: false },
-      server: { type: 'string' },
-      port: { type: 'string' },
-      upstream: { type: 'string' },
-      'upstream-timeout': { type: 'string' },
-      'metrics-port': { type: 'string' },
-    },
-  });
-  const [command, argument, ...extra] = positionals;
-  if (command === 'start' && !argument) await start(root, values);
-  else if (command === 'gateway' && !argument)
-    await gateway(root, {
-      ...values,
-      upstreamTimeout: values['upstream-timeout'],
-      metricsPort: values['metrics-port'],
-    });
-  else if (command === 'reset-password' && argument && extra.length === 0)
-    await printNewPassword(root, argument);
-  else {
-    console.error(USAGE);
-    process.exit(2);
-  }
-} catch (error) {
-  console.error(isWaypostError(error) ? error.message : error);
-  process.exit(1);
-}
+const program = new Command('waypost')
+  .description('A self-hosted redirect manager')
+  .version((JSON.parse(manifest) as { version: string }).version)
+  .showHelpAfterError('Add --help to see how it is used.')
+  .addHelpText('after', '\nExit codes: 0 done, 1 findings, 2 misuse, 3 server or database away.')
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? EXIT.done : EXIT.misuse));
+
+addServerCommands(program, root);
+addApiCommands(program);
+
+// A reader such as `head` may leave early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  error.code === 'EPIPE' ? process.exit() : exitOnError(error),
+);
+
+await program.parseAsync().catch(exitOnError);

@@ -3,13 +3,20 @@ import path from 'node:path';
 import type { SqlDriverAdapter } from '@prisma/driver-adapter-utils';
 import { WaypostError } from '@/lib/errors';
 
+export const CREATE_MIGRATION_TABLE =
+  'CREATE TABLE IF NOT EXISTS "Migration" ("name" TEXT PRIMARY KEY);';
+
+export async function listMigrations(folder: string): Promise<string[]> {
+  return (await readdir(folder)).filter((name) => /^[\w-]+\.sql$/.test(name)).sort();
+}
+
 /**
  * Applies the folder's SQL files in order, each whole or not at all. Prisma's own migrate command
  * would have to download its schema engine first.
  */
 export async function migrate(adapter: SqlDriverAdapter, folder: string): Promise<void> {
-  const known = (await readdir(folder)).filter((name) => /^[\w-]+\.sql$/.test(name)).sort();
-  await adapter.executeScript('CREATE TABLE IF NOT EXISTS "Migration" ("name" TEXT PRIMARY KEY);');
+  const known = await listMigrations(folder);
+  await adapter.executeScript(CREATE_MIGRATION_TABLE);
   const applied = await appliedMigrations(adapter);
   const unknown = applied.find((name) => !known.includes(name));
   if (unknown !== undefined) {

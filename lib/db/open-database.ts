@@ -45,9 +45,13 @@ export async function openDatabase(location: DatabaseLocation): Promise<Database
   return database;
 }
 
+export function sqliteFile(dataDir: string): string {
+  return path.join(dataDir, 'waypost.db');
+}
+
 async function sqlite({ root, dataDir }: DatabaseLocation): Promise<Driver> {
   await mkdir(dataDir, { recursive: true, mode: 0o700 });
-  const url = pathToFileURL(path.join(dataDir, 'waypost.db')).href;
+  const url = pathToFileURL(sqliteFile(dataDir)).href;
   const { PrismaClient } = await import('./generated/client');
   return {
     adapter: connectSqlite(path.join(root, 'lib/db/sqlite-worker.mjs'), url),

@@ -5,7 +5,7 @@ import pg from 'pg';
 import { WaypostError } from '@/lib/errors';
 
 /** Any number that no other program on the database locks. */
-const TAKE_TURN = 'SELECT pg_advisory_xact_lock(7211977)';
+export const TAKE_TURN = 'SELECT pg_advisory_xact_lock(7211977)';
 
 const UNREACHABLE = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 /** SQLSTATE: a broken connection, no resources, a shutdown, a read-only replica. */
@@ -76,7 +76,7 @@ async function takeTurn(transaction: Transaction, release: () => void): Promise<
 }
 
 /** The "C" collation sorts by bytes, as SQLite does, whatever the server's locale. */
-function inPostgresTypes(script: string): string {
+export function inPostgresTypes(script: string): string {
   return script
     .replace(/\bTEXT\b/g, 'TEXT COLLATE "C"')
     .replace(/\bBLOB\b/g, 'BYTEA')

@@ -1,5 +1,8 @@
 // These run before anything is installed, so they import nothing but Node.js at the top.
+import { rmSync } from 'node:fs';
+import path from 'node:path';
 import { generateClients } from './generate-clients.mjs';
+import { makePortable } from './make-portable.mjs';
 import { ROOT, run, runTool } from './run.mjs';
 import { whenStale } from './when-stale.mjs';
 
@@ -17,6 +20,9 @@ export async function install() {
       '--ignore-scripts',
       '--no-audit',
       '--no-fund',
+      // Flags of the npm command that called us, as in `npm pack --dry-run`, would be inherited.
+      '--no-dry-run',
+      '--no-global',
     ]);
   });
   const inputs = [LOCK, 'prisma/schema.prisma'];
@@ -30,12 +36,14 @@ export async function install() {
  */
 export async function bundle(entry, name) {
   const { build } = await import('esbuild');
+  // Chunks are named by their content, so old ones would pile up and be packed.
+  rmSync(path.join(ROOT, 'dist/chunks', name), { recursive: true, force: true });
   await build({
     absWorkingDir: ROOT,
     entryPoints: { [name]: entry },
     outdir: 'dist',
     outExtension: { '.js': '.mjs' },
-    chunkNames: 'chunks/[name]-[hash]',
+    chunkNames: `chunks/${name}/[name]-[hash]`,
     bundle: true,
     splitting: true,
     packages: 'external',
@@ -59,13 +67,14 @@ export async function buildApp() {
     'lib',
     'instrumentation-client.ts',
     'proxy.ts',
-    'next.config.ts',
+    'next.config.mjs',
     'postcss.config.mjs',
   ];
-  await whenStale({ inputs, stamp: '.next/.stamp' }, () =>
+  await whenStale({ inputs, stamp: '.next/.stamp' }, () => {
     runTool('next/dist/bin/next', ['build'], {
       NODE_ENV: 'production',
       NEXT_TELEMETRY_DISABLED: '1',
-    }),
-  );
+    });
+    makePortable();
+  });
 }

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { BatchItem } from '@/lib/redirects/test-schema';
+import type { BatchItem } from './test-schema';
 
 const STATUS = /^[2-5]\d\d$/;
 /** Only statuses that can be expected, since `/article,123` is a fair address. */

@@ -1,6 +1,7 @@
-import type { NextConfig } from 'next';
+// Plain JavaScript, because an installed package reads this at each start, without a compiler.
 
-const config: NextConfig = {
+/** @type {import('next').NextConfig} */
+const config = {
   // Rules decide about trailing slashes, and must see a URL as the visitor sent it.
   skipTrailingSlashRedirect: true,
   skipProxyUrlNormalize: true,
