@@ -70,3 +70,30 @@ test('an administrator adds a webhook, sees it fail, and sends the event again',
   await expect(admin.getByText('No webhooks yet')).toBeVisible();
   receiver.close();
 });
+
+test('the target check marks a missing target, and lists an unclear one', async ({
+  admin,
+  server,
+}) => {
+  const site = await listenOnLoopback();
+  let statusOfLost = 404;
+  site.http.on('request', ({ url }, response) =>
+    response.writeHead(url === '/lost' ? statusOfLost : 403).end(),
+  );
+  const lost = await server.api('POST', '/redirects', { source: '/a', target: `${site.url}/lost` });
+  await server.api('POST', '/redirects', { source: '/b', target: `${site.url}/shut` });
+  await server.api('PATCH', '/settings', { checkTargets: true, allowedAddresses: ['127.0.0.1'] });
+
+  await admin.goto('/admin/health');
+  const card = admin.getByRole('region', { name: 'Target check' });
+  await expect(card.getByRole('button', { name: '1 Broken' })).toBeVisible({ timeout: 30_000 });
+  await expect(card.getByRole('listitem')).toHaveText(/\/shut.*It answered 403/);
+  expect((await server.api('GET', `/redirects/${lost.id}`)).integrity).toBe('broken_target');
+  await expectAccessible(admin);
+
+  statusOfLost = 200;
+  await card.getByRole('button', { name: 'Check targets now' }).click();
+  await expect(card.getByRole('button', { name: '1 Working' })).toBeVisible({ timeout: 30_000 });
+  expect((await server.api('GET', `/redirects/${lost.id}`)).integrity).toBe('ok');
+  site.close();
+});
