@@ -139,6 +139,20 @@ it('a pair of foomo exports moves the pages of each dimension, as one change', a
   ).rejects.toThrow('is not a node');
 });
 
+it('a pair of foomo exports moves the pages that a sitemap brought, and keeps their ids', async () => {
+  const test = await openTestSite();
+  await syncSitemaps(test.context, test.site.id, [new Blob(['/old'])]);
+  const page = test.at('/old');
+  const exports = {
+    old: { en: { id: 'a', URI: '/old' } },
+    new: { en: { id: 'a', URI: '/new' } },
+    sites: { en: test.site.id },
+  };
+  expect(await syncFoomo(test.context, exports)).toMatchObject({ moved: 1, removed: 0 });
+  expect([test.at('/old'), test.at('/new')]).toEqual(['301 /new', page]);
+  expect(await test.rules()).toHaveLength(1);
+});
+
 describe('sitemaps', () => {
   const xml = (root: string, entry: string, urls: string[]): Blob =>
     new Blob([

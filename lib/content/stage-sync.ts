@@ -12,6 +12,8 @@ import type { Page, Site } from './schema';
 /** A page as its CMS has it now. A sitemap gives no id and no title. */
 export interface SyncedPage extends Pick<Page, 'kind' | 'externalId' | 'path'> {
   title?: string;
+  /** Where an older export had it, which finds it among pages that came without ids. */
+  formerPath?: string;
 }
 
 interface Pair {
@@ -83,10 +85,16 @@ async function pairUp(
   }
   const pace = createPace();
   const pairs: Pair[] = [];
+  const pairedIds = new Set<string>();
   for (const page of pages) {
-    const atPath = byPath.get(decode(page.path));
-    const isSame = atPath && (!hasId(page) || (!hasId(atPath) && atPath.kind === page.kind));
+    const atPath =
+      byPath.get(decode(page.formerPath ?? page.path)) ?? byPath.get(decode(page.path));
+    const isSame =
+      atPath &&
+      !pairedIds.has(atPath.id) &&
+      (!hasId(page) || (!hasId(atPath) && atPath.kind === page.kind));
     const stored = byId.get(outsideKey(page)) ?? (isSame ? atPath : undefined);
+    if (stored) pairedIds.add(stored.id);
     pairs.push({ id: stored?.id ?? change.content.nextId(), page, stored });
     await pace();
   }

@@ -42,8 +42,10 @@ export async function syncFoomo(
         const pages = await pagesIn(exports, 'new', dimension, site);
         if (!pages)
           throw refusal('invalid', 'sites', `The new export has no dimension "${dimension}".`);
-        const sinceLastSync = await stageSync(change, site, pages, force);
         const oldPages = await pagesIn(exports, 'old', dimension, site);
+        const oldPaths = new Map(oldPages?.map(({ externalId, path }) => [externalId, path]));
+        for (const page of pages) page.formerPath = oldPaths.get(page.externalId);
+        const sinceLastSync = await stageSync(change, site, pages, force);
         const { counts, moves } = oldPages
           ? compare(change, site, oldPages, pages)
           : { counts: sinceLastSync, moves: [] };
@@ -78,11 +80,9 @@ function compare(
   oldPages: readonly SyncedPage[],
   pages: readonly SyncedPage[],
 ): { counts: SyncCounts; moves: Move[] } {
-  const oldPaths = new Map(oldPages.map(({ externalId, path }) => [externalId, path]));
   const moves: Move[] = [];
   let kept = 0;
-  for (const { externalId, path } of pages) {
-    const oldPath = oldPaths.get(externalId);
+  for (const { formerPath: oldPath, path } of pages) {
     if (oldPath === undefined) continue;
     kept += 1;
     if (decode(oldPath) === decode(path)) continue;
