@@ -14,7 +14,7 @@ import type { Staged } from '@/lib/serving/live-rules';
 import { ContentDraft } from './content-draft';
 import type { Entry } from './entries';
 import { requireAllowedBySettings, requireNoDuplicate, type Graph } from './rule-checks';
-import { toRule } from './snapshot';
+import { toRule } from '@/lib/serving/to-rule';
 
 export interface Origin {
   creationType: CreationType;

@@ -29,6 +29,9 @@ export async function catchUp(instance: Instance): Promise<void> {
   if (!(await canReplay(db, live, state))) return loadSnapshot(instance);
   if (state.revision === live.revision) return;
   // Only the integrity check needs these, so they are no part of the updates for serving.
-  live.current.content.brokenTargets = await loadBrokenTargets(db);
+  const where = { subject: 'target', subjectId: 0, changeId: { gt: live.revision } };
+  if (await db.changeEntry.findFirst({ where })) {
+    live.current.content.brokenTargets = await loadBrokenTargets(db);
+  }
   await follow(live, { ...state, kind: 'delta' }, readUpdates(db, live.revision, state.revision));
 }

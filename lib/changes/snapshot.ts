@@ -44,5 +44,3 @@ export function packRedirect(redirect: Redirect): Partial<Redirect> {
 export function unpackRedirect(packed: Partial<Redirect>): Redirect {
   return { ...USUAL, ...packed } as Redirect;
 }
-
-export { toRule } from '@/lib/serving/to-rule';

@@ -1,5 +1,5 @@
 import type { Actor } from '@/lib/access/actor';
-import { toRule } from '@/lib/changes/snapshot';
+import { toRule } from '@/lib/serving/to-rule';
 import type { MatchContext } from '@/lib/engine/context';
 import type { RuleSource } from '@/lib/engine/rule-source';
 import { countOf, describeRule } from '@/lib/rules/describe-rule';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { toRule } from '@/lib/changes/snapshot';
+import { toRule } from '@/lib/serving/to-rule';
 import type { Context } from '@/lib/instance/instance';
 import { assess } from '@/lib/integrity/assess';
 import { describeFinding } from '@/lib/integrity/describe-finding';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { requirePermission } from '@/lib/access/permissions';
 import { commitChange, type ChangeOutcome } from '@/lib/changes/commit-change';
-import { toRule } from '@/lib/changes/snapshot';
+import { toRule } from '@/lib/serving/to-rule';
 import { isWaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { assess } from '@/lib/integrity/assess';

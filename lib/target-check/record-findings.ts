@@ -2,7 +2,7 @@ import { SYSTEM_ACTOR } from '@/lib/access/actor';
 import { stageBrokenTargets } from '@/lib/changes/broken-targets';
 import type { ChangeDraft } from '@/lib/changes/change-draft';
 import { commitChange } from '@/lib/changes/commit-change';
-import { toRule } from '@/lib/changes/snapshot';
+import { toRule } from '@/lib/serving/to-rule';
 import { scanRedirects } from '@/lib/db/redirect-table';
 import { anyOf, isAmong, sql } from '@/lib/db/sql';
 import type { Instance } from '@/lib/instance/instance';

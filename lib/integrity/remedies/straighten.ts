@@ -1,7 +1,7 @@
 import { hostScope } from '@/lib/access/host-scope';
 import { requireHost } from '@/lib/access/rule-limits';
 import type { ChangeDraft } from '@/lib/changes/change-draft';
-import { toRule } from '@/lib/changes/snapshot';
+import { toRule } from '@/lib/serving/to-rule';
 import { rowId, scanRedirects } from '@/lib/db/redirect-table';
 import { isAmong, sql } from '@/lib/db/sql';
 import { isWaypostError } from '@/lib/errors';
