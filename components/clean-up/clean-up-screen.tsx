@@ -24,7 +24,7 @@ export function CleanUpScreen(): ReactNode {
   const typed = JSON.stringify(text);
   const isTyping = useSettled(typed) !== typed;
   return (
-    <div className="mx-auto max-w-4xl">
+    <div className="max-w-4xl">
       <PageHeader
         title="Clean-up"
         description="Delete redirects that nobody needs any more. You see them first, and can undo it afterwards."
