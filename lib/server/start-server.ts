@@ -1,4 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import { createServer, type RequestListener } from 'node:http';
+import path from 'node:path';
 import next from 'next';
 import { prepareFirstRun } from '@/lib/access/first-run';
 import type { Config } from '@/lib/instance/config';
@@ -26,6 +28,7 @@ export async function startServer(
   shareInstance(instance);
   const setUpToken = await prepareFirstRun(instance);
 
+  if (!dev) await adoptBuiltConfig(config.root);
   const server = createServer();
   // Next.js only compares addresses with this origin. No target can be mistaken for it.
   const app = next({
@@ -47,6 +50,16 @@ export async function startServer(
       await instance.close();
     },
   };
+}
+
+/**
+ * Hands Next.js the configuration that its build recorded, as its own standalone server does. An
+ * installed package then needs neither next.config.ts nor a compiler for it.
+ */
+async function adoptBuiltConfig(root: string): Promise<void> {
+  const text = await readFile(path.join(root, '.next/required-server-files.json'), 'utf8');
+  const { config } = JSON.parse(text) as { config: unknown };
+  process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = JSON.stringify(config);
 }
 
 function stamping(handle: RequestListener, trustProxy: boolean): RequestListener {

@@ -67,7 +67,7 @@ export async function buildApp() {
     'lib',
     'instrumentation-client.ts',
     'proxy.ts',
-    'next.config.mjs',
+    'next.config.ts',
     'postcss.config.mjs',
   ];
   await whenStale({ inputs, stamp: '.next/.stamp' }, () => {

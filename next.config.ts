@@ -1,7 +1,6 @@
-// Plain JavaScript, because an installed package reads this at each start, without a compiler.
+import type { NextConfig } from 'next';
 
-/** @type {import('next').NextConfig} */
-const config = {
+const config: NextConfig = {
   // Rules decide about trailing slashes, and must see a URL as the visitor sent it.
   skipTrailingSlashRedirect: true,
   skipProxyUrlNormalize: true,
