@@ -1,6 +1,6 @@
 import { INTEGRITY_LABELS, hostName } from '@/components/redirects/labels';
-import { formatCount } from '@/components/ui/format';
 import type { Criteria } from '@/lib/rules/clean-up-criteria';
+import { countOf } from '@/lib/rules/describe-rule';
 
 /** As in "Automatic redirects, at least 90 days old, without a hit for 90 days". */
 export function describeCriteria(criteria: Criteria): string {
@@ -9,9 +9,9 @@ export function describeCriteria(criteria: Criteria): string {
   const kind = creationType === 'any' ? 'all' : creationType;
   return [
     `${kind.charAt(0).toUpperCase()}${kind.slice(1)} redirects`,
-    days > 0 && `at least ${formatCount(days, 'day')} old`,
-    idleDays > 0 && `without a hit for ${formatCount(idleDays, 'day')}`,
-    maxHits !== undefined && `with at most ${formatCount(maxHits, 'hit')}`,
+    days > 0 && `at least ${countOf(days, 'day')} old`,
+    idleDays > 0 && `without a hit for ${countOf(idleDays, 'day')}`,
+    maxHits !== undefined && `with at most ${countOf(maxHits, 'hit')}`,
     host && `on ${hostName(host).toLowerCase()}`,
     path && `at or below ${path}`,
     status && `with status ${status}`,

@@ -10,10 +10,10 @@ import { Callout } from '@/components/ui/callout';
 import { Card, Section } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { EmptyState, ErrorState } from '@/components/ui/empty-state';
-import { formatCount } from '@/components/ui/format';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import type { CleanUpResult } from '@/lib/clean-up/schema';
 import type { Criteria } from '@/lib/rules/clean-up-criteria';
+import { countOf } from '@/lib/rules/describe-rule';
 import { describeCriteria } from './describe-criteria';
 import { SampleTable } from './sample-table';
 
@@ -48,7 +48,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
     const done = await api<CleanUpResult>('/cleanup', { method: 'POST', body }).finally(
       run.refetch,
     );
-    changeToast(`Deleted ${formatCount(done.count, 'redirect')}`, done.changeId);
+    changeToast(`Deleted ${countOf(done.count, 'redirect')}`, done.changeId);
   }
 
   function findings(): ReactNode {
@@ -70,7 +70,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
 
   return (
     <Section
-      title={count > 0 ? `${formatCount(count, 'redirect')} would go` : 'What would go'}
+      title={count > 0 ? `${countOf(count, 'redirect')} would go` : 'What would go'}
       description={describeKept(run.data?.kept)}
       actions={
         <Button
@@ -83,7 +83,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
           }
           onClick={() => setConfirming(count)}
         >
-          Delete{count > 0 && ` ${formatCount(count, 'redirect')}`}
+          Delete{count > 0 && ` ${countOf(count, 'redirect')}`}
         </Button>
       }
     >
@@ -95,7 +95,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
           open
           danger
           onOpenChange={() => setConfirming(undefined)}
-          title={`Delete ${formatCount(confirming, 'redirect')}?`}
+          title={`Delete ${countOf(confirming, 'redirect')}?`}
           description={`${describeCriteria(criteria)}. You can undo this, later too from the history.`}
           confirmLabel="Delete"
           onConfirm={deleteThem}
@@ -113,8 +113,8 @@ const MEND = 'Mend the marked criterion';
 
 function describeKept(kept: CleanUpResult['kept'] | undefined): string {
   const reasons = [
-    kept?.protected && formatCount(kept.protected, 'protected redirect'),
-    kept?.chainLinks && `${formatCount(kept.chainLinks, 'redirect')} that others lead to`,
+    kept?.protected && countOf(kept.protected, 'protected redirect'),
+    kept?.chainLinks && `${countOf(kept.chainLinks, 'redirect')} that others lead to`,
   ].filter(Boolean);
   if (reasons.length === 0) return 'Protected redirects always stay.';
   return `${reasons.join(' and ')} will stay.`;

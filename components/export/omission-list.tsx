@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
-import { formatCount, formatNumber } from '@/components/ui/format';
+import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
 import type { Omissions } from '@/lib/export/export-query';
+import { countOf } from '@/lib/rules/describe-rule';
 
 /** What the chosen format makes of the redirects, before the file is downloaded. */
 export function OmissionList({ omissions }: { omissions: Omissions }): ReactNode {
@@ -11,16 +12,16 @@ export function OmissionList({ omissions }: { omissions: Omissions }): ReactNode
     <div className="space-y-3">
       {leftOut + partial === 0 && (
         <Callout tone={total === 0 ? 'neutral' : 'success'}>
-          The file will hold {formatCount(total, 'redirect')}.
+          The file will hold {countOf(total, 'redirect')}.
         </Callout>
       )}
       <Findings
-        title={`${formatNumber(leftOut)} of ${formatCount(total, 'redirect')} will be left out`}
+        title={`${formatNumber(leftOut)} of ${countOf(total, 'redirect')} will be left out`}
         count={leftOut}
         items={items.filter(({ isPartial }) => !isPartial)}
       />
       <Findings
-        title={`${formatCount(partial, 'redirect')} will answer some requests otherwise`}
+        title={`${countOf(partial, 'redirect')} will answer some requests otherwise`}
         count={partial}
         items={items.filter(({ isPartial }) => isPartial)}
       />

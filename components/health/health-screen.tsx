@@ -6,10 +6,10 @@ import { useState, type ReactNode } from 'react';
 import { useCan } from '@/components/shell/actor';
 import { TargetCheckCard } from '@/components/target-check/target-check-card';
 import { Button } from '@/components/ui/button';
-import { formatCount } from '@/components/ui/format';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { PROBLEM_KINDS, type Health, type Remedy } from '@/lib/integrity/schema';
+import { countOf } from '@/lib/rules/describe-rule';
 import { CheckButton } from './check-button';
 import { KindFilter } from './kind-filter';
 import { ProblemList } from './problem-list';
@@ -91,7 +91,7 @@ function Certainty({ health: { byExample, checkedAt } }: { health: Health }): Re
       </p>
       {byExample > 0 && (
         <p>
-          Judged on example addresses only: {formatCount(byExample, 'redirect')} with a pattern or
+          Judged on example addresses only: {countOf(byExample, 'redirect')} with a pattern or
           condition.
         </p>
       )}

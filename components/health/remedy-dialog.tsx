@@ -7,10 +7,10 @@ import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Dialog } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
-import { formatCount } from '@/components/ui/format';
 import { Input } from '@/components/ui/input';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import type { Remedy, RemedyResult } from '@/lib/integrity/schema';
+import { countOf } from '@/lib/rules/describe-rule';
 import { BranchChoice } from './branch-choice';
 import { RemedyPreview } from './remedy-preview';
 
@@ -62,7 +62,7 @@ export function RemedyDialog(props: { remedy: Remedy; onClose: () => void }): Re
     mutationFn: () => send(remedy),
     onSuccess({ count, changeId }) {
       props.onClose();
-      changeToast(`${done} ${formatCount(count, 'redirect')}`, changeId);
+      changeToast(`${done} ${countOf(count, 'redirect')}`, changeId);
     },
   });
   const isCurrent = asked === JSON.stringify(remedy) && !preview.isPlaceholderData;
@@ -85,7 +85,7 @@ export function RemedyDialog(props: { remedy: Remedy; onClose: () => void }): Re
             disabledReason={count === 0 && 'This would change nothing'}
             onClick={() => apply.mutate()}
           >
-            {count > 0 ? `${verb} ${formatCount(count, 'redirect')}` : verb}
+            {count > 0 ? `${verb} ${countOf(count, 'redirect')}` : verb}
           </Button>
         </>
       }

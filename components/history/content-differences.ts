@@ -1,6 +1,6 @@
 import { statusName } from '@/components/redirects/labels';
-import { formatCount } from '@/components/ui/format';
 import type { Page, Site } from '@/lib/content/schema';
+import { countOf } from '@/lib/rules/describe-rule';
 import { differences, type Difference, type Wordings } from './differences';
 
 const SITE_WORDINGS: Wordings<Omit<Site, 'id'>> = {
@@ -13,7 +13,7 @@ const SITE_WORDINGS: Wordings<Omit<Site, 'id'>> = {
   redirectStatus: { label: 'Status of new redirects', words: statusName },
   redirectLifetimeDays: {
     label: 'New redirects last',
-    words: (days) => (days === null ? 'For ever' : formatCount(days, 'day')),
+    words: (days) => (days === null ? 'For ever' : countOf(days, 'day')),
   },
   redirectsStartDisabled: { label: 'New redirects start disabled' },
 };

@@ -7,8 +7,9 @@ import { toast } from 'sonner';
 import { api, errorMessage } from '@/components/api/client';
 import { Button, LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
-import { formatCount, formatNumber } from '@/components/ui/format';
+import { formatNumber } from '@/components/ui/format';
 import type { ImportReport } from '@/lib/import/import-report';
+import { countOf } from '@/lib/rules/describe-rule';
 import { ReportTabs } from './report-tabs';
 
 interface ImportDoneProps {
@@ -49,7 +50,7 @@ export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): Reac
         }
       >
         {rejectedCount > 0 &&
-          `${formatCount(rejectedCount, 'row was', 'rows were')} left out: see Rejected, below.`}
+          `${countOf(rejectedCount, 'row was', 'rows were')} left out: see Rejected, below.`}
       </Callout>
       {undo.error && (
         <Callout tone="danger" title="Could not undo">
@@ -62,7 +63,7 @@ export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): Reac
 }
 
 function describeCounts({ created, updated }: ImportReport): string {
-  if (created === 0) return `${formatCount(updated, 'redirect')} updated`;
-  const added = `${formatCount(created, 'redirect')} added`;
+  if (created === 0) return `${countOf(updated, 'redirect')} updated`;
+  const added = `${countOf(created, 'redirect')} added`;
   return updated === 0 ? added : `${added}, ${formatNumber(updated)} updated`;
 }

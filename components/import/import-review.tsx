@@ -8,8 +8,8 @@ import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
-import { formatCount } from '@/components/ui/format';
 import type { ImportOptions } from '@/lib/import/import-options';
+import { countOf } from '@/lib/rules/describe-rule';
 import { ImportDone } from './import-done';
 import { ImportProgressBar } from './import-progress-bar';
 import { ImportSettings } from './import-settings';
@@ -138,7 +138,7 @@ export function ImportReview({ file, formats, onImported, onLeave }: ImportRevie
             }
             onClick={() => commit.mutate(undefined, { onSuccess: onImported })}
           >
-            {count > 0 ? `Import ${formatCount(count, 'redirect')}` : 'Import'}
+            {count > 0 ? `Import ${countOf(count, 'redirect')}` : 'Import'}
           </Button>
         </div>
       )}

@@ -3,10 +3,10 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
-import { formatCount } from '@/components/ui/format';
 import type { Remedy } from '@/lib/formats/options';
 import type { ImportOptions } from '@/lib/import/import-options';
 import type { ImportReport } from '@/lib/import/import-report';
+import { countOf } from '@/lib/rules/describe-rule';
 
 const WORDING: Record<Remedy, Record<'one' | 'many' | 'apply' | 'applied' | 'takeBack', string>> = {
   readPatterns: {
@@ -43,7 +43,7 @@ export function Remedies({ report, options, onChange }: RemediesProps): ReactNod
       <Callout
         key={remedy}
         tone={isOn ? 'neutral' : 'warning'}
-        title={isOn ? applied : formatCount(warnings.length, one, many)}
+        title={isOn ? applied : countOf(warnings.length, one, many)}
         actions={
           <Button size="sm" onClick={() => onChange({ [remedy]: !isOn })}>
             {isOn ? takeBack : apply}

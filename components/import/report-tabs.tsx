@@ -6,11 +6,12 @@ import { INTEGRITY_LABELS } from '@/components/redirects/labels';
 import { Badge, type Tone } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { downloadCsv } from '@/components/ui/download-csv';
-import { formatCount, formatNumber } from '@/components/ui/format';
+import { formatNumber } from '@/components/ui/format';
 import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
 import { INTEGRITY_STATUSES } from '@/lib/engine/rule';
 import { rejectedRowsFile } from '@/lib/formats/rejected-rows';
 import type { ImportReport } from '@/lib/import/import-report';
+import { countOf } from '@/lib/rules/describe-rule';
 import { ExampleList, NoteList } from './report-lists';
 
 interface Part {
@@ -77,7 +78,7 @@ function partsOf(report: ImportReport): Part[] {
         <>
           <p>
             These rows are left out. Mend them in the download, and import that.
-            {loopsRejected > 0 && ` ${formatCount(loopsRejected, 'row')} would make a loop.`}
+            {loopsRejected > 0 && ` ${countOf(loopsRejected, 'row')} would make a loop.`}
           </p>
           <Button
             size="sm"

@@ -8,10 +8,10 @@ import {
 import { useId, useState } from 'react';
 import { ApiError } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
-import { formatCount } from '@/components/ui/format';
 import type { Detected, Question } from '@/lib/formats/options';
 import type { ImportOptions } from '@/lib/import/import-options';
 import type { ImportProgress, ImportReport } from '@/lib/import/import-report';
+import { countOf } from '@/lib/rules/describe-rule';
 import { sendImport } from './send-import';
 
 interface Import {
@@ -35,7 +35,7 @@ export function useImport(file: File, options: ImportOptions): Import {
       return sendImport(file, options, setProgress);
     },
     onSuccess: ({ created, updated, changeId }) =>
-      changeToast(`Imported ${formatCount(created + updated, 'redirect')}`, changeId, {
+      changeToast(`Imported ${countOf(created + updated, 'redirect')}`, changeId, {
         onUndone: () => commit.reset(),
       }),
   });

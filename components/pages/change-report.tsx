@@ -5,9 +5,10 @@ import { StatusBadge } from '@/components/redirects/status-badge';
 import { targetText } from '@/components/redirects/target-address';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
-import { formatCount, formatNumber } from '@/components/ui/format';
+import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
 import type { ContentReport, ListedRedirect } from '@/lib/content/schema';
+import { countOf } from '@/lib/rules/describe-rule';
 
 const MAX_RULES_SHOWN = 100;
 const MAX_WARNINGS_SHOWN = 10;
@@ -32,7 +33,7 @@ function Warnings({ report: { warnings, totals } }: { report: ContentReport }): 
   if (totals.warnings === 0) return null;
   const shown = warnings.slice(0, MAX_WARNINGS_SHOWN);
   return (
-    <Callout tone="warning" title={formatCount(totals.warnings, 'warning')}>
+    <Callout tone="warning" title={countOf(totals.warnings, 'warning')}>
       <ul className="space-y-1">
         {shown.map(({ message, ruleId }, index) => (
           <li key={index}>

@@ -5,9 +5,9 @@ import type { ReactNode } from 'react';
 import { useCan } from '@/components/shell/actor';
 import { useSites } from '@/components/sites/use-sites';
 import { Callout } from '@/components/ui/callout';
-import { formatCount } from '@/components/ui/format';
 import { joinPath } from '@/lib/content/paths';
 import type { PageChange, PageDetails, Site } from '@/lib/content/schema';
+import { countOf } from '@/lib/rules/describe-rule';
 import { treeHref } from './addresses';
 import { EditorHeader } from './editor-header';
 import { NotLoaded } from './not-loaded';
@@ -96,7 +96,7 @@ function Editor({ page, site }: { page: PageDetails; site: Site }): ReactNode {
 }
 
 function describeMove(before: PageDetails, site: Site, { page, totals }: PageChange): string {
-  const below = formatCount(totals.pages - 1, 'page or file', 'pages and files');
+  const below = countOf(totals.pages - 1, 'page or file', 'pages and files');
   return [
     `${before.path} becomes ${page.path}${totals.pages > 1 ? `, with ${below} below it` : ''}.`,
     before.hasChildren && !site.updateSubPages && 'On this site, sub-pages keep their addresses.',

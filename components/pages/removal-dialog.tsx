@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useSettled } from '@/components/redirect-form/use-settled';
-import { formatCount } from '@/components/ui/format';
 import type { ContentReport, Instead, TreeItem } from '@/lib/content/schema';
+import { countOf } from '@/lib/rules/describe-rule';
 import { ReviewDialog } from './review-dialog';
 import { TargetInput } from './target-input';
 import { useDryRun } from './use-dry-run';
@@ -34,7 +34,7 @@ export function RemovalDialog(props: RemovalDialogProps): ReactNode {
   const consequence =
     verb === 'Unpublish'
       ? `${page.path} becomes a draft.${page.hasChildren ? ' What is below it stays published.' : ''}`
-      : `${page.path} goes${below > 0 ? `, with ${formatCount(below, 'page or file', 'pages and files')} below it` : ''}.`;
+      : `${page.path} goes${below > 0 ? `, with ${countOf(below, 'page or file', 'pages and files')} below it` : ''}.`;
   return (
     <ReviewDialog
       danger

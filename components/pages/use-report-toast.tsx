@@ -4,8 +4,8 @@ import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { Button } from '@/components/ui/button';
-import { formatCount } from '@/components/ui/format';
 import type { ContentReport } from '@/lib/content/schema';
+import { countOf } from '@/lib/rules/describe-rule';
 
 type ReportToast = (
   message: string,
@@ -39,11 +39,11 @@ function toastId(changeId: string): string {
 
 function describeReport({ totals, redirects, warnings }: ContentReport): string | undefined {
   const sentences = [
-    totals.redirects > 0 && `${formatCount(totals.redirects, 'redirect')} created or updated.`,
+    totals.redirects > 0 && `${countOf(totals.redirects, 'redirect')} created or updated.`,
     redirects.some(({ enabled }) => !enabled) && 'Disabled ones wait for your review.',
-    totals.retired > 0 && `${formatCount(totals.retired, 'automatic redirect')} retired.`,
+    totals.retired > 0 && `${countOf(totals.retired, 'automatic redirect')} retired.`,
     warnings[0]?.message,
-    totals.warnings > 1 && `${formatCount(totals.warnings - 1, 'more warning')}.`,
+    totals.warnings > 1 && `${countOf(totals.warnings - 1, 'more warning')}.`,
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }

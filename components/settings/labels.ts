@@ -1,4 +1,4 @@
-import { formatCount } from '@/components/ui/format';
+import { countOf } from '@/lib/rules/describe-rule';
 import type { Settings } from '@/lib/rules/settings';
 
 /** Each also stands alone in the history, so it must not lean on its section's heading. */
@@ -39,12 +39,12 @@ const UNITS = [
 export function cacheTimeName(seconds: number): string {
   if (seconds === 0) return 'Not at all';
   const [unit, length] = UNITS.find(([, length]) => seconds % length === 0) ?? ['second', 1];
-  return formatCount(seconds / length, unit);
+  return countOf(seconds / length, unit);
 }
 
 export function retentionName(days: number | null): string {
   if (days === null) return 'Always';
   const years = Math.round(days / 365.25);
   const isWholeYears = years > 0 && Math.abs(days - years * 365.25) < 1;
-  return isWholeYears ? formatCount(years, 'year') : formatCount(days, 'day');
+  return isWholeYears ? countOf(years, 'year') : countOf(days, 'day');
 }

@@ -4,10 +4,10 @@ import type { ReactNode, SubmitEvent } from 'react';
 import { useSettings } from '@/components/api/use-settings';
 import { Button } from '@/components/ui/button';
 import { ErrorState } from '@/components/ui/empty-state';
-import { formatCount } from '@/components/ui/format';
 import { PageHeader } from '@/components/ui/page-header';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { useLeaveGuard } from '@/components/ui/use-leave-guard';
+import { countOf } from '@/lib/rules/describe-rule';
 import type { Settings } from '@/lib/rules/settings';
 import { AnswersSection } from './sections/answers';
 import { MatchingSection } from './sections/matching';
@@ -64,7 +64,7 @@ function SettingsForm({ saved }: { saved: Settings }): ReactNode {
         {hasChanges && <Button onClick={form.discard}>Discard</Button>}
         <p role="status" className="ml-1 text-muted">
           {form.isValid ? (
-            hasChanges && formatCount(form.changeCount, 'unsaved change')
+            hasChanges && countOf(form.changeCount, 'unsaved change')
           ) : (
             <span className="text-danger">Mend the marked setting to save.</span>
           )}

@@ -3,8 +3,8 @@ import { api, apiResponse } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { ReviewDialog } from '@/components/pages/review-dialog';
 import { useDryRun } from '@/components/pages/use-dry-run';
-import { formatCount } from '@/components/ui/format';
 import type { ContentReport, Site } from '@/lib/content/schema';
+import { countOf } from '@/lib/rules/describe-rule';
 
 export function DeleteSiteDialog({
   site,
@@ -19,7 +19,7 @@ export function DeleteSiteDialog({
     api<ContentReport>(route, { method: 'DELETE', query: { dryRun: true } }),
   );
   const pages = dryRun.data
-    ? formatCount(dryRun.data.totals.pages, 'page or file', 'pages and files')
+    ? countOf(dryRun.data.totals.pages, 'page or file', 'pages and files')
     : 'pages and files';
 
   async function remove(): Promise<void> {

@@ -5,9 +5,9 @@ import { api } from '@/components/api/client';
 import { useSettings } from '@/components/api/use-settings';
 import { ReviewDialog } from '@/components/pages/review-dialog';
 import { useReportToast } from '@/components/pages/use-report-toast';
-import { formatCount } from '@/components/ui/format';
 import type { SavedSite, Site } from '@/lib/content/schema';
 import { defaultSiteSettings } from '@/lib/content/site-settings';
+import { countOf } from '@/lib/rules/describe-rule';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import { SiteFields, type SiteValues } from './site-fields';
 
@@ -75,7 +75,7 @@ function SiteForm(props: SiteDialogProps & { start: SiteValues }): ReactNode {
       {move && (
         <ReviewDialog
           title="Move the whole site?"
-          description={`${formatCount(move.totals.pages, 'page or file moves', 'pages and files move')} to ${move.host}${move.basePath}.`}
+          description={`${countOf(move.totals.pages, 'page or file moves', 'pages and files move')} to ${move.host}${move.basePath}.`}
           dryRun={{ data: move }}
           confirmLabel="Move site"
           onConfirm={save}

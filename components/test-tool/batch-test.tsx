@@ -7,8 +7,9 @@ import { ApiError } from '@/components/api/client';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Field } from '@/components/ui/field';
-import { formatCount, formatNumber } from '@/components/ui/format';
+import { formatNumber } from '@/components/ui/format';
 import { Textarea } from '@/components/ui/input';
+import { countOf } from '@/lib/rules/describe-rule';
 import { BatchResults } from './batch-results';
 import { runBatch, type TestedRow } from './batch-run';
 import { readPasted } from '@/lib/redirects/read-pasted';
@@ -77,7 +78,7 @@ export function BatchTest(): ReactNode {
             busy={run.isPending}
             disabledReason={count === 0 && 'Paste some addresses first'}
           >
-            Test {count > 0 ? formatCount(count, 'address', 'addresses') : 'addresses'}
+            Test {count > 0 ? countOf(count, 'address', 'addresses') : 'addresses'}
           </Button>
           {run.isPending && done > 0 && (
             <span className="text-muted">{formatNumber(done)} done</span>

@@ -15,11 +15,6 @@ export function formatNumber(value: number): string {
   return NUMBER.format(value);
 }
 
-/** "1 redirect", "1,200 redirects" */
-export function formatCount(count: number, singular: string, plural = `${singular}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
-}
-
 /** "3 hours ago", "in 2 days" */
 export function formatRelativeTime(time: string, now: number): string {
   const distance = Date.parse(time) - now;

@@ -10,8 +10,9 @@ export function describeRule(
   return `${shorten(host + rule.source)} → ${shorten(rule.target ?? String(rule.status))}`;
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+/** "1 redirect", "1,200 redirects" */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
 }
 
 function shorten(text: string): string {

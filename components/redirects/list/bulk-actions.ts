@@ -1,6 +1,6 @@
 import { Lock, LockOpen, Pause, Play, RotateCcw, Trash2, type LucideIcon } from 'lucide-react';
-import { formatCount } from '@/components/ui/format';
 import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
+import { countOf } from '@/lib/rules/describe-rule';
 import type { EditableField } from '@/lib/rules/schema';
 
 interface BulkWording {
@@ -32,8 +32,8 @@ export function describeOutcome(
   const message =
     count === 0
       ? 'Nothing was changed'
-      : `${BULK_WORDING[action].done} ${formatCount(count, 'redirect')}`;
+      : `${BULK_WORDING[action].done} ${countOf(count, 'redirect')}`;
   if (skipped === 0) return { message };
-  const kept = formatCount(skipped, 'protected redirect was', 'protected redirects were');
+  const kept = countOf(skipped, 'protected redirect was', 'protected redirects were');
   return { message, description: `${kept} kept.` };
 }

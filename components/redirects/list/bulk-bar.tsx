@@ -7,9 +7,10 @@ import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor } from '@/components/shell/actor';
 import { Button, IconButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { formatCount, formatNumber } from '@/components/ui/format';
+import { formatNumber } from '@/components/ui/format';
 import { Menu, MenuItem } from '@/components/ui/menu';
 import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
+import { countOf } from '@/lib/rules/describe-rule';
 import { BULK_WORDING, describeOutcome } from './bulk-actions';
 import { fieldRefusal } from '../field-refusal';
 import type { RedirectPage } from './use-redirect-page';
@@ -125,7 +126,7 @@ export function BulkBar({ selection, shown, countsHits }: BulkBarProps): ReactNo
         danger
         open={isConfirming}
         onOpenChange={setConfirming}
-        title={`Delete ${formatCount(count, 'redirect')}?`}
+        title={`Delete ${countOf(count, 'redirect')}?`}
         description="They stop answering visitors at once. Protected redirects are kept, and you can undo this."
         confirmLabel="Delete"
         onConfirm={() => apply('delete')}

@@ -7,8 +7,8 @@ import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor, useCan } from '@/components/shell/actor';
 import { Button, LinkButton } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { formatCount } from '@/components/ui/format';
 import type { AddedExamples } from '@/lib/examples/add-examples';
+import { countOf } from '@/lib/rules/describe-rule';
 
 export function NothingYet(): ReactNode {
   const canEdit = useCan()('edit');
@@ -48,7 +48,7 @@ export function ExampleSiteButton(): ReactNode {
   const adding = useMutation({
     mutationFn: () => api<AddedExamples>('/examples', { method: 'POST' }),
     onSuccess: ({ count, changeId }) =>
-      changeToast(`Added ${formatCount(count, 'example redirect')}`, changeId, {
+      changeToast(`Added ${countOf(count, 'example redirect')}`, changeId, {
         description: 'Each has the tag “example”.',
       }),
     onError: (error) => toast.error('The examples were not added', { description: error.message }),
