@@ -52,8 +52,8 @@ export class SavedState {
   }
 
   async saveReports(): Promise<void> {
-    // Another gateway with this folder may have left some meanwhile.
-    await this.loadReports();
+    // Another gateway with this folder may have left some meanwhile. A damaged file must not cost ours.
+    await this.loadReports().catch(() => undefined);
     this.remote.packReports();
     const { unsent } = this.remote;
     if (unsent.length > 0)
