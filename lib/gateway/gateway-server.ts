@@ -3,8 +3,10 @@ import { readNodeRequest, sendReply, type Visit } from '@/lib/serving/node-reque
 import type { Remote } from '@/lib/serving/remote';
 import { serve, type Reply } from '@/lib/serving/serve';
 import { STATUS_PAGE_TYPE, statusPage } from '@/lib/serving/status-page';
+import { refuseUpgrade } from './headers';
 import type { Metrics } from './metrics';
-import { headText, type Upstream } from './upstream';
+import type { Upstream } from './upstream';
+import { VisitorRequest } from './visitor-request';
 
 interface Parts {
   remote: Remote;
@@ -32,13 +34,16 @@ export function createGatewayServer({ remote, upstream, metrics, trustProxy }: P
     return { status, headers: { 'content-type': STATUS_PAGE_TYPE }, body: statusPage(status) };
   }
 
-  const server = createServer((request, response) => {
-    const visit = read(request);
-    if (!visit) return void response.writeHead(400).end('The host or path is not valid.\n');
-    const reply = answer(visit);
-    if (reply) sendReply(response, reply, visit);
-    else upstream?.forward(request, response, visit);
-  });
+  const server = createServer<typeof IncomingMessage>(
+    { IncomingMessage: VisitorRequest },
+    (request, response) => {
+      const visit = read(request);
+      if (!visit) return void response.writeHead(400).end('The host or path is not valid.\n');
+      const reply = answer(visit);
+      if (reply) sendReply(response, reply, visit);
+      else upstream?.forward(request, response, visit);
+    },
+  );
   // Longer than the minute for which load balancers keep a connection.
   server.keepAliveTimeout = 65_000;
 
@@ -46,8 +51,7 @@ export function createGatewayServer({ remote, upstream, metrics, trustProxy }: P
   return server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
     const visit = read(request);
-    if (!visit || !upstream)
-      return void socket.end(headText(visit ? 404 : 400, { connection: 'close' }));
+    if (!visit || !upstream) return refuseUpgrade(socket, visit ? 404 : 400);
     metrics.requests.forwarded += 1;
     upstream.tunnel(request, socket, head, visit);
   });

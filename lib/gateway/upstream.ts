@@ -8,17 +8,8 @@ import https from 'node:https';
 import { isIP } from 'node:net';
 import { pipeline, type Duplex } from 'node:stream';
 import type { Visit } from '@/lib/serving/node-request';
+import { endToEnd, refuseUpgrade, writeHead } from './headers';
 
-/** These describe one connection, so they are not passed on to the next. */
-const HOP_BY_HOP = [
-  'connection',
-  'keep-alive',
-  'proxy-connection',
-  'te',
-  'trailer',
-  'upgrade',
-  'proxy-authorization',
-];
 /** Shorter than the five seconds after which Node.js and Apache close an idle connection. */
 const IDLE_MS = 4000;
 
@@ -32,6 +23,7 @@ export class Upstream {
   private readonly url: URL;
   private readonly agent: http.Agent;
   private readonly tunnels = new Set<Duplex>();
+  private isStopping = false;
 
   constructor(
     url: string,
@@ -48,20 +40,8 @@ export class Upstream {
 
   forward(request: IncomingMessage, response: ServerResponse, visit: Visit): void {
     const outgoing = this.open(visit, endToEnd(request.headers));
-    outgoing.on('response', (answer) => {
-      const { statusCode = 502 } = answer;
-      // Node.js frames the body anew, as the visitor's version of HTTP needs.
-      const { 'transfer-encoding': framing, ...headers } = endToEnd(answer.headers);
-      if (statusCode < 200)
-        return void outgoing.destroy(new Error(`It answered with status ${statusCode}.`));
-      this.listener.onAnswer(visit, statusCode);
-      response.writeHead(statusCode, headers);
-      // A stream of events may not have a first one yet.
-      if (framing) response.flushHeaders();
-      pipeline(answer, response, () => undefined);
-    });
-    outgoing.on('error', (error) => {
-      if (response.headersSent || response.destroyed) return void response.destroy();
+    let received: IncomingMessage | undefined;
+    const fail = (error: Error): void => {
       this.listener.onFailure(error);
       response.writeHead(502, {
         'content-type': 'text/plain',
@@ -69,13 +49,45 @@ export class Upstream {
         connection: 'close',
       });
       response.end(badGateway(error));
+    };
+    outgoing.on('response', (answer) => {
+      const { statusCode = 502 } = answer;
+      // Node.js frames the body anew, as the visitor's version of HTTP needs.
+      const { 'transfer-encoding': framing, ...headers } = endToEnd(answer.headers);
+      if (statusCode < 200)
+        return void outgoing.destroy(new Error(`It answered with status ${statusCode}.`));
+      received = answer;
+      this.listener.onAnswer(visit, statusCode);
+      response.writeHead(statusCode, headers);
+      // A stream of events may not have a first one yet. `flushHeaders` would garble non-ASCII.
+      if (framing) response.write(Buffer.alloc(0));
+      pipeline(answer, response, () => undefined);
     });
-    response.on('close', () => response.writableFinished || outgoing.destroy());
-    request.pipe(outgoing);
+    outgoing.on('upgrade', (_, site) => {
+      site.destroy();
+      fail(new Error('It switched protocols unasked.'));
+    });
+    outgoing.on('error', (error: NodeJS.ErrnoException) => {
+      // A site may hang up on an upload once it has given its whole answer.
+      if (received?.complete) return;
+      if (response.headersSent || response.destroyed) return void response.destroy();
+      const wasStale = outgoing.reusedSocket && ['ECONNRESET', 'EPIPE'].includes(error.code ?? '');
+      if (wasStale && isRepeatable(request)) this.forward(request, response, visit);
+      else fail(error);
+    });
+    response.on('close', () => {
+      if (response.writableFinished && outgoing.writableEnded) return;
+      outgoing.destroy();
+      // The rest of an upload would stand in the way of the connection's next request.
+      request.unpipe(outgoing).resume();
+    });
+    if (isRepeatable(request)) outgoing.end();
+    else request.pipe(outgoing);
   }
 
-  /** Joins a WebSocket, or any other upgraded connection, to the site. */
+  /** Joins a WebSocket to the site. */
   tunnel(request: IncomingMessage, socket: Duplex, head: Buffer, visit: Visit): void {
+    if (this.isStopping) return refuseUpgrade(socket, 503);
     const upgrade = { connection: 'upgrade', upgrade: request.headers.upgrade };
     const outgoing = this.open(visit, { ...endToEnd(request.headers), ...upgrade });
     this.tunnels.add(socket);
@@ -86,26 +98,27 @@ export class Upstream {
     outgoing.on('upgrade', (answer, site, siteHead) => {
       // An open WebSocket may rightly be silent for hours.
       site.setTimeout(0);
-      socket.write(headText(101, answer.headers));
+      writeHead(socket, 101, answer.headers);
       socket.write(siteHead);
       site.write(head);
       pipeline(socket, site, socket, () => undefined);
     });
     outgoing.on('response', (answer) => {
       const { 'transfer-encoding': _, ...headers } = endToEnd(answer.headers);
-      socket.write(headText(answer.statusCode ?? 502, { ...headers, connection: 'close' }));
+      writeHead(socket, answer.statusCode ?? 502, { ...headers, connection: 'close' });
       pipeline(answer, socket, () => socket.destroy());
     });
     outgoing.on('error', (error) => {
       if (socket.destroyed) return;
       this.listener.onFailure(error);
-      socket.end(headText(502, { connection: 'close' }) + badGateway(error));
+      refuseUpgrade(socket, 502, badGateway(error));
     });
     outgoing.end();
   }
 
   /** They would never end by themselves; their clients connect again. */
   closeTunnels(): void {
+    this.isStopping = true;
     for (const socket of this.tunnels) socket.destroy();
   }
 
@@ -134,21 +147,10 @@ export class Upstream {
   }
 }
 
-export function headText(status: number, headers: IncomingHttpHeaders): string {
-  const lines = Object.entries(headers).flatMap(([name, values = []]) =>
-    [values].flat().map((value) => `${name}: ${value}\r\n`),
-  );
-  return `HTTP/1.1 ${status} ${http.STATUS_CODES[status] ?? ''}\r\n${lines.join('')}\r\n`;
-}
-
-function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
-  // Whatever `Connection` names goes too, except what frames the body.
-  const named = (headers.connection ?? '').toLowerCase().split(/\s*,\s*/);
-  const dropped = [
-    ...HOP_BY_HOP,
-    ...named.filter((name) => !/^(content-length|transfer-encoding)$/.test(name)),
-  ];
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => !dropped.includes(name)));
+/** Whether sending it a second time can do no harm, and needs no body that is already spent. */
+function isRepeatable({ method = '', headers }: IncomingMessage): boolean {
+  const hasBody = Number(headers['content-length']) > 0 || 'transfer-encoding' in headers;
+  return ['GET', 'HEAD', 'OPTIONS'].includes(method) && !hasBody;
 }
 
 function badGateway({ code }: NodeJS.ErrnoException): string {
