@@ -14,7 +14,7 @@ import { readFeed } from '@/lib/serving/feed-format';
 import { Remote } from '@/lib/serving/remote';
 import { serve } from '@/lib/serving/serve';
 import { updateSettings } from '@/lib/settings/update-settings';
-import { openTestInstance } from '@/lib/testing/test-instance';
+import { openAnother, openTestInstance } from '@/lib/testing/test-instance';
 import { feedResponse } from './feed-response';
 import { openFeed } from './open-feed';
 import { receiveReport } from './receive-report';
@@ -71,8 +71,11 @@ test('a client gets a snapshot, then deltas, and reloads when it cannot follow',
   await context.db.redirect.deleteMany();
   await context.db.state.updateMany({ data: { epoch: '' } });
   await context.revisionLock.runExclusive(() => catchUp(context));
+  const formerEpoch = remote.live.epoch;
   expect(await refresh(context, remote)).toBe('snapshot');
   expect(locationAt(remote, '/c')).toBeUndefined();
+  remote.packReports();
+  expect(remote.unsent.map(({ epoch }) => epoch)).toEqual([formerEpoch]);
 });
 
 test('a feed that breaks off changes nothing', async () => {
@@ -85,6 +88,18 @@ test('a feed that breaks off changes nothing', async () => {
     'ended early',
   );
   expect([remote.live.revision, locationAt(remote, '/a')]).toEqual([0, undefined]);
+});
+
+test('an instance that is behind keeps the hits of a rule that it has not heard of', async () => {
+  const behind = await openTestInstance({ WAYPOST_POLL_MS: '3600000' });
+  const remote = newRemote();
+  await refresh(behind, remote);
+  const { id } = await createRedirect(await openAnother(behind), { source: '/a', target: '/b' });
+  await refresh(behind, remote);
+  expect(locationAt(remote, '/a')).toBe('https://example.com/b');
+  remote.packReports();
+  await receiveReport(behind, remote.unsent[0]!);
+  expect((await getRedirect(behind, id)).hits).toBe(1);
 });
 
 test('a report counts once, and junk cannot push out an address that people ask for', async () => {

@@ -1,8 +1,12 @@
 import { z } from 'zod';
 import { requirePermission } from '@/lib/access/permissions';
+import type { Queries } from '@/lib/db/database';
+import { rowId } from '@/lib/db/redirect-table';
+import { isAmong } from '@/lib/db/sql';
+import { readState } from '@/lib/db/state';
 import type { Context, Instance } from '@/lib/instance/instance';
 import { storeNotFound } from '@/lib/not-found/store-not-found';
-import { HitBuffer } from '@/lib/serving/hit-buffer';
+import { HitBuffer, type HitSum } from '@/lib/serving/hit-buffer';
 import { MAX_NOT_FOUND_LENGTH } from '@/lib/serving/not-found-buffer';
 import { MAX_SUMS_IN_REPORT, type Report } from '@/lib/serving/remote';
 import { addHitSums } from '@/lib/traffic/store-hits';
@@ -44,15 +48,9 @@ export const reportSchema = z.object({
 });
 
 /** Stores a site's traffic before it is acknowledged, so that the site may then forget it. */
-export async function receiveReport({ actor, db, live }: Context, report: Report): Promise<void> {
+export async function receiveReport({ actor, db }: Context, report: Report): Promise<void> {
   requirePermission(actor, 'serve');
   const now = Date.now();
-  // Through a buffer, which merges sums of one rule and day. After a restore, ids may mean other rules.
-  const hits = new HitBuffer();
-  if (report.epoch === '' || report.epoch === live.epoch) {
-    const known = report.hits.filter(({ ruleId }) => live.current.rules.get(ruleId));
-    hits.add(known.map((sum) => ({ ...sum, lastHitAt: Math.min(sum.lastHitAt, now) })));
-  }
   const notFound = report.notFound.map((sum) => ({
     ...sum,
     lastSeenAt: Math.min(sum.lastSeenAt, now),
@@ -62,9 +60,28 @@ export async function receiveReport({ actor, db, live }: Context, report: Report
     const { id } = report;
     if (await transaction.report.findUnique({ where: { id } })) return;
     await transaction.report.create({ data: { id, receivedAt: new Date(now).toISOString() } });
-    await addHitSums(transaction, hits.take());
+    await addHitSums(transaction, await hitsOfKnownRules(transaction, report, now));
     await storeNotFound(transaction, notFound);
   });
+}
+
+/** By the database, not by memory: a site may serve a rule before this instance has heard of it. */
+async function hitsOfKnownRules(
+  queries: Queries,
+  { epoch, hits }: Report,
+  now: number,
+): Promise<HitSum[]> {
+  // After a restore, ids may mean other rules.
+  if (epoch !== '' && epoch !== (await readState(queries)).epoch) return [];
+  const ids = hits.map(({ ruleId }) => rowId(ruleId));
+  const rows = await queries.$queryRaw<{ id: number | bigint }[]>`
+    SELECT "id" FROM "Redirect" WHERE ${isAmong('id', ids)}`;
+  const knownIds = new Set(rows.map(({ id }) => String(id)));
+  const known = hits.filter(({ ruleId }) => knownIds.has(ruleId));
+  // A buffer merges the sums of one rule and day.
+  const buffer = new HitBuffer();
+  buffer.add(known.map((sum) => ({ ...sum, lastHitAt: Math.min(sum.lastHitAt, now) })));
+  return buffer.take();
 }
 
 export async function forgetOldReports({ db }: Instance): Promise<void> {

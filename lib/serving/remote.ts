@@ -48,7 +48,10 @@ export class Remote {
       throw new Error(`The feed has format ${header.format}, which needs a newer version to read.`);
     }
     const settings = { ...DEFAULT_SERVING_SETTINGS, ...header.settings, ...this.options.settings };
+    const { epoch } = this.live;
     await follow(this.live, { ...header, settings }, updates);
+    // After a restore, the ids that were counted so far may mean other rules.
+    if (epoch !== '' && epoch !== header.epoch) this.packReports(epoch);
   }
 
   /** Asks what is new, and says whether anything was. A call during a refresh waits for the next one. */
@@ -68,12 +71,12 @@ export class Remote {
   }
 
   /** Moves what has been counted into `unsent`. */
-  packReports(): void {
+  packReports(epoch = this.live.epoch): void {
     const hits = this.hits.take();
     const notFound = this.notFound.take();
     while (hits.length + notFound.length > 0) {
       const sums = { hits: hits.splice(0, MAX_SUMS_IN_REPORT), notFound: notFound.splice(0) };
-      this.unsent.push({ id: crypto.randomUUID(), epoch: this.live.epoch, ...sums });
+      this.unsent.push({ id: crypto.randomUUID(), epoch, ...sums });
     }
   }
 
