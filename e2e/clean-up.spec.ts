@@ -21,7 +21,7 @@ test('a clean-up is previewed, run, undone and scheduled', async ({ admin, serve
   await admin.getByLabel('Days since creation').fill('0');
   await admin.getByLabel('Days without a hit').fill('0');
   await admin.getByRole('button', { name: 'More criteria' }).click();
-  await admin.getByLabel('Most hits in all').fill('0');
+  await admin.getByLabel('Total hits, at most').fill('0');
   await expect(admin.getByRole('table').getByRole('link')).toHaveText(['/stale', '/dusty']);
   await expect(admin.getByText('1 protected redirect will stay.')).toBeVisible();
   await expectAccessible(admin);

@@ -40,7 +40,7 @@ export function CriteriaFields({ text, errors, onChange }: CriteriaFieldsProps):
   const choice = (name: Name, label: string, choices: Choice[], any = ''): ReactNode => (
     <Field label={label} error={errors[name]}>
       <Select {...control(name)}>
-        {[[any, 'No matter'], ...choices].map(([value, words]) => (
+        {[[any, name === 'host' ? 'Every host' : 'Any'], ...choices].map(([value, words]) => (
           <option key={value} value={value}>
             {words}
           </option>
@@ -69,7 +69,7 @@ export function CriteriaFields({ text, errors, onChange }: CriteriaFieldsProps):
           <Field label="Source at or below" error={errors.path}>
             <Input mono placeholder="Any path" {...control('path')} />
           </Field>
-          {number('maxHits', 'Most hits in all')}
+          {number('maxHits', 'Total hits, at most')}
           {choice('status', 'Status', statuses)}
           {choice('integrity', 'Health', findings)}
           {choice('expired', 'Expiry', [
