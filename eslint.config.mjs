@@ -26,7 +26,7 @@ function layer(folder, folders, packages) {
 }
 
 export default defineConfig(
-  globalIgnores(['.next', 'dist', 'data', 'lib/db/generated', 'next-env.d.ts', 'test-results']),
+  globalIgnores(['**/.next', '**/dist', 'data', 'lib/db/generated', '**/next-env.d.ts', 'test-results']),
   js.configs.recommended,
   typescript.configs.strict,
   {
@@ -53,6 +53,7 @@ export default defineConfig(
   },
   layer('engine', [], ['re2js']),
   layer('serving', ['engine'], []),
+  layer('middleware', ['engine', 'serving'], []),
   layer('rules', ['engine'], ['zod', 'tlds']),
   layer(
     'formats',

@@ -1,10 +1,12 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
+import { createWaypost } from '@/lib/middleware';
 import { ownCases, sharedCases, type MatchCase } from '@/lib/testing/cases';
-import type { WaypostProcess } from './support/process';
-import type { TestServer } from './support/server';
+import { listenOnLoopback } from './support/loopback';
+import { API_TOKEN, type TestServer } from './support/server';
 import { expect, test } from './support/test';
+import { visit } from './support/visit';
 
 const ENVIRONMENT = { WAYPOST_TRUST_PROXY: '1', WAYPOST_POLL_MS: '100' };
 test.use({ environment: ENVIRONMENT });
@@ -42,15 +44,15 @@ async function install(server: TestServer, matchCase: MatchCase) {
 }
 
 async function expectAnswer(
-  door: WaypostProcess,
+  door: { name: string; url: string },
   matchCase: MatchCase,
   { tidiesSlashes = false } = {},
 ) {
   const { url, method, headers } = matchCase.request;
   const [, scheme, host, rest] = /^(https?):\/\/([^/]+)(.*)$/.exec(url)!;
-  const name = `${door.constructor.name}: ${matchCase.name}`;
+  const name = `${door.name}: ${matchCase.name}`;
   const ask = (path: string) =>
-    door.visit(path, {
+    visit(door.url, path, {
       method,
       headers: { ...headers, host: host!, 'x-forwarded-proto': scheme! },
     });
@@ -67,17 +69,26 @@ async function expectAnswer(
   if (given === null) expect.soft(answer.status, name).toBe(404);
 }
 
-test('every case gets its answer from the proxy and the gateway', async ({
+test('every case gets its answer from the proxy, the gateway and the middleware', async ({
   server,
   startGateway,
 }) => {
   test.slow();
   const gateway = await startGateway([], ENVIRONMENT);
+  const waypost = createWaypost({ server: server.url, token: API_TOKEN, trustProxy: true });
+  const site = await listenOnLoopback();
+  site.http.on('request', (request, response) =>
+    waypost.node(request, response, () => response.writeHead(404).end()),
+  );
   const shared = sharedCases();
   for (const matchCase of shared.length > 0 ? shared : ownCases()) {
     await install(server, matchCase);
-    await expectAnswer(server, matchCase, { tidiesSlashes: true });
+    await expectAnswer({ name: 'proxy', url: server.url }, matchCase, { tidiesSlashes: true });
     await gateway.catchUpWith(server);
-    await expectAnswer(gateway, matchCase);
+    await expectAnswer({ name: 'gateway', url: gateway.url }, matchCase);
+    expect(await waypost.refresh()).toBe(true);
+    await expectAnswer({ name: 'middleware', url: site.url }, matchCase);
   }
+  await waypost.stop();
+  site.close();
 });

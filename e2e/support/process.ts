@@ -1,9 +1,9 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { request, type IncomingHttpHeaders } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { visit, type VisitAnswer, type VisitOptions } from './visit';
 
 export const COMMAND = path.resolve(import.meta.dirname, '../../dist/waypost.mjs');
 
@@ -62,28 +62,7 @@ export abstract class WaypostProcess {
     rmSync(this.dataDir, { recursive: true, force: true });
   }
 
-  /** Asks as a visitor, sending the path byte for byte and following nothing. */
-  visit(
-    path: string,
-    options: { method?: string; headers?: Record<string, string | string[]> } = {},
-  ): Promise<{
-    status: number;
-    location: string | undefined;
-    headers: IncomingHttpHeaders;
-    body: string;
-  }> {
-    const { hostname, port } = new URL(this.url);
-    return new Promise((resolve, reject) => {
-      request({ hostname, port, path, ...options }, (response) => {
-        const { statusCode = 0, headers } = response;
-        let body = '';
-        response.on('data', (chunk: Buffer) => (body += chunk.toString()));
-        response.on('end', () =>
-          resolve({ status: statusCode, location: headers.location, headers, body }),
-        );
-      })
-        .on('error', reject)
-        .end();
-    });
+  visit(path: string, options?: VisitOptions): Promise<VisitAnswer> {
+    return visit(this.url, path, options);
   }
 }

@@ -67,9 +67,10 @@ function withRestrictedSources<Settings extends MatchContext['settings']>(
   return { ...settings, restrictedSources: [...settings.restrictedSources, ...(provided ?? [])] };
 }
 
-export function tellAfterRedirect(hooks: ServingHooks, event: AfterRedirectEvent): void {
+/** Resolves when the hook has finished, for platforms that must be told to stay awake. */
+export function tellAfterRedirect(hooks: ServingHooks, event: AfterRedirectEvent): Promise<unknown> {
   const result = callHook(hooks, 'afterRedirect', () => hooks.afterRedirect?.(event));
-  Promise.resolve(result).catch((error: unknown) => reportFailure(hooks, 'afterRedirect', error));
+  return Promise.resolve(result).catch((error: unknown) => reportFailure(hooks, 'afterRedirect', error));
 }
 
 function reportFailure(hooks: ServingHooks, name: string, error: unknown): void {

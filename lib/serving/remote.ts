@@ -109,14 +109,17 @@ export class Remote {
 
   private async call(route: string, body?: string): Promise<Response> {
     const { server, token } = this.options;
-    const silence = new AbortController();
-    const timer = setTimeout(() => silence.abort(), ANSWER_TIMEOUT_MS);
+    // One controller for both limits: Next.js's edge runtime has no `AbortSignal.any`.
+    const limit = new AbortController();
+    const giveUp = (): void => limit.abort();
+    const timer = setTimeout(giveUp, ANSWER_TIMEOUT_MS);
+    AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS).addEventListener('abort', giveUp);
     try {
       return await fetch(`${server.replace(/\/+$/, '')}/api/v1/${route}`, {
         method: body === undefined ? 'GET' : 'POST',
         headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
         body,
-        signal: AbortSignal.any([silence.signal, AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS)]),
+        signal: limit.signal,
       });
     } catch (cause) {
       throw new Error(`Waypost at ${server} does not answer.`, { cause });

@@ -41,7 +41,7 @@ export function serve(
   else headers.location = location;
   if (hooks?.afterRedirect) {
     const rule = answer.rule.id === FALLBACK_RULE_ID ? null : answer.rule;
-    tellAfterRedirect(hooks, { request, rule, location });
+    void tellAfterRedirect(hooks, { request, rule, location });
   }
   return { status, headers, body: location === null ? statusPage(status) : null };
 }

@@ -1,0 +1,20 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+
+/** Only the first has a page. The others are for redirects to answer. */
+const PATHS = ['/new', '/old', '/setup', '/partner', '/retired'];
+
+export default function Home(): ReactNode {
+  return (
+    <main>
+      <h1>Home</h1>
+      <ul>
+        {PATHS.map((path) => (
+          <li key={path}>
+            <Link href={path}>{path}</Link>
+          </li>
+        ))}
+      </ul>
+    </main>
+  );
+}

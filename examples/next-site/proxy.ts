@@ -1,0 +1,4 @@
+import { createWaypost } from 'waypost-middleware';
+
+const waypost = createWaypost();
+export default waypost.proxy;

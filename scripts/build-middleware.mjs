@@ -1,0 +1,58 @@
+// Builds packages/middleware/dist from lib/middleware. `npm pack` runs it there.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { install } from './steps/prepare.mjs';
+import { ROOT } from './steps/run.mjs';
+
+const LIB = path.join(ROOT, 'lib');
+const ENTRY = path.join(LIB, 'middleware/index.ts');
+const DIST = path.join(ROOT, 'packages/middleware/dist');
+const OWN_IMPORT = /(?<=from ['"]|import\(['"])(?:@\/lib|\.\.?)\/[^'"]+/g;
+
+await install();
+const { build } = await import('esbuild');
+const { default: ts } = await import('typescript');
+
+rmSync(DIST, { recursive: true, force: true });
+await build({
+  absWorkingDir: ROOT,
+  entryPoints: [ENTRY],
+  outdir: DIST,
+  bundle: true,
+  external: ['re2js'],
+  platform: 'neutral',
+  target: 'es2022',
+});
+
+const program = ts.createProgram([ENTRY], {
+  declaration: true,
+  emitDeclarationOnly: true,
+  noCheck: true,
+  strict: true,
+  target: ts.ScriptTarget.ES2023,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  paths: { '@/lib/*': [`${LIB}/*`] },
+});
+
+// The types of the entry, and of each file that those name. A set's loop also visits what it adds.
+const sources = new Set([ENTRY]);
+for (const source of sources) {
+  program.emit(program.getSourceFile(source), (_, text) => {
+    const file = path.join(DIST, 'types', path.relative(LIB, source)).replace(/\.ts$/, '.d.ts');
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, withPlainImports(text, path.dirname(source)));
+  });
+}
+
+/**
+ * Relative and with an extension, the one form that every module resolution takes.
+ * @param {string} text
+ * @param {string} folder
+ */
+function withPlainImports(text, folder) {
+  return text.replace(OWN_IMPORT, (name) => {
+    const imported = path.resolve(folder, name.replace('@/lib', () => LIB));
+    sources.add(`${imported}.ts`);
+    return `./${path.relative(folder, imported).replaceAll(path.sep, '/')}.js`;
+  });
+}
