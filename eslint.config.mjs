@@ -26,7 +26,14 @@ function layer(folder, folders, packages) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/.next', '**/dist', 'data', 'lib/db/generated', '**/next-env.d.ts', 'test-results']),
+  globalIgnores([
+    '**/.next',
+    '**/dist',
+    'data',
+    'lib/db/generated',
+    '**/next-env.d.ts',
+    'test-results',
+  ]),
   js.configs.recommended,
   typescript.configs.strict,
   {

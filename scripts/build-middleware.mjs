@@ -51,7 +51,10 @@ for (const source of sources) {
  */
 function withPlainImports(text, folder) {
   return text.replace(OWN_IMPORT, (name) => {
-    const imported = path.resolve(folder, name.replace('@/lib', () => LIB));
+    const imported = path.resolve(
+      folder,
+      name.replace('@/lib', () => LIB),
+    );
     sources.add(`${imported}.ts`);
     return `./${path.relative(folder, imported).replaceAll(path.sep, '/')}.js`;
   });

@@ -31,7 +31,9 @@ console.log(response?.headers.get('location'));
 createWaypost({ hooks: { beforeMatch: () => ({ status: 200 }) } });
 `;
 
-test('the package needs re2js alone, and compiles and runs without a bundler', async ({ example }) => {
+test('the package needs re2js alone, and compiles and runs without a bundler', async ({
+  example,
+}) => {
   const { dependencies } = example.readJson('node_modules/waypost-middleware/package.json');
   expect(Object.keys(dependencies)).toEqual(['re2js']);
   writeFileSync(path.join(example.folder, 'plain.mts'), PLAIN_NODE_SITE);
@@ -54,7 +56,9 @@ for (const { runtime, file, basePath, slash } of VARIANTS) {
       const config = JSON.stringify({ basePath, trailingSlash: slash !== '' });
       writeFileSync(inSite('next.config.ts'), `export default ${config};`);
       renameSync(inSite('proxy.ts'), inSite(file));
-      const output = await example.build().finally(() => renameSync(inSite(file), inSite('proxy.ts')));
+      const output = await example
+        .build()
+        .finally(() => renameSync(inSite(file), inSite('proxy.ts')));
       expect(output).not.toContain('not supported in the Edge Runtime');
       const onEdge = example.readJson('.next/server/middleware-manifest.json').middleware;
       expect(Object.keys(onEdge)).toEqual(runtime === 'edge' ? ['/'] : []);
@@ -75,7 +79,11 @@ for (const { runtime, file, basePath, slash } of VARIANTS) {
     const marker = await add('marker', { target });
     await add('secure', { target, forceHttps: true });
     await add('_next/{file*}', { match: 'pattern', target });
-    await add('items', { match: 'regex', source: `^${basePath}/item-(\\d+)/?$`, target: `${target}?item=$1` });
+    await add('items', {
+      match: 'regex',
+      source: `^${basePath}/item-(\\d+)/?$`,
+      target: `${target}?item=$1`,
+    });
     const { token } = await server.api('POST', '/tokens', { name: 'Site', role: 'serving' });
     const site = await example.start({ WAYPOST_URL: server.url, WAYPOST_API_TOKEN: token });
     const locationOf = async (path: string, headers = {}) =>
@@ -105,7 +113,9 @@ for (const { runtime, file, basePath, slash } of VARIANTS) {
     try {
       await test.step('requests', async () => {
         await expect.poll(() => locationOf(at('item-7'))).toBe(`${at('new')}?item=7`);
-        expect(await locationOf(`${at('secure')}?a=1&_rsc=x`, { rsc: '1' })).toBe(`${at('new')}?a=1`);
+        expect(await locationOf(`${at('secure')}?a=1&_rsc=x`, { rsc: '1' })).toBe(
+          `${at('new')}?a=1`,
+        );
         const forwarded = {
           'x-forwarded-host': ['example.com', 'inner.internal:8080'],
           'x-forwarded-proto': ['https', 'http'],
@@ -113,7 +123,9 @@ for (const { runtime, file, basePath, slash } of VARIANTS) {
         expect(await locationOf(at('secure'), forwarded)).toBe(at('new'));
         const insecure = { ...forwarded, 'x-forwarded-proto': ['http', 'http'] };
         expect(await locationOf(at('secure'), insecure)).toBe(`https://example.com${at('new')}`);
-        expect(await locationOf(at('secure'), { host: 'example.com' })).toBe(`https://example.com${at('new')}`);
+        expect(await locationOf(at('secure'), { host: 'example.com' })).toBe(
+          `https://example.com${at('new')}`,
+        );
       });
 
       await test.step('a change arrives, and none loops with the slash redirect', async () => {

@@ -32,7 +32,14 @@ function start(options: WaypostOptions) {
 
 function snapshotOf(...rules: PartialRule[]) {
   const updates = makeRules(rules).map((rule) => ({ rule }));
-  return { format: FEED_FORMAT, kind: 'snapshot', epoch: 'bundled', revision: 1, settings: {}, updates };
+  return {
+    format: FEED_FORMAT,
+    kind: 'snapshot',
+    epoch: 'bundled',
+    revision: 1,
+    settings: {},
+    updates,
+  };
 }
 
 test('requests alone keep the rules fresh and the hits reported, through an outage', async () => {
@@ -87,23 +94,32 @@ test('on Node.js it refreshes unasked, and reports what the site has no page for
   const server = await startFeedServer(context);
   const { waypost } = start({ server: server.url, refreshMs: 20 });
   const site = await listenForTest((request, response) =>
-    waypost.node(request, response, () => response.writeHead(request.url === '/' ? 200 : 404).end()),
+    waypost.node(request, response, () =>
+      response.writeHead(request.url === '/' ? 200 : 404).end(),
+    ),
   );
   const get = (path: string) => fetch(site + path, { redirect: 'manual' });
   expect([(await get('/')).status, (await get('/missing?q=1')).status]).toEqual([200, 404]);
   const { id } = await createRedirect(context, { source: '/a', target: '/b', forceHttps: true });
-  await expect.poll(async () => (await get('/a', )).headers.get('location'), PATIENT).toBe('/b');
+  // The second refresh from now begins after the first has been taken in.
+  const refreshes = server.refreshes + 2;
+  await expect.poll(() => server.refreshes, PATIENT).toBeGreaterThanOrEqual(refreshes);
+  expect((await get('/a')).headers.get('location')).toBe('/b');
 
   expect(await waypost.stop()).toBe(true);
   expect((await getRedirect(context, id)).hits).toBe(1);
   const { items } = await listNotFound(context, { page: 1, pageSize: 10 });
-  expect(items.map(({ path }) => path).filter((path) => path !== '/a')).toEqual(['/missing']);
+  expect(items.map(({ path }) => path)).toEqual(['/missing']);
   expect(await waypost.refresh()).toBe(false);
 });
 
 test('bad options are told once, and requests pass', async () => {
   const { ask, errors } = start({ snapshot: { error: {} } });
-  expect([await ask('/a'), await ask('/a'), await ask('/a', { host: 'a b' })]).toEqual([null, null, null]);
+  expect([await ask('/a'), await ask('/a'), await ask('/a', { host: 'a b' })]).toEqual([
+    null,
+    null,
+    null,
+  ]);
   expect(errors).toEqual([
     expect.stringContaining('Give the JSON of GET /api/v1/feed'),
     expect.stringContaining('Set WAYPOST_URL'),
@@ -120,13 +136,21 @@ test.each([
   [true, 'example.com', 'https://example.org/b', 'public'],
   [false, 'intranet', 'https://intranet/b', 'public'],
 ])('with trustProxy %s, Host %s leads to %s', async (trustProxy, host, location, caching) => {
-  const fromOffice = { on: 'ip', operator: 'is', value: '192.0.2.1' };
+  const fromOffice = { on: 'ip', value: '192.0.2.1' } as const;
   const snapshot = snapshotOf(
     { source: '/a', target: '/b', forceHttps: true },
-    { source: '/office', target: '/b', conditions: [fromOffice] } as PartialRule,
+    {
+      source: '/office',
+      target: '/b',
+      conditions: [fromOffice],
+    },
   );
   const { ask } = start({ snapshot, trustProxy });
-  const headers = { host, 'x-forwarded-host': 'example.org, inner:8080', 'x-forwarded-for': '192.0.2.1' };
+  const headers = {
+    host,
+    'x-forwarded-host': 'example.org, inner:8080',
+    'x-forwarded-for': '192.0.2.1',
+  };
   expect(Object.fromEntries((await ask('/a', headers))!.headers)).toMatchObject({
     location,
     'cache-control': `${caching}, max-age=3600`,
@@ -142,7 +166,10 @@ test('in Next.js, only a redirect that is really sent reaches the hooks', async 
     { source: '/ping', target: '/pong/', strictSlash: true },
     { source: '/pong', target: '/ping', strictSlash: true },
   );
-  const { waypost } = start({ snapshot, hooks: { afterRedirect: ({ location }) => told.push(location) } });
+  const { waypost } = start({
+    snapshot,
+    hooks: { afterRedirect: ({ location }) => told.push(location) },
+  });
   const statusOf = async (path: string, init?: RequestInit) =>
     (await waypost.proxy(new Request(`https://example.com${path}`, init)))?.status;
   const headers = { 'next-url': '/' };

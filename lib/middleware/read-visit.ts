@@ -6,7 +6,8 @@ export interface SiteVisit extends Visit {
 }
 
 const INTERNAL_NAME = /^[\w-]+$|\.(?:localhost|internal|svc|cluster\.local)$/i;
-const INTERNAL_IPV4 = /^(?:(?:0|10|127)\.\d+|192\.168|169\.254|172\.(?:1[6-9]|2\d|3[01]))\.\d+\.\d+$/;
+const INTERNAL_IPV4 =
+  /^(?:(?:0|10|127)\.\d+|192\.168|169\.254|172\.(?:1[6-9]|2\d|3[01]))\.\d+\.\d+$/;
 const INTERNAL_IPV6 = /^\[(?:::1?\]|f[cd][\da-f]{2}:|fe80:)/i;
 
 /** A request as the visitor made it. Null if it has no usable address. */

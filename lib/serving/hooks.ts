@@ -68,9 +68,14 @@ function withRestrictedSources<Settings extends MatchContext['settings']>(
 }
 
 /** Resolves when the hook has finished, for platforms that must be told to stay awake. */
-export function tellAfterRedirect(hooks: ServingHooks, event: AfterRedirectEvent): Promise<unknown> {
+export function tellAfterRedirect(
+  hooks: ServingHooks,
+  event: AfterRedirectEvent,
+): Promise<unknown> {
   const result = callHook(hooks, 'afterRedirect', () => hooks.afterRedirect?.(event));
-  return Promise.resolve(result).catch((error: unknown) => reportFailure(hooks, 'afterRedirect', error));
+  return Promise.resolve(result).catch((error: unknown) =>
+    reportFailure(hooks, 'afterRedirect', error),
+  );
 }
 
 function reportFailure(hooks: ServingHooks, name: string, error: unknown): void {

@@ -18,7 +18,7 @@ export async function listenForTest(listener: RequestListener): Promise<string> 
 
 /** An instance's two feed routes over HTTP, which a test can make fail. */
 export async function startFeedServer(context: Context) {
-  const state = { mood: 'well' as 'well' | 'failing', reports: 0 };
+  const state = { mood: 'well' as 'well' | 'failing', reports: 0, refreshes: 0 };
   const url = await listenForTest(async (request, response) => {
     if (state.mood === 'failing') return void response.writeHead(503).end();
     if (request.method === 'POST') {
@@ -26,6 +26,7 @@ export async function startFeedServer(context: Context) {
       await receiveReport(context, reportSchema.parse(await json(request)));
       return void response.writeHead(204).end();
     }
+    state.refreshes += 1;
     const query = Object.fromEntries(new URL(request.url!, url).searchParams);
     const feed = await openFeed(context, feedQuerySchema.parse(query));
     if (feed) response.end(await feedResponse(feed, new Request(url)).text());
