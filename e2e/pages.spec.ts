@@ -147,6 +147,7 @@ test('a picked target follows its page, and a page that goes leaves an answer', 
   await expect(dialog.getByRole('list', { name: 'to create' })).toContainText('/contact');
   await expectAccessible(admin);
   await press(dialog, 'Delete page');
+  await expect(dialog).toHaveCount(0);
   await expect(row(admin, 'About')).toHaveCount(0);
   for (const path of ['/us/team', '/about']) {
     expect(await server.visit(path)).toMatchObject({ status: 301, location: '/contact' });
