@@ -137,3 +137,12 @@ test('a running server and its gateway follow a restore', async ({ server, start
     expect((await process.visit('/kept')).status).toBe(301);
   }
 });
+
+test('the gateway asks the hooks of its config file', async ({ server, startGateway }) => {
+  const { write, cwd } = commandFor(server);
+  const beforeMatch = `({ path }) => (path === '/hooked' ? { target: '/supplied' } : undefined)`;
+  write('hooks.mjs', `export default { beforeMatch: ${beforeMatch} };`);
+  const gateway = await startGateway([], { WAYPOST_CONFIG: path.join(cwd, 'hooks.mjs') });
+  expect((await gateway.visit('/hooked')).location).toMatch(/\/supplied$/);
+  expect((await gateway.visit('/other')).status).toBe(404);
+});

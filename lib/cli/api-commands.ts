@@ -99,8 +99,9 @@ function addCleanup(program: Command): Command {
     .option('--max-hits <number>', 'with at most so many hits', wholeNumber)
     .option('--host <host>', 'for this host')
     .option('--status <status>', 'with this status', wholeNumber)
-    .option('--path <path>', 'with such a source')
-    .option('--creation-type <type>', 'made in this way (default: automatic)')
+    .option('--path <path>', 'with this source or one below it; * stands for anything')
+    .option('--expired', 'whose end time has passed')
+    .option('--creation-type <type>', 'made in this way, or any (default: automatic)')
     .option('--integrity <status>', 'with this integrity status')
     .action(async (flags) => (await import('./cleanup')).cleanup(flags));
 }

@@ -1,4 +1,5 @@
 import { createServer, type IncomingMessage, type Server } from 'node:http';
+import type { ServingHooks } from '@/lib/serving/hooks';
 import { readNodeRequest, sendReply, type Visit } from '@/lib/serving/node-request';
 import type { Remote } from '@/lib/serving/remote';
 import { serve, type Reply } from '@/lib/serving/serve';
@@ -10,13 +11,16 @@ import { VisitorRequest } from './visitor-request';
 
 interface Parts {
   remote: Remote;
+  hooks: ServingHooks;
   upstream: Upstream | undefined;
   metrics: Metrics;
   trustProxy: boolean;
 }
 
 /** The server that visitors reach. */
-export function createGatewayServer({ remote, upstream, metrics, trustProxy }: Parts): Server {
+export function createGatewayServer(parts: Parts): Server {
+  const { remote, hooks, upstream, metrics, trustProxy } = parts;
+
   function read(request: IncomingMessage): Visit | null {
     const visit = readNodeRequest(request, trustProxy);
     if (!visit) metrics.requests.refused += 1;
@@ -25,7 +29,7 @@ export function createGatewayServer({ remote, upstream, metrics, trustProxy }: P
 
   /** Null where the request is the upstream's to answer. */
   function answer(visit: Visit): Reply | null {
-    const reply = serve(remote, visit, Date.now());
+    const reply = serve({ live: remote.live, hits: remote.hits, hooks }, visit, Date.now());
     metrics.requests[reply ? 'answered' : upstream ? 'forwarded' : 'unmatched'] += 1;
     if (reply || upstream) return reply;
     // Without the rules, a 404 could tell search engines to drop an address that redirects.

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pino } from 'pino';
 import { NO_SIGNAL, openChangeSignal } from '@/lib/cluster/change-signal';
 import type { Config } from '@/lib/instance/config';
+import { loadHooks } from '@/lib/instance/load-hooks';
 import { repeat } from '@/lib/instance/repeat';
 import { drain, listen } from '@/lib/server/listen';
 import { Remote } from '@/lib/serving/remote';
@@ -29,6 +30,7 @@ export async function startGateway(
 ): Promise<RunningGateway> {
   const log = pino({ level: config.logLevel, base: null });
   const warn = (error: Error): void => log.warn(error.message);
+  const hooks = await loadHooks(config, log);
   const metrics = new Metrics();
   const remote = new Remote(options);
   const saved = new SavedState(remote, config.dataDir, options.server);
@@ -54,9 +56,9 @@ export async function startGateway(
             log.warn(`The upstream failed: ${error.message}`);
           },
         });
-  const server = createGatewayServer({ remote, upstream, metrics, trustProxy: config.trustProxy });
+  const { host, trustProxy } = config;
+  const server = createGatewayServer({ remote, hooks, upstream, metrics, trustProxy });
   const monitor = createServer(answerMonitoring(metrics, remote));
-  const { host } = config;
   const url = await listen(server, { host, port: options.port });
   const metricsUrl =
     options.metricsPort === undefined
