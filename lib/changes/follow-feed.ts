@@ -3,6 +3,7 @@ import { sql } from '@/lib/db/sql';
 import { ensureEpoch, readState } from '@/lib/db/state';
 import { RuleIndex } from '@/lib/engine/rule-index';
 import type { Instance } from '@/lib/instance/instance';
+import { applyUpdate } from '@/lib/serving/feed-format';
 import { follow } from '@/lib/serving/follow';
 import { toRule } from '@/lib/serving/to-rule';
 import { loadBrokenTargets } from './broken-targets';
@@ -11,15 +12,21 @@ import { canReplay, readUpdates } from './read-updates';
 
 export async function loadSnapshot({ db, live }: Instance): Promise<void> {
   await ensureEpoch(db);
-  // The revision is read first. Rows that change during the scan are put right by the next
-  // catch-up, since replaying a change that the index already holds does no harm.
-  const { epoch, revision, settings } = await readState(db);
-  const index = new RuleIndex();
+  const start = await readState(db);
+  const rules = new RuleIndex();
   for await (const redirects of scanRedirects(db, sql`TRUE`)) {
-    for (const redirect of redirects) index.put(toRule(redirect));
+    for (const redirect of redirects) rules.put(toRule(redirect));
   }
-  live.replace(index, revision, settings, await loadContent(db));
-  live.epoch = epoch;
+  const content = await loadContent(db);
+
+  // The scan may have seen a part of a change made meanwhile. Replaying it makes it whole.
+  const { revision, settings } = await readState(db);
+  for await (const updates of readUpdates(db, start.revision, revision)) {
+    for (const update of updates) applyUpdate({ rules, content }, update);
+  }
+  live.replace(rules, revision, settings, content);
+  // If a restore came between, this is outdated and the next catch-up loads again.
+  live.epoch = start.epoch;
 }
 
 /** Brings the live rules up to what other processes have written. Hold the revision lock. */
