@@ -4,7 +4,8 @@ import { HitBuffer, type HitSum } from './hit-buffer';
 import { DEFAULT_SERVING_SETTINGS, LiveRules, type ServingSettings } from './live-rules';
 import { NotFoundBuffer, type NotFoundSum } from './not-found-buffer';
 
-export const MAX_SUMS_IN_REPORT = 10_000;
+/** Keeps a report under the 1 MB that nginx takes by default. */
+export const MAX_SUMS_IN_REPORT = 2000;
 /** For the server to begin its answer, and for the whole of a snapshot. */
 const ANSWER_TIMEOUT_MS = 10_000;
 const DOWNLOAD_TIMEOUT_MS = 5 * 60_000;
