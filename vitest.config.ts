@@ -16,6 +16,7 @@ export default defineConfig(({ mode }) => ({
     ...(mode === 'postgres'
       ? { include: integrationTests(), globalSetup: 'lib/testing/postgres-setup.ts' }
       : { include: ['{lib,app,components,scripts}/**/*.test.ts'] }),
+    maxWorkers: '100%',
     // Generous, because no test judges speed: that is the benchmarks' job.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -62,9 +62,9 @@ test('the migrations make exactly the columns of the Prisma schema', async () =>
   const { db, config } = await openTestInstance();
   const schema = await readFile(path.join(config.root, 'prisma/schema.prisma'), 'utf8');
   const declared = [...schema.matchAll(/^model (\w+) \{(.*?)^\}/gms)].flatMap(([, model, body]) =>
-    [...body!.matchAll(/^ {2}(\w+) +(?:String|Int|BigInt|Boolean|Bytes|Float|DateTime)\b(\?)?/gm)].map(
-      ([, column, optional]) => `${model}.${column}${optional ?? ''}`,
-    ),
+    [
+      ...body!.matchAll(/^ {2}(\w+) +(?:String|Int|BigInt|Boolean|Bytes|Float|DateTime)\b(\?)?/gm),
+    ].map(([, column, optional]) => `${model}.${column}${optional ?? ''}`),
   );
   const made = ON_POSTGRES
     ? await db.$queryRaw<{ name: string }[]>`
