@@ -1,4 +1,6 @@
 // The waypost command in a checkout: it first installs and builds whatever is stale.
+// `npm start` runs this by `exec`, or the shell between would swallow a SIGTERM. Windows has no
+// `exec`, and takes the command after it.
 import { buildApp, buildCommand, install } from './steps/prepare.mjs';
 
 await install();

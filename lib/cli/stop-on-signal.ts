@@ -14,4 +14,12 @@ export function stopOnSignal(stop: () => Promise<void>): void {
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.on(signal, () => void (stopping ??= stopAndExit()));
   }
+
+  // npx and `npm run` pass a signal only to their shell, which dies and leaves us behind.
+  if (['npx', 'waypost'].includes(process.env.npm_lifecycle_event ?? '')) {
+    const shell = process.ppid;
+    setInterval(() => {
+      if (process.ppid !== shell) stopping ??= stopAndExit();
+    }, 250).unref();
+  }
 }
