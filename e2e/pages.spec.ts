@@ -251,7 +251,7 @@ test('an outside site is synced from a sitemap, a list and foomo exports', async
   await dialog.getByLabel('Old export').setInputFiles(exportOf('/tea'));
   await dialog.getByLabel('New export').setInputFiles(exportOf('/teas'));
   await expect(dialog).toContainText('1 moved');
-  await dialog.getByRole('checkbox').check();
+  await expect(consent).toHaveCount(0);
   await press(dialog, 'Sync pages');
   await expect(row(admin, '/teas')).toBeVisible();
   const visit = await server.visit('/tea', { headers: { host: 'shop.example' } });
