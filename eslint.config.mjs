@@ -61,6 +61,7 @@ export default defineConfig(
   layer('engine', [], ['re2js']),
   layer('serving', ['engine'], []),
   layer('middleware', ['engine', 'serving'], []),
+  layer('suggest', ['engine'], []),
   layer('rules', ['engine'], ['zod', 'tlds']),
   layer(
     'formats',

@@ -58,6 +58,7 @@ export const ROUTES: Record<string, Partial<Record<Method, Needs>>> = {
   'v1/sites/[id]/sitemap': { PUT: 'edit' },
   'v1/statistics/counts': { GET: 'read' },
   'v1/statistics/traffic': { GET: 'read' },
+  'v1/suggestions': { POST: 'read' },
   'v1/target-check': { GET: 'read', POST: 'administer' },
   'v1/test': { POST: 'read' },
   'v1/test/batch': { POST: 'read' },

@@ -1,0 +1,43 @@
+import { parseAddress } from '@/lib/engine/address';
+import { followChain } from '@/lib/engine/chain';
+import { hostsServing, type MatchContext } from '@/lib/engine/context';
+import { withoutWww } from '@/lib/engine/origin';
+import { placeUrl } from '@/lib/engine/place';
+import type { Rule } from '@/lib/engine/rule';
+import type { Instance } from '@/lib/instance/instance';
+import { createPace } from '@/lib/serving/pace';
+import type { KnownMove } from '@/lib/suggest/suggester';
+
+/** More would teach little that is new, and each is learned again after every change. */
+export const MAX_KNOWN_MOVES = 30_000;
+
+/** Where the host's newest exact redirects end, for those that end on the same host. */
+export async function knownMoves({ live }: Instance, host: string): Promise<KnownMove[]> {
+  const home = parseAddress(placeUrl({ host, path: '/' }));
+  if (home === null) return [];
+  const hosts = hostsServing(home, live.settings);
+  const now = Date.now();
+  const pace = createPace();
+  const moves: KnownMove[] = [];
+  for (const rule of (await live.copy()).rules.reverse()) {
+    if (moves.length === MAX_KNOWN_MOVES) break;
+    const move =
+      mayTeach(rule) && hosts.includes(rule.host) && follow(live.current, rule, host, now);
+    if (move) moves.push(move);
+    await pace();
+  }
+  return moves;
+}
+
+function mayTeach({ enabled, match, target, conditions }: Rule): boolean {
+  return enabled && match === 'exact' && target !== null && conditions.length === 0;
+}
+
+function follow(context: MatchContext, rule: Rule, host: string, now: number): KnownMove | null {
+  const url = placeUrl({ host, path: rule.source });
+  const { links, end } = followChain(context, { url }, now);
+  const last = links.at(-1)?.location?.address;
+  if (end !== 'unmatched' || links[0]?.rule.id !== rule.id || !last) return null;
+  if (withoutWww(last.origin.host) !== withoutWww(host)) return null;
+  return { from: rule.source, to: last.query ? `${last.path}?${last.query}` : last.path };
+}
