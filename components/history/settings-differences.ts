@@ -13,6 +13,7 @@ const SPECIAL: SpecialWordings<Settings> = {
   allowedAddresses: { mono: true },
   trailingSlash: { words: (choice) => SLASH_WORDS[choice] },
   permanentCacheSeconds: { words: cacheTimeName },
+  ignoredPaths: { mono: true },
   shortLinkPath: { mono: true },
   formerShortLinkPaths: { mono: true },
   shortLinkFallback: { mono: true },

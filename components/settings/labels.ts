@@ -17,6 +17,7 @@ export const SETTING_LABELS: Record<keyof Settings, string> = {
   trailingSlash: 'Trailing slash on targets',
   permanentCacheSeconds: 'Browsers remember a permanent redirect for',
   countHits: 'Count hits',
+  ignoredPaths: 'Ignored dead URLs',
   shortLinkPath: 'Short link path',
   formerShortLinkPaths: 'Former short link paths',
   shortLinkFallback: 'Unknown short links lead to',

@@ -12,6 +12,7 @@ import type { Settings } from '@/lib/rules/settings';
 import { AnswersSection } from './sections/answers';
 import { MatchingSection } from './sections/matching';
 import { NewRedirectsSection } from './sections/new-redirects';
+import { NotFoundSection } from './sections/not-found';
 import { OutboundSection } from './sections/outbound';
 import { ShortLinksSection } from './sections/short-links';
 import { StatisticsSection } from './sections/statistics';
@@ -48,6 +49,7 @@ function SettingsForm({ saved }: { saved: Settings }): ReactNode {
       <NewRedirectsSection form={form} />
       <MatchingSection form={form} />
       <AnswersSection form={form} />
+      <NotFoundSection form={form} />
       <ShortLinksSection form={form} />
       <OutboundSection form={form} />
       <StatisticsSection form={form} />

@@ -10,7 +10,8 @@ export function isRestrictedKey(key: string, globs: readonly string[]): boolean 
   return globs.some((glob) => fits(key, globParts(glob)) || fits(`${key}/`, globParts(glob)));
 }
 
-function fits(text: string, parts: readonly string[]): boolean {
+/** `parts` is a glob split at its stars. Each is looked for once, so nothing backtracks. */
+export function fits(text: string, parts: readonly string[]): boolean {
   const first = parts[0] ?? '';
   if (parts.length === 1) return text === first;
   if (!text.startsWith(first)) return false;

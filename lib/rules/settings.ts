@@ -43,6 +43,18 @@ export const settingsFieldsSchema = z.strictObject({
   trailingSlash: z.enum(['keep', 'add', 'remove']),
   permanentCacheSeconds: z.int().min(0).max(YEAR_IN_SECONDS),
   countHits: z.boolean(),
+  ignoredPaths: z
+    .array(
+      z
+        .string()
+        .trim()
+        .max(500)
+        .regex(
+          /^(?:[/*]|[\w.*-]+(?::\d+)?\/)[^?#]*$/,
+          'Write a path without a query, as in /feed/*, *.map or example.com/old/*.',
+        ),
+    )
+    .max(200),
   ...upkeepSettingsSchema.shape,
 });
 
@@ -66,5 +78,6 @@ export const DEFAULT_SETTINGS: Settings = {
   allowedAddresses: [],
   permanentCacheSeconds: 3600,
   countHits: true,
+  ignoredPaths: [],
   ...DEFAULT_UPKEEP_SETTINGS,
 };

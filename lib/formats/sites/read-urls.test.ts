@@ -32,7 +32,7 @@ it.each([
 it('tells an index from a sitemap', async () => {
   const index =
     '<sitemapindex><sitemap><loc>https://example.com/1.xml</loc></sitemap></sitemapindex>';
-  expect(await read(index)).toEqual({
+  expect(await read(index)).toMatchObject({
     format: 'sitemap-index',
     urls: ['https://example.com/1.xml'],
   });

@@ -3,17 +3,13 @@ import { readBytes } from '../file/bytes';
 import { detectEncoding, textChunks } from '../file/encoding';
 import { MAX_ROWS } from '../limits';
 import { readSitemap } from './sitemap';
+import { emptyUrlFile, type UrlList } from './url-list';
 import { readUrlTable } from './url-table';
+
+export type { UrlEntry, UrlFormat, UrlList } from './url-list';
 
 /** Twice what the sitemap protocol allows in one file. */
 export const MAX_URL_FILE_MEGABYTES = 100;
-
-export interface UrlList {
-  /** An index lists other sitemaps, not pages. They are not fetched. */
-  format: 'sitemap' | 'sitemap-index' | 'list';
-  /** Whole URLs or paths, as written and in their order. */
-  urls: string[];
-}
 
 /** Reads a sitemap, a sitemap index, or a list or table of URLs, each plain or gzipped. */
 export async function readUrls(given: Blob): Promise<UrlList> {
@@ -24,13 +20,16 @@ export async function readUrls(given: Blob): Promise<UrlList> {
 
   const encoding = await detectEncoding(file);
   const start = new TextDecoder(encoding).decode(await readBytes(file, 0, 4096));
-  const list: UrlList = start.trimStart().startsWith('<')
+  const list = start.trimStart().startsWith('<')
     ? await readSitemap(textChunks(file, encoding))
-    : { format: 'list', urls: await readUrlTable(file, encoding).catch(inOurWords) };
-  if (list.urls.length > MAX_ROWS) {
+    : {
+        ...emptyUrlFile('list'),
+        entries: (await readUrlTable(file, encoding).catch(inOurWords)).map((url) => ({ url })),
+      };
+  if (list.entries.length > MAX_ROWS) {
     throw new WaypostError('too_large', 'This file has more than 1,000,000 URLs, the limit.');
   }
-  return list;
+  return { ...list, urls: list.entries.map(({ url }) => url) };
 }
 
 async function gunzip(file: Blob): Promise<Blob> {

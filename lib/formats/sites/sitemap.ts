@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { WaypostError } from '@/lib/errors';
-import type { UrlList } from './read-urls';
+import { emptyUrlFile, type UrlFile } from './url-list';
 
-const FORMATS = new Map<string, UrlList['format']>([
+const FORMATS = new Map<string, UrlFile['format']>([
   ['urlset', 'sitemap'],
   ['sitemapindex', 'sitemap-index'],
 ]);
@@ -10,9 +10,9 @@ const FORMATS = new Map<string, UrlList['format']>([
 /** The depth of an entry's own `loc`. That of an image or a video lies deeper, or has another prefix. */
 const LOC_DEPTH = 3;
 
-export async function readSitemap(chunks: AsyncIterable<string>): Promise<UrlList> {
+export async function readSitemap(chunks: AsyncIterable<string>): Promise<UrlFile> {
   const parser = new SaxesParser();
-  const list: UrlList = { format: 'sitemap', urls: [] };
+  const list = emptyUrlFile('sitemap');
   let locName = '';
   let depth = 0;
   let loc: string | null = null;
@@ -32,7 +32,7 @@ export async function readSitemap(chunks: AsyncIterable<string>): Promise<UrlLis
   parser.on('cdata', collect);
   parser.on('closetag', () => {
     if (depth-- !== LOC_DEPTH || loc === null) return;
-    if (loc.trim() !== '') list.urls.push(loc.trim());
+    if (loc.trim() !== '') list.entries.push({ url: loc.trim(), line: parser.line });
     loc = null;
   });
   parser.on('error', ({ message }) => {
@@ -51,7 +51,7 @@ export async function readSitemap(chunks: AsyncIterable<string>): Promise<UrlLis
   return list;
 }
 
-function formatOf(rootName: string): UrlList['format'] {
+function formatOf(rootName: string): UrlFile['format'] {
   const format = FORMATS.get(rootName);
   if (format) return format;
   const message = `This is not a sitemap: it starts with <${rootName.slice(0, 40)}>, not <urlset>. If a browser saved it, save the page's source instead.`;
