@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import { SLICE_SIZE } from '@/lib/db/bulk';
 import { importFile } from '@/lib/import/import-file';
 import { changeMany } from '@/lib/redirects/change-many';
+import { createRedirect } from '@/lib/redirects/create-redirect';
 import { openAnother, openTestInstance, visit } from '@/lib/testing/test-instance';
-import { loadSnapshot } from './follow-feed';
+import { catchUp, loadSnapshot } from './follow-feed';
 
 test('a snapshot that is read while another instance writes holds that change whole', async () => {
   const writer = await openTestInstance();
@@ -27,4 +28,25 @@ test('a snapshot that is read while another instance writes holds that change wh
     expect([visit(reader, '/old-0'), visit(reader, `/old-${SLICE_SIZE}`)]).toEqual([null, null]);
     expect(reader.live.revision).toBe(2);
   });
+});
+
+test('history that is pruned while it is being replayed leads to a snapshot, not to a gap', async () => {
+  const reader = await openTestInstance({ WAYPOST_POLL_MS: '3600000' });
+  const writer = await openAnother(reader);
+  await createRedirect(writer, { source: '/a', target: '/new' });
+  await createRedirect(writer, { source: '/b', target: '/new' });
+
+  // The history goes once the first change's entries have been read.
+  const db = reader.db.$extends({
+    query: {
+      async $queryRaw({ query, args }) {
+        const entries = await query(args);
+        await writer.db.change.deleteMany();
+        return entries;
+      },
+    },
+  }) as typeof reader.db;
+  await catchUp({ ...reader, db });
+  expect(reader.live.revision).toBe(2);
+  expect(visit(reader, '/b')).toBe('301 https://example.com/new');
 });

@@ -8,9 +8,13 @@ import { follow } from '@/lib/serving/follow';
 import { toRule } from '@/lib/serving/to-rule';
 import { loadBrokenTargets } from './broken-targets';
 import { loadContent } from './index-content';
-import { canReplay, readUpdates } from './read-updates';
+import { canReplay, isHistoryGone, readUpdates } from './read-updates';
 
-export async function loadSnapshot({ db, live }: Instance): Promise<void> {
+export function loadSnapshot(instance: Instance): Promise<void> {
+  return orStartOver(instance, readSnapshot(instance));
+}
+
+async function readSnapshot({ db, live }: Instance): Promise<void> {
   await ensureEpoch(db);
   const start = await readState(db);
   const rules = new RuleIndex();
@@ -21,11 +25,10 @@ export async function loadSnapshot({ db, live }: Instance): Promise<void> {
 
   // The scan may have seen a part of a change made meanwhile. Replaying it makes it whole.
   const { revision, settings } = await readState(db);
-  for await (const updates of readUpdates(db, start.revision, revision)) {
+  for await (const updates of readUpdates(db, start, revision)) {
     for (const update of updates) applyUpdate({ rules, content }, update);
   }
   live.replace(rules, revision, settings, content);
-  // If a restore came between, this is outdated and the next catch-up loads again.
   live.epoch = start.epoch;
 }
 
@@ -40,5 +43,13 @@ export async function catchUp(instance: Instance): Promise<void> {
   if (await db.changeEntry.findFirst({ where })) {
     live.current.content.brokenTargets = await loadBrokenTargets(db);
   }
-  await follow(live, { ...state, kind: 'delta' }, readUpdates(db, live.revision, state.revision));
+  const updates = readUpdates(db, live, state.revision);
+  await orStartOver(instance, follow(live, { ...state, kind: 'delta' }, updates));
+}
+
+function orStartOver(instance: Instance, reading: Promise<void>): Promise<void> {
+  return reading.catch((error: unknown) => {
+    if (!isHistoryGone(error)) throw error;
+    return loadSnapshot(instance);
+  });
 }

@@ -1,5 +1,5 @@
 import type { Queries } from '@/lib/db/database';
-import type { State } from '@/lib/db/state';
+import { readState, type State } from '@/lib/db/state';
 import type { Update } from '@/lib/serving/feed-format';
 import { toRule } from '@/lib/serving/to-rule';
 import { isAbout, scanEntries } from './entries';
@@ -18,14 +18,28 @@ export interface Position {
 export async function canReplay(queries: Queries, from: Position, to: State): Promise<boolean> {
   const behind = to.revision - from.revision;
   if (from.epoch !== to.epoch || behind < 0 || behind > MAX_CHANGES_TO_REPLAY) return false;
-  const where = { id: { gt: from.revision, lte: to.revision } };
-  return behind === 0 || (await queries.change.count({ where })) === behind;
+  return isRecorded(queries, from.revision, to.revision);
 }
 
-/** What the changes after one revision, up to another, mean for those who serve visitors. */
+async function isRecorded(queries: Queries, after: number, upTo: number): Promise<boolean> {
+  const where = { id: { gt: after, lte: upTo } };
+  return after === upTo || (await queries.change.count({ where })) === upTo - after;
+}
+
+const HISTORY_GONE = 'The history was pruned or restored while it was being read.';
+
+/** After this error, only a snapshot leads to the present state. */
+export function isHistoryGone(error: unknown): boolean {
+  return error instanceof Error && error.message === HISTORY_GONE;
+}
+
+/**
+ * What the changes after a position, up to a revision, mean for those who serve visitors. It fails
+ * at the end if some of them went meanwhile, so use the updates only once all have come.
+ */
 export async function* readUpdates(
   queries: Queries,
-  after: number,
+  { epoch, revision: after }: Position,
   upTo: number,
 ): AsyncGenerator<Update[]> {
   for (let changeId = after + 1; changeId <= upTo; changeId++) {
@@ -41,4 +55,7 @@ export async function* readUpdates(
       ];
     }
   }
+  const isWhole =
+    (await isRecorded(queries, after, upTo)) && (await readState(queries)).epoch === epoch;
+  if (!isWhole) throw new Error(HISTORY_GONE);
 }

@@ -90,6 +90,18 @@ test('a feed that breaks off changes nothing', async () => {
   expect([remote.live.revision, locationAt(remote, '/a')]).toEqual([0, undefined]);
 });
 
+test('an instance that is behind never takes a client back to an older snapshot', async () => {
+  const behind = await openTestInstance({ WAYPOST_POLL_MS: '3600000' });
+  const ahead = await openAnother(behind);
+  const remote = newRemote();
+  await createRedirect(ahead, { source: '/a', target: '/b' });
+  await refresh(ahead, remote);
+  await createRedirect(ahead, { source: '/c', target: '/d' });
+  await ahead.db.change.deleteMany();
+  expect(await refresh(behind, remote)).toBe('snapshot');
+  expect([remote.live.revision, locationAt(remote, '/a')]).toEqual([2, 'https://example.com/b']);
+});
+
 test('an instance that is behind keeps the hits of a rule that it has not heard of', async () => {
   const behind = await openTestInstance({ WAYPOST_POLL_MS: '3600000' });
   const remote = newRemote();

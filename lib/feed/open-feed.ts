@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requirePermission } from '@/lib/access/permissions';
+import { catchUp } from '@/lib/changes/follow-feed';
 import { canReplay, readUpdates } from '@/lib/changes/read-updates';
 import { readState } from '@/lib/db/state';
 import type { Context } from '@/lib/instance/instance';
@@ -14,13 +15,17 @@ export const feedQuerySchema = z.object({
 
 /** What a client lacks: nothing, the changes since its revision, or everything. */
 export async function openFeed(
-  { actor, db, live }: Context,
+  context: Context,
   { epoch, since }: z.infer<typeof feedQuerySchema>,
 ): Promise<Feed | null> {
+  const { actor, db, live, revisionLock } = context;
   requirePermission(actor, 'serve');
   // By the database, not by memory: this instance may be behind the one that the client last asked.
   const state = epoch === '' ? null : await readState(db);
   if (!state || !(await canReplay(db, { epoch, revision: since }, state))) {
+    // A snapshot comes from memory, and must not take the client back in time.
+    const isBehindClient = live.epoch !== state?.epoch || live.revision < since;
+    if (state && isBehindClient) await revisionLock.runExclusive(() => catchUp(context));
     const { header, updates } = await snapshotOf(live);
     return { header: { ...header, settings: forServing(header.settings) }, updates };
   }
@@ -28,7 +33,7 @@ export async function openFeed(
   if (revision === since) return null;
   return {
     header: { format: FEED_FORMAT, kind: 'delta', epoch, revision, settings: forServing(settings) },
-    updates: readUpdates(db, since, revision),
+    updates: readUpdates(db, { epoch, revision: since }, revision),
   };
 }
 
