@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requirePermission } from '@/lib/access/permissions';
+import { writeOnce } from '@/lib/db/batches';
 import type { Queries } from '@/lib/db/database';
 import { rowId } from '@/lib/db/redirect-table';
 import { isAmong } from '@/lib/db/sql';
@@ -56,13 +57,12 @@ export async function receiveReport({ actor, db }: Context, report: Report): Pro
     lastSeenAt: Math.min(sum.lastSeenAt, now),
   }));
 
-  await db.$transaction(async (transaction) => {
-    const { id } = report;
-    if (await transaction.report.findUnique({ where: { id } })) return;
-    await transaction.report.create({ data: { id, receivedAt: new Date(now).toISOString() } });
-    await addHitSums(transaction, await hitsOfKnownRules(transaction, report, now));
-    await storeNotFound(transaction, notFound);
-  });
+  await db.$transaction((transaction) =>
+    writeOnce(transaction, report.id, async () => {
+      await addHitSums(transaction, await hitsOfKnownRules(transaction, report, now));
+      await storeNotFound(transaction, notFound);
+    }),
+  );
 }
 
 /** By the database, not by memory: a site may serve a rule before this instance has heard of it. */

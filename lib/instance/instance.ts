@@ -2,6 +2,7 @@ import type { Mutex } from 'async-mutex';
 import type { Logger } from 'pino';
 import type { Actor } from '@/lib/access/actor';
 import type { ChangeSignal } from '@/lib/cluster/change-signal';
+import type { Batches } from '@/lib/db/batches';
 import type { Database } from '@/lib/db/database';
 import type { Settings } from '@/lib/rules/settings';
 import type { HitBuffer } from '@/lib/serving/hit-buffer';
@@ -18,6 +19,8 @@ export interface Instance {
   revisionLock: Mutex;
   signal: ChangeSignal;
   hits: HitBuffer;
+  /** The hits that have left the buffer, until the database is known to hold them. */
+  hitBatches: Batches;
   hooks: Hooks;
   log: Logger;
   /** Encrypts the session cookies. */

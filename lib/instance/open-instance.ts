@@ -4,6 +4,7 @@ import { loadAuthSecret } from '@/lib/access/auth-secret';
 import { catchUp, loadSnapshot } from '@/lib/changes/follow-feed';
 import { runUpkeepWhenDue } from '@/lib/clean-up/daily-upkeep';
 import { NO_SIGNAL, openChangeSignal } from '@/lib/cluster/change-signal';
+import { Batches } from '@/lib/db/batches';
 import { openDatabase } from '@/lib/db/open-database';
 import { forgetOldReports } from '@/lib/feed/receive-report';
 import { checkWhenDue } from '@/lib/integrity/check-all';
@@ -30,6 +31,7 @@ export async function openInstance(config: Config): Promise<Instance> {
     revisionLock: new Mutex(),
     signal: NO_SIGNAL,
     hits: new HitBuffer(),
+    hitBatches: new Batches(),
     hooks,
     log,
     authSecret: await loadAuthSecret(config, db),

@@ -4,16 +4,12 @@ import { addHits } from '@/lib/db/hits-table';
 import type { Instance } from '@/lib/instance/instance';
 import type { HitSum } from '@/lib/serving/hit-buffer';
 
-/** Moves the buffered hits into the database. If that fails, they stay for the next try. */
-export async function storeHits({ db, hits }: Instance): Promise<void> {
-  const sums = hits.take();
-  if (sums.length === 0) return;
-  try {
-    await db.$transaction((transaction) => addHitSums(transaction, sums));
-  } catch (error) {
-    hits.add(sums);
-    throw error;
-  }
+/** Moves the buffered hits into the database, each once. If that fails, they stay for the next try. */
+export function storeHits({ db, hits, hitBatches }: Instance): Promise<void> {
+  return hitBatches.store(db, () => {
+    const sums = hits.take();
+    return sums.length === 0 ? null : (transaction) => addHitSums(transaction, sums);
+  });
 }
 
 export async function addHitSums(queries: Queries, sums: readonly HitSum[]): Promise<void> {
