@@ -1,4 +1,5 @@
 import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { refuseUnreadable } from '@/lib/server/refuse-unreadable';
 import type { ServingHooks } from '@/lib/serving/hooks';
 import { readNodeRequest, sendReply, type Visit } from '@/lib/serving/node-request';
 import type { Remote } from '@/lib/serving/remote';
@@ -50,6 +51,7 @@ export function createGatewayServer(parts: Parts): Server {
   );
   // Longer than the minute for which load balancers keep a connection.
   server.keepAliveTimeout = 65_000;
+  server.on('clientError', refuseUnreadable);
 
   // Browsers follow no redirect on a WebSocket, so rules are not asked.
   return server.on('upgrade', (request, socket, head) => {

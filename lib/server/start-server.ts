@@ -7,6 +7,7 @@ import type { Config } from '@/lib/instance/config';
 import { shareInstance } from '@/lib/instance/instance';
 import { openInstance } from '@/lib/instance/open-instance';
 import { drain, listen } from './listen';
+import { refuseUnreadable } from './refuse-unreadable';
 import { stampRequest } from './stamp-request';
 
 export interface RunningServer {
@@ -29,7 +30,7 @@ export async function startServer(
   const setUpToken = await prepareFirstRun(instance);
 
   if (!dev) await adoptBuiltConfig(config.root);
-  const server = createServer();
+  const server = createServer().on('clientError', refuseUnreadable);
   // Next.js only compares addresses with this origin. No target can be mistaken for it.
   const app = next({
     dev,
