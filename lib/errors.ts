@@ -39,3 +39,8 @@ export class WaypostError extends Error {
 export function isWaypostError(error: unknown): error is WaypostError {
   return error instanceof Error && error.name === 'WaypostError';
 }
+
+/** Whether the database, or whatever else was asked, is away for now. */
+export function isOutage(error: unknown): error is WaypostError {
+  return isWaypostError(error) && error.code === 'unavailable';
+}

@@ -15,6 +15,9 @@ export interface Credentials {
 export function describeRefusal({ error, code = '' }: Refusal): string {
   const minutes = /^wait-(\d{1,2})$/.exec(code)?.[1];
   if (minutes) return describeWait(Number(minutes));
+  if (code === 'database') {
+    return 'The database is locked, full or away, so nobody can sign in just now. Try again in a moment.';
+  }
   if (error === 'CredentialsSignin') return 'The e-mail address or the password is wrong.';
   if (error === 'AccessDenied') {
     return 'That account has no access to Waypost. Ask an administrator to add its e-mail address, which your provider must have verified.';

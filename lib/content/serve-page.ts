@@ -1,5 +1,7 @@
 import { findPages, readContent } from '@/lib/db/content-tables';
 import { parseAddress } from '@/lib/engine/address';
+import { isOutage } from '@/lib/errors';
+import { outagePage } from '@/lib/http/outage-page';
 import type { Instance } from '@/lib/instance/instance';
 import { fileHeaders } from './file-headers';
 import { PAGE_POLICY, renderPage } from './render-page';
@@ -18,7 +20,18 @@ export async function servePage(
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     return new Response(null, { status: 405, headers: { allow: 'GET, HEAD' } });
   }
-  const [page] = await findPages(instance.db, 'id', [live.reference.replace(/^\w+:/, '')]);
+  return storedResponse(instance, live.reference, request).catch((error: unknown) => {
+    if (!isOutage(error)) throw error;
+    return outagePage();
+  });
+}
+
+async function storedResponse(
+  instance: Instance,
+  reference: string,
+  request: Pick<Request, 'method' | 'headers'>,
+): Promise<Response | null> {
+  const [page] = await findPages(instance.db, 'id', [reference.replace(/^\w+:/, '')]);
   if (!page?.published) return null;
   return page.kind === 'file'
     ? fileResponse(instance, page, request)

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
+import { WaypostError } from '@/lib/errors';
 import { createRedirect } from '@/lib/redirects/create-redirect';
 import { openAnother, openTestInstance, temporaryFolder, visit } from '@/lib/testing/test-instance';
 import { ON_POSTGRES } from '@/lib/testing/test-database';
@@ -57,6 +58,28 @@ test.skipIf(ON_POSTGRES)(
     expect(visit(context, '/c')).toBe('301 https://example.com/d');
   },
 );
+
+test.skipIf(ON_POSTGRES)('SQLite has a commit on the disk before it acknowledges it', async () => {
+  const { db } = await openTestInstance();
+  const FULL = 2;
+  expect(await db.$transaction((writer) => writer.$queryRaw`PRAGMA synchronous`)).toEqual([
+    { synchronous: FULL },
+  ]);
+});
+
+test.skipIf(ON_POSTGRES)('a full SQLite file keeps no part of a transaction', async () => {
+  const { db } = await openTestInstance();
+  await db.$queryRaw`PRAGMA max_page_count = 200`;
+  const tooLarge = { data: { hash: 'large', bytes: new Uint8Array(2_000_000) } };
+  // SQLite rolls back by itself at the first statement, so the second would stand alone.
+  const failing = db.$transaction((transaction) =>
+    transaction.content.create(tooLarge).catch(() => transaction.dailyHits.create(day(1))),
+  );
+  await expect(failing).rejects.toEqual(
+    new WaypostError('unavailable', 'The database is full. Nothing was changed; try again.'),
+  );
+  expect(await db.dailyHits.count()).toBe(0);
+});
 
 test('the migrations make exactly the columns of the Prisma schema', async () => {
   const { db, config } = await openTestInstance();

@@ -6,6 +6,7 @@ import type { Database } from './database';
 import { setDialect } from './dialect';
 import type { PrismaClient } from './generated/client';
 import { migrate } from './migrate';
+import { withPlainErrors } from './plain-errors';
 import { connectSqlite } from './sqlite-adapter';
 
 /** Long enough for an import of a million rows, and for a save that waits behind one. */
@@ -30,8 +31,9 @@ export async function openDatabase(location: DatabaseLocation): Promise<Database
   setDialect(databaseUrl ? 'postgres' : 'sqlite');
   const { adapter, Client } = await (databaseUrl ? postgres(databaseUrl) : sqlite(location));
   try {
-    if (!databaseUrl) await adapter.executeScript('PRAGMA journal_mode = WAL');
-    await migrate(adapter, path.join(root, 'prisma/migrations'));
+    await migrate(adapter, path.join(root, 'prisma/migrations'), async () => {
+      if (!databaseUrl) await adapter.executeScript('PRAGMA journal_mode = WAL');
+    });
   } catch (error) {
     await adapter.dispose();
     throw error;
@@ -42,7 +44,7 @@ export async function openDatabase(location: DatabaseLocation): Promise<Database
     transactionOptions: { maxWait: TRANSACTION_LIMIT_MS, timeout: TRANSACTION_LIMIT_MS },
   });
   await database.$connect();
-  return database;
+  return withPlainErrors(database);
 }
 
 export function sqliteFile(dataDir: string): string {

@@ -3,9 +3,15 @@ import type { SqlDriverAdapter, SqlQueryable, Transaction } from '@prisma/driver
 import { Mutex } from 'async-mutex';
 import pg from 'pg';
 import { WaypostError } from '@/lib/errors';
+import { beginGuarded, statement } from './guarded-transaction';
 
 /** Any number that no other program on the database locks. */
 export const TAKE_TURN = 'SELECT pg_advisory_xact_lock(7211977)';
+
+/** For a lock that another program holds. The turn may be held for a whole import, and has no limit. */
+const LOCK_TIMEOUT_MS = 5000;
+const WAIT_FOR_TURN = `SET LOCAL lock_timeout = 0; ${TAKE_TURN}`;
+const LOCK_NOT_AVAILABLE = '55P03';
 
 const UNREACHABLE = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 /** SQLSTATE: a broken connection, no resources, a shutdown, a read-only replica. */
@@ -20,6 +26,7 @@ export async function connectPostgres(connectionString: string): Promise<SqlDriv
     connectionString,
     connectionTimeoutMillis: 10_000,
     keepAlive: true,
+    lock_timeout: LOCK_TIMEOUT_MS,
     // Frees the turn of an instance whose machine has vanished.
     idle_in_transaction_session_timeout: 10 * 60_000,
   });
@@ -33,46 +40,32 @@ export async function connectPostgres(connectionString: string): Promise<SqlDriv
     dispose: () => adapter.dispose(),
     // The adapter's own would split the script at each semicolon and spread it over connections.
     async executeScript(script) {
-      await pool.query(`${TAKE_TURN}; ${inPostgresTypes(script)}`).catch(rethrow);
+      await pool.query(`${WAIT_FOR_TURN}; ${inPostgresTypes(script)}`).catch(rethrow);
     },
     async startTransaction() {
       const release = await turn.acquire();
-      try {
-        return await takeTurn(await adapter.startTransaction(), release);
-      } catch (error) {
+      const transaction = await adapter.startTransaction().catch((error: unknown) => {
         release();
         return rethrow(error);
-      }
+      });
+      return takeTurn(transaction, release);
     },
   };
 }
 
-async function takeTurn(transaction: Transaction, release: () => void): Promise<Transaction> {
-  const run = (sql: string): Promise<number> =>
-    transaction.executeRaw({ sql, args: [], argTypes: [] });
-  let isOpen = true;
-  async function rollback(): Promise<void> {
-    if (!isOpen) return;
-    isOpen = false;
-    // This fails only on a broken connection, whose transaction the server has dropped.
-    await run('ROLLBACK').catch(() => undefined);
-    await transaction.rollback().finally(release);
-  }
-  async function runOrRollBack(sql: string): Promise<void> {
-    await run(sql).catch((error: unknown) => rollback().then(() => rethrow(error)));
-  }
-
-  await runOrRollBack(TAKE_TURN);
-  return {
-    ...withPlainOutages(transaction),
-    options: { usePhantomQuery: true },
-    rollback,
-    async commit() {
-      await runOrRollBack('COMMIT');
-      isOpen = false;
-      await transaction.commit().finally(release);
-    },
-  };
+function takeTurn(transaction: Transaction, releaseTurn: () => void): Promise<Transaction> {
+  const run = (sql: string): Promise<number> => transaction.executeRaw(statement(sql));
+  return beginGuarded({
+    queryable: withPlainOutages(transaction),
+    begin: () => run(`${WAIT_FOR_TURN}; SET LOCAL lock_timeout TO DEFAULT`).catch(rethrow),
+    commit: () =>
+      run('COMMIT').catch((error: unknown) =>
+        rethrow(error, 'It may have saved this just before; check that before you try again.'),
+      ),
+    rollback: () => run('ROLLBACK'),
+    // Whatever its name, this sends nothing: it hands the connection back to the pool.
+    release: () => transaction.rollback().finally(releaseTurn),
+  });
 }
 
 /** The "C" collation sorts by bytes, as SQLite does, whatever the server's locale. */
@@ -92,19 +85,23 @@ function withPlainOutages(queryable: SqlQueryable): SqlQueryable {
   };
 }
 
-function rethrow(error: unknown): never {
+function rethrow(error: unknown, advice = 'Try again.'): never {
   const { message, code, cause } = error as Error & {
     code?: string;
     cause?: { kind?: string; originalCode?: string };
   };
+  const sqlState = cause?.originalCode ?? code ?? '';
+  if (sqlState === LOCK_NOT_AVAILABLE) {
+    throw new WaypostError('unavailable', `The database is locked by another program. ${advice}`);
+  }
   const isOutage =
     UNREACHABLE.test(cause?.kind ?? '') ||
-    OUT_OF_SERVICE.test(cause?.originalCode ?? code ?? '') ||
+    OUT_OF_SERVICE.test(sqlState) ||
     /^E[A-Z]+$/.test(code ?? '') ||
     /Connection terminated|not queryable|timeout exceeded/.test(message);
   if (!isOutage) throw error;
   throw new WaypostError(
     'unavailable',
-    `The database is not available (${message || code}). Try again.`,
+    `The database is not available (${message || code}). ${advice}`,
   );
 }

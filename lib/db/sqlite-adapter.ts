@@ -1,11 +1,9 @@
-import type {
-  SqlDriverAdapter,
-  SqlQuery,
-  SqlQueryable,
-  Transaction,
-} from '@prisma/driver-adapter-utils';
+import { fileURLToPath } from 'node:url';
+import type { SqlDriverAdapter, SqlQuery, SqlQueryable } from '@prisma/driver-adapter-utils';
 import { Mutex } from 'async-mutex';
-import { SqliteThread } from './sqlite-thread';
+import { beginGuarded, statement } from './guarded-transaction';
+import { watchFiles } from './sqlite-files';
+import { SqliteThread, type ThreadCall } from './sqlite-thread';
 
 const IDENTITY = { provider: 'sqlite', adapterName: '@prisma/adapter-libsql' } as const;
 
@@ -17,13 +15,20 @@ const IDENTITY = { provider: 'sqlite', adapterName: '@prisma/adapter-libsql' } a
 export function connectSqlite(workerFile: string, url: string): SqlDriverAdapter {
   const writer = new SqliteThread(workerFile, url);
   const reader = new SqliteThread(workerFile, url);
+  const requireFiles = watchFiles(fileURLToPath(url));
   // A lone write must wait for an open transaction, or that one's rollback would take it along.
   const writeLock = new Mutex();
+  let lastTransaction = 0;
+
+  async function writeToFiles<Result>(call: ThreadCall): Promise<Result> {
+    await requireFiles();
+    return writer.call(call);
+  }
 
   function send<Result>(method: 'queryRaw' | 'executeRaw', query: SqlQuery): Promise<Result> {
     return /^\s*SELECT\b/i.test(query.sql)
       ? reader.call({ method, query })
-      : writeLock.runExclusive(() => writer.call({ method, query }));
+      : writeLock.runExclusive(() => writeToFiles({ method, query }));
   }
 
   return {
@@ -31,50 +36,32 @@ export function connectSqlite(workerFile: string, url: string): SqlDriverAdapter
     queryRaw: (query) => send('queryRaw', query),
     executeRaw: (query) => send('executeRaw', query),
     executeScript: (script) =>
-      writeLock.runExclusive(() => writer.call({ method: 'executeScript', script })),
-    startTransaction: async () => beginTransaction(writer, await writeLock.acquire()),
+      writeLock.runExclusive(async () => {
+        await writeToFiles({ method: 'executeScript', script });
+        // The first scripts create the files, which are watched from then on.
+        await requireFiles();
+      }),
+    async startTransaction() {
+      const release = await writeLock.acquire();
+      const transaction = ++lastTransaction;
+      const queryable: SqlQueryable = {
+        ...IDENTITY,
+        queryRaw: (query) => writer.call({ method: 'queryRaw', query, transaction }),
+        executeRaw: (query) => writer.call({ method: 'executeRaw', query, transaction }),
+      };
+      const run = (sql: string): Promise<unknown> =>
+        writeToFiles({ method: 'executeRaw', query: statement(sql), transaction });
+      return beginGuarded({
+        queryable,
+        begin: () => run('BEGIN IMMEDIATE'),
+        commit: () => run('COMMIT'),
+        rollback: () => writer.call({ method: 'executeRaw', query: statement('ROLLBACK') }),
+        release,
+      });
+    },
     dispose: async () => {
       await reader.close();
       await writeLock.runExclusive(() => writer.close());
-    },
-  };
-}
-
-async function beginTransaction(writer: SqliteThread, release: () => void): Promise<Transaction> {
-  const queryable: SqlQueryable = {
-    ...IDENTITY,
-    queryRaw: (query) => writer.call({ method: 'queryRaw', query }),
-    executeRaw: (query) => writer.call({ method: 'executeRaw', query }),
-  };
-  const run = (sql: string): Promise<number> =>
-    queryable.executeRaw({ sql, args: [], argTypes: [] });
-
-  let isOpen = true;
-  async function rollback(): Promise<void> {
-    if (!isOpen) return;
-    isOpen = false;
-    // After some failures SQLite has rolled back by itself, and objects to being asked again.
-    await run('ROLLBACK').catch(() => undefined);
-    release();
-  }
-  async function runOrRollBack(sql: string): Promise<void> {
-    try {
-      await run(sql);
-    } catch (error) {
-      await rollback();
-      throw error;
-    }
-  }
-
-  await runOrRollBack('BEGIN IMMEDIATE');
-  return {
-    ...queryable,
-    options: { usePhantomQuery: true },
-    rollback,
-    commit: async () => {
-      await runOrRollBack('COMMIT');
-      isOpen = false;
-      release();
     },
   };
 }

@@ -3,7 +3,7 @@ import type { SqlQuery } from '@prisma/driver-adapter-utils';
 import { WaypostError } from '@/lib/errors';
 
 export type ThreadCall =
-  | { method: 'queryRaw' | 'executeRaw'; query: SqlQuery }
+  | { method: 'queryRaw' | 'executeRaw'; query: SqlQuery; transaction?: number }
   | { method: 'executeScript'; script: string }
   | { method: 'dispose' };
 
@@ -23,7 +23,8 @@ interface Reply {
 const OUTAGES: Record<number, string> = {
   5: 'is locked by another program',
   8: 'is read-only',
-  10: 'cannot be read or written',
+  10: 'cannot be read or written: its disk may be full or failing',
+  11: 'is damaged',
   13: 'is full',
   14: 'cannot be opened',
 };

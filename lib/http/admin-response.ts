@@ -1,7 +1,18 @@
 import { NextResponse } from 'next/server';
+import { readState } from '@/lib/db/state';
+import { isOutage } from '@/lib/errors';
+import { currentInstance } from '@/lib/instance/instance';
+import { outagePage } from './outage-page';
+
+const NO_DATABASE =
+  'Waypost cannot reach its database. Visitors are still redirected, and nothing that was saved is lost. Reload this page in a moment.';
 
 /** Lets a request on to the admin, under a policy that runs no script but our own. */
-export function adminResponse(request: Request): Response {
+export async function adminResponse(request: Request): Promise<Response> {
+  // Every screen reads the database, and one that fails can tell neither the cause nor a 503.
+  const isAway = await readState(currentInstance().db).then(() => false, isOutage);
+  if (isAway) return outagePage(NO_DATABASE);
+
   const nonce = crypto.randomUUID();
   // In development React rebuilds server stack traces with eval.
   const forDevelopment = process.env.NODE_ENV === 'development' ? " 'unsafe-eval'" : '';

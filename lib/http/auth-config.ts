@@ -6,7 +6,7 @@ import { userForClaims } from '@/lib/access/oidc-sign-in';
 import { userForPassword } from '@/lib/access/password-sign-in';
 import { safeReturnPath } from '@/lib/access/return-path';
 import { SESSION_SECONDS, actorForSession, endSession, startSession } from '@/lib/access/sessions';
-import { isWaypostError } from '@/lib/errors';
+import { isOutage, isWaypostError } from '@/lib/errors';
 import type { Instance } from '@/lib/instance/instance';
 import { publicUrl, visitorIp } from './public-address';
 import { SESSION_COOKIE } from './session-cookie';
@@ -41,7 +41,12 @@ export function authConfig(instance: Instance, request: Request): NextAuthConfig
       },
       async jwt({ token, user }) {
         if (user?.id) return { sessionId: await startSession(instance, user.id) };
-        return (await actorForSession(instance, String(token.sessionId))) && token;
+        // Any error would clear the cookie. Keeping it grants nothing: each request is checked.
+        const isKept = await actorForSession(instance, String(token.sessionId)).then(
+          Boolean,
+          isOutage,
+        );
+        return isKept ? token : null;
       },
       redirect: ({ url, baseUrl }) => baseUrl + safeReturnPath(url),
     },
@@ -68,6 +73,7 @@ function passwordProvider(instance: Instance, ip: string | undefined): Provider 
       try {
         return await userForPassword(instance, { email, password, ip });
       } catch (error) {
+        if (isOutage(error)) throw Object.assign(new CredentialsSignin(), { code: 'database' });
         if (!isWaypostError(error) || error.code !== 'rate_limited') throw error;
         const { minutes } = error.details.context as { minutes: number };
         throw Object.assign(new CredentialsSignin(), { code: `wait-${minutes}` });

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import { WaypostError, isWaypostError, type ErrorCode, type ErrorDetails } from '@/lib/errors';
+import { RETRY_AFTER } from './outage-page';
 
 const HTTP_STATUS: Record<ErrorCode, number> = {
   unreadable: 400,
@@ -17,6 +18,14 @@ const HTTP_STATUS: Record<ErrorCode, number> = {
   unavailable: 503,
 };
 
+const HEADERS: Record<number, HeadersInit> = {
+  401: { 'www-authenticate': 'Bearer' },
+  503: { 'retry-after': RETRY_AFTER },
+};
+
+/** No space left, a quota used up, or a limit on the size of files. */
+const DISK_FULL = /^(ENOSPC|EDQUOT|EFBIG)$/;
+
 export const ERROR_CODES = Object.keys(HTTP_STATUS) as ErrorCode[];
 
 export interface ErrorBody {
@@ -29,15 +38,17 @@ export function errorBody(error: unknown, log: Logger): ErrorBody {
     return { error: { code: error.code, message: error.message, ...error.details } };
   }
   log.error(error, 'A request failed');
-  return errorBody(
-    new WaypostError('internal', "Something went wrong. The server's log has the cause."),
-    log,
-  );
+  return errorBody(inPlainWords(error), log);
+}
+
+function inPlainWords(error: unknown): WaypostError {
+  return DISK_FULL.test((error as NodeJS.ErrnoException | null)?.code ?? '')
+    ? new WaypostError('unavailable', "The server's disk is full. Nothing was changed; try again.")
+    : new WaypostError('internal', "Something went wrong. The server's log has the cause.");
 }
 
 export function errorResponse(error: unknown, log: Logger): Response {
   const body = errorBody(error, log);
   const status = HTTP_STATUS[body.error.code];
-  const headers = status === 401 ? { 'www-authenticate': 'Bearer' } : undefined;
-  return Response.json(body, { status, headers });
+  return Response.json(body, { status, headers: HEADERS[status] });
 }
