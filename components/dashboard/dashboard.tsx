@@ -11,6 +11,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Skeleton } from '@/components/ui/skeleton';
 import type { RedirectCounts } from '@/lib/traffic/count-redirects';
 import type { Traffic } from '@/lib/traffic/read-traffic';
+import { DeadUrls } from './dead-urls';
 import { Inventory } from './inventory';
 import { Problems } from './problems';
 import { TopRedirects } from './top-redirects';
@@ -57,6 +58,7 @@ function WithHits({ days, counts }: { days: number; counts: RedirectCounts }): R
         {!traffic.isLoadingError && <TopRedirects traffic={traffic} className="md:col-span-3" />}
         <div className="min-w-0 space-y-6 md:col-span-2">
           <Problems counts={counts} />
+          <DeadUrls />
           <Inventory counts={counts} isCounting />
         </div>
       </div>
@@ -71,6 +73,7 @@ function WithoutHits({ counts }: { counts: RedirectCounts }): ReactNode {
       <div className="grid items-start gap-6 md:grid-cols-2">
         <Problems counts={counts} />
         <Inventory counts={counts} isCounting={false} />
+        <DeadUrls />
       </div>
     </div>
   );

@@ -33,7 +33,7 @@ export function ChangeEntries({ changeId }: { changeId: string }): ReactNode {
     <Card flush>
       <ul aria-label="Entries" className={clsx('divide-y', isPlaceholderData && 'opacity-60')}>
         {data.entries.map((entry) => (
-          <EntryRow key={`${entry.subject} ${entry.subjectId}`} entry={entry} />
+          <EntryRow key={`${entry.subject} ${entry.subjectId} ${entry.label}`} entry={entry} />
         ))}
       </ul>
       {data.count > PAGE_SIZE && (
@@ -65,7 +65,7 @@ function EntryRow({ entry }: { entry: HistoryEntry }): ReactNode {
           </IconButton>
         )}
       </div>
-      {isOpen && <DifferenceList differences={differences} />}
+      {isOpen && differences.length > 0 && <DifferenceList differences={differences} />}
     </li>
   );
 }

@@ -35,6 +35,13 @@ const VIEWS: { [Name in ShownSubject]: (entry: HistoryEntry<Name>) => EntryView 
     ],
     isWhole: false,
   }),
+  ignored: ({ after }) => ({
+    action: after ? 'Ignored' : 'No longer ignored',
+    tone: 'neutral',
+    href: null,
+    differences: [],
+    isWhole: false,
+  }),
   settings: ({ before, after }) => ({
     action: 'Edited',
     tone: 'accent',

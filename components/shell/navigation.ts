@@ -5,6 +5,7 @@ import {
   FlaskConical,
   HeartPulse,
   History,
+  Inbox,
   LayoutDashboard,
   Link2,
   Settings,
@@ -27,6 +28,7 @@ export const NAVIGATION: { heading?: string; items: NavigationItem[] }[] = [
     items: [
       { label: 'Dashboard', href: '/admin', icon: LayoutDashboard, permission: 'read' },
       { label: 'Redirects', href: '/admin/redirects', icon: CornerUpRight, permission: 'read' },
+      { label: 'Not found', href: '/admin/not-found', icon: Inbox, permission: 'read' },
       { label: 'Health', href: '/admin/health', icon: HeartPulse, permission: 'read' },
       { label: 'Short links', href: '/admin/short-links', icon: Link2, permission: 'read' },
       { label: 'Test', href: '/admin/redirects/test', icon: FlaskConical, permission: 'read' },

@@ -3,6 +3,7 @@ import { insertRows, scanRows, type Table } from '@/lib/db/bulk';
 import type { Queries } from '@/lib/db/database';
 import type { RuleHits } from '@/lib/db/hits-table';
 import { allOf, isAmong, sql } from '@/lib/db/sql';
+import type { Place } from '@/lib/engine/place';
 import type { Redirect } from '@/lib/rules/schema';
 import type { Settings } from '@/lib/rules/settings';
 import { packRedirect, unpackRedirect } from './snapshot';
@@ -17,6 +18,8 @@ interface Subjects {
   settings: Settings;
   /** An address that the target check found gone (`before` is null), or no longer does. */
   target: { url: string };
+  /** A dead URL that an editor ignored (`before` is null), or stopped ignoring. */
+  ignored: Place;
   site: Site;
   /** A page or a file. */
   page: Page;

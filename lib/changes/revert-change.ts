@@ -11,6 +11,7 @@ import { createPace } from '@/lib/serving/pace';
 import type { ChangeDraft } from './change-draft';
 import { commitChange } from './commit-change';
 import { isAbout, scanEntries, type Entry } from './entries';
+import { revertIgnored } from './ignored-urls';
 import { overwrites } from './overwrites';
 import { revertContent, settleRevertedContent } from './revert-content';
 import { requireNoDuplicate } from './rule-checks';
@@ -81,6 +82,7 @@ async function revertEntries(
     const current = stored.get(entry.subjectId) ?? null;
     if (entry.subject === 'rule') revertRule(change, entry, current, options);
     else if (entry.subject === 'settings') revertSettings(change, entry);
+    else if (entry.subject === 'ignored') revertIgnored(change, entry);
     else if (entry.subject === 'hits' && current) {
       // Hits since a reset stay: the old ones are added to them.
       if (entry.before) change.changeHits(current, null, entry.before);

@@ -7,6 +7,7 @@ import { exampleTarget } from '@/lib/integrity/alone';
 import { writeBrokenTargets } from './broken-targets';
 import type { ChangeDraft } from './change-draft';
 import { isAbout, writeEntries, type Entry } from './entries';
+import { writeIgnored } from './ignored-urls';
 import { writeContents, writeSitesAndPages } from './write-content';
 
 interface ChangeRecord {
@@ -48,6 +49,7 @@ export async function writeChange(change: ChangeDraft, record: ChangeRecord): Pr
     await Promise.all([writeRules(change, slice), writeEntries(queries, id, position, slice)]);
     await writeHits(queries, slice);
     await writeBrokenTargets(queries, slice.filter(isAbout('target')));
+    await writeIgnored(change, slice.filter(isAbout('ignored')));
     await writeSitesAndPages(queries, slice);
     position += slice.length;
     record.onWritten?.(position, entries.length);

@@ -102,5 +102,6 @@ function summaryOfPart({ kind, count }: ChangeRow, entry: HistoryEntry | null): 
   if (only?.withheld === 'after') return `Moved ${only.label} to another host`;
   if (only?.withheld === 'before') return `Moved ${only.label} here from another host`;
   const verbs: Record<string, string> = { import: 'Imported', revert: 'Undid a change to' };
-  return `${verbs[kind] ?? 'Changed'} ${only?.label ?? countOf(count, 'redirect')}`;
+  const things = countOf(count, kind === 'ignore' ? 'dead URL' : 'redirect');
+  return `${verbs[kind] ?? 'Changed'} ${only?.label ?? things}`;
 }

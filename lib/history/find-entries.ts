@@ -4,6 +4,8 @@ import { PAGE_KINDS, type Page, type Site } from '@/lib/content/schema';
 import { selectRows, type Selection } from '@/lib/db/bulk';
 import { rowId } from '@/lib/db/redirect-table';
 import { sql, type Sql } from '@/lib/db/sql';
+import { readableUrl } from '@/lib/engine/keys';
+import type { Place } from '@/lib/engine/place';
 import type { Rule } from '@/lib/engine/rule';
 import type { Context } from '@/lib/instance/instance';
 import { describeRule } from '@/lib/rules/describe-rule';
@@ -36,6 +38,10 @@ const PRESENTERS: { [Name in ShownSubject]: Presenter<Name> } = {
     const label = rule ? describeRule(rule) : `redirect ${entry.subjectId}`;
     return { ...entry, label, exists: rule !== undefined, withheld: null };
   },
+  ignored: (context, entry) => ({
+    ...onOwnHosts(context, entry, ({ host, path }: Place) => host + readableUrl(path)),
+    exists: true,
+  }),
   settings: (_context, entry) => ({ ...entry, label: 'Settings', exists: true, withheld: null }),
 };
 

@@ -8,6 +8,7 @@ import { Batches } from '@/lib/db/batches';
 import { openDatabase } from '@/lib/db/open-database';
 import { forgetOldReports } from '@/lib/feed/receive-report';
 import { checkWhenDue } from '@/lib/integrity/check-all';
+import { retireResolvedWhenDue } from '@/lib/not-found/retire-resolved';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import { HitBuffer } from '@/lib/serving/hit-buffer';
 import { LiveRules } from '@/lib/serving/live-rules';
@@ -64,6 +65,11 @@ function backgroundJobs(instance: Instance): Job[] {
     },
     { purpose: 'check integrity', intervalMs: 60_000, run: () => checkWhenDue(instance) },
     { purpose: 'clean up', intervalMs: 60_000, run: () => runUpkeepWhenDue(instance) },
+    {
+      purpose: 'retire resolved dead URLs',
+      intervalMs: 60_000,
+      run: () => retireResolvedWhenDue(instance),
+    },
     { purpose: 'store hits', intervalMs: 2000, run: () => storeHits(instance) },
     {
       purpose: 'follow changes',

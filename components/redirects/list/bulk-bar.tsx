@@ -1,14 +1,14 @@
 import { useMutation } from '@tanstack/react-query';
-import { ChevronUp, X } from 'lucide-react';
+import { ChevronUp } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor } from '@/components/shell/actor';
-import { Button, IconButton } from '@/components/ui/button';
+import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { formatNumber } from '@/components/ui/format';
 import { Menu, MenuItem } from '@/components/ui/menu';
+import { SelectionBar } from '@/components/ui/selection-bar';
 import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
 import { countOf } from '@/lib/rules/describe-rule';
 import { BULK_WORDING, describeOutcome } from './bulk-actions';
@@ -65,31 +65,8 @@ export function BulkBar({ selection, shown, countsHits }: BulkBarProps): ReactNo
   };
 
   return (
-    <div
-      role="group"
-      aria-label="Selection"
-      className="flex w-full flex-wrap items-center justify-between gap-x-4 gap-y-2"
-    >
-      <div className="flex items-center gap-2">
-        <IconButton
-          label="Clear the selection"
-          size="sm"
-          className="-ml-1.5"
-          onClick={selection.clear}
-        >
-          <X />
-        </IconButton>
-        <p role="status" className="font-medium tabular-nums">
-          {selection.isAllMatching && 'All '}
-          {formatNumber(count)} selected
-        </p>
-        {count < shown.total && (
-          <button type="button" className="link rounded-xs" onClick={selection.selectAllMatching}>
-            Select all {formatNumber(shown.total)} that match
-          </button>
-        )}
-      </div>
-      <div className="flex gap-2 max-sm:w-full max-sm:*:flex-1">
+    <>
+      <SelectionBar selection={selection} count={count} total={shown.total}>
         <Menu
           align="start"
           trigger={
@@ -121,7 +98,7 @@ export function BulkBar({ selection, shown, countsHits }: BulkBarProps): ReactNo
             {BULK_WORDING[action].label}
           </Button>
         ))}
-      </div>
+      </SelectionBar>
       <ConfirmDialog
         danger
         open={isConfirming}
@@ -131,6 +108,6 @@ export function BulkBar({ selection, shown, countsHits }: BulkBarProps): ReactNo
         confirmLabel="Delete"
         onConfirm={() => apply('delete')}
       />
-    </div>
+    </>
   );
 }

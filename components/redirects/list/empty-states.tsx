@@ -60,11 +60,17 @@ export function ExampleSiteButton(): ReactNode {
   );
 }
 
-export function NothingMatches({ onClear }: { onClear: () => void }): ReactNode {
+export function NothingMatches({
+  title = 'No redirect matches',
+  onClear,
+}: {
+  title?: string;
+  onClear: () => void;
+}): ReactNode {
   return (
     <EmptyState
       icon={<SearchX />}
-      title="No redirect matches"
+      title={title}
       description="Try a shorter search, or fewer filters."
     >
       <Button onClick={onClear}>Clear search and filters</Button>

@@ -23,8 +23,8 @@ import {
 } from '../labels';
 import type { FilterName } from './use-list-state';
 
-export interface FilterChoice {
-  name: FilterName;
+export interface FilterChoice<Name extends string = FilterName> {
+  name: Name;
   label: string;
   icon: LucideIcon;
   /** A filter without options is not offered, though it still shows when a link sets it. */

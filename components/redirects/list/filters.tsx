@@ -3,19 +3,25 @@ import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Menu, MenuRadioGroup, SubMenu } from '@/components/ui/menu';
 import type { FilterChoice } from './filter-choices';
-import type { ListState } from './use-list-state';
 
-interface FiltersProps {
-  choices: FilterChoice[];
-  state: ListState;
+interface FilterState<Name extends string> {
+  /** Only the filters that are set. */
+  filter: Partial<Record<Name, string | number | boolean>>;
+  setFilter: (name: Name, text: string | null) => void;
+  clearFilters: () => void;
 }
 
-interface ChoiceProps {
-  choice: FilterChoice;
-  state: ListState;
+interface FiltersProps<Name extends string> {
+  choices: FilterChoice<Name>[];
+  state: FilterState<NoInfer<Name>>;
 }
 
-export function FilterMenu({ choices, state }: FiltersProps): ReactNode {
+interface ChoiceProps<Name extends string> {
+  choice: FilterChoice<Name>;
+  state: FilterState<NoInfer<Name>>;
+}
+
+export function FilterMenu<Name extends string>({ choices, state }: FiltersProps<Name>): ReactNode {
   return (
     <Menu
       align="start"
@@ -32,7 +38,10 @@ export function FilterMenu({ choices, state }: FiltersProps): ReactNode {
   );
 }
 
-export function FilterChips({ choices, state }: FiltersProps): ReactNode {
+export function FilterChips<Name extends string>({
+  choices,
+  state,
+}: FiltersProps<Name>): ReactNode {
   const chosen = choices.filter((choice) => choice.name in state.filter);
   if (chosen.length === 0) return null;
   return (
@@ -47,7 +56,7 @@ export function FilterChips({ choices, state }: FiltersProps): ReactNode {
   );
 }
 
-function Chip({ choice, state }: ChoiceProps): ReactNode {
+function Chip<Name extends string>({ choice, state }: ChoiceProps<Name>): ReactNode {
   const value = String(state.filter[choice.name]);
   return (
     <div className="flex h-7 max-w-full rounded-md border border-line-strong bg-subtle">
@@ -80,7 +89,10 @@ function Chip({ choice, state }: ChoiceProps): ReactNode {
   );
 }
 
-function Options({ choice: { name, options }, state }: ChoiceProps): ReactNode {
+function Options<Name extends string>({
+  choice: { name, options },
+  state,
+}: ChoiceProps<Name>): ReactNode {
   return (
     <MenuRadioGroup
       value={state.filter[name]?.toString()}

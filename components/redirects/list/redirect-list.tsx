@@ -2,7 +2,7 @@
 
 import { Plus } from 'lucide-react';
 import { useRouter } from 'next/navigation';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useSettings } from '@/components/api/use-settings';
 import { ExportDialog } from '@/components/export/export-dialog';
 import { useCan } from '@/components/shell/actor';
@@ -25,6 +25,7 @@ import { filterChoices } from './filter-choices';
 import { FilterChips, FilterMenu } from './filters';
 import { Rows } from './rows';
 import { useListState } from './use-list-state';
+import { usePageInRange } from './use-page-in-range';
 import { useRedirectPage } from './use-redirect-page';
 import { useRedirectTable } from './use-redirect-table';
 import { useSelection } from './use-selection';
@@ -56,14 +57,7 @@ export function RedirectList(): ReactNode {
     enabled: hasSelection || isFiltered,
   });
 
-  // After a delete, or by an old link, the page may lie past the end.
-  const lastPage =
-    shown && !list.isPlaceholderData && !list.isFetching
-      ? Math.max(1, Math.ceil(shown.total / state.pageSize))
-      : Infinity;
-  useEffect(() => {
-    if (state.page > lastPage) state.setPage(lastPage, 'replace');
-  }, [state, lastPage]);
+  usePageInRange(list, state);
 
   function content(): ReactNode {
     if (list.isError)

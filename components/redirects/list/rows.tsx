@@ -1,8 +1,8 @@
 import type { Header } from '@tanstack/react-table';
 import clsx from 'clsx';
-import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
+import { ARIA_SORT, SortButton } from '@/components/ui/sort-button';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import type { Redirect } from '@/lib/rules/schema';
 import type { Features, RedirectTable } from './table-features';
@@ -10,7 +10,6 @@ import { useRowKeys } from './use-row-keys';
 import { useWidth } from './use-width';
 
 const MIN_ADDRESS_WIDTH = 180;
-const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
 interface RowsProps {
   table: RedirectTable;
@@ -92,7 +91,6 @@ interface HeadingProps {
 function Heading({ header: { column }, width, children }: HeadingProps): ReactNode {
   const { numeric } = column.columnDef.meta ?? {};
   const direction = column.getIsSorted();
-  const Arrow = direction === 'desc' ? ArrowDown : ArrowUp;
   return (
     <Th
       numeric={numeric}
@@ -101,18 +99,9 @@ function Heading({ header: { column }, width, children }: HeadingProps): ReactNo
       className="shadow-[inset_0_-1px_var(--color-line)] @4xl:px-2 @4xl:first:pl-3"
     >
       {column.getCanSort() ? (
-        <button
-          type="button"
-          onClick={column.getToggleSortingHandler()}
-          className={clsx(
-            'inline-flex h-6 items-center gap-1 rounded-xs hover:text-ink',
-            direction && 'text-ink',
-            numeric && 'flex-row-reverse',
-          )}
-        >
+        <SortButton {...{ direction, numeric }} onClick={column.getToggleSortingHandler()}>
           {children}
-          <Arrow className={clsx('size-3', !direction && 'invisible')} />
-        </button>
+        </SortButton>
       ) : (
         children
       )}

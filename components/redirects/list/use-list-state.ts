@@ -43,11 +43,15 @@ const FILTER_PARSERS = {
   neverHit: parseAsFlag,
 } satisfies Record<keyof RedirectFilter, unknown>;
 
+export const PAGING_PARSERS = {
+  page: parseAsCount(1_000_000).withDefault(1),
+  pageSize: parseAsCount(MAX_PAGE_SIZE).withDefault(50),
+};
+
 const PARSERS = {
   ...FILTER_PARSERS,
   sort: parseAsStringLiteral(SORT_FIELDS.flatMap((field) => [field, `-${field}`])),
-  page: parseAsCount(1_000_000).withDefault(1),
-  pageSize: parseAsCount(MAX_PAGE_SIZE).withDefault(50),
+  ...PAGING_PARSERS,
 };
 
 export type FilterName = keyof typeof FILTER_PARSERS;

@@ -37,7 +37,7 @@ export function useRedirectPage({
 }
 
 /** Follows the text once typing pauses, and at once when it is cleared. */
-function useSettledText(text: string | undefined): string | undefined {
+export function useSettledText(text: string | undefined): string | undefined {
   const [settled, setSettled] = useState(text);
   if (text === undefined && settled !== undefined) setSettled(undefined);
   useEffect(() => {

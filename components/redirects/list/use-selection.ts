@@ -1,10 +1,9 @@
 import { functionalUpdate, type RowSelectionState, type Updater } from '@tanstack/react-table';
 import { useMemo, useState } from 'react';
-import type { Redirect } from '@/lib/rules/schema';
 
 export interface Selection {
   rows: RowSelectionState;
-  /** Every redirect that matches the filters, on any page. */
+  /** Every row that matches the filters, on any page. */
   isAllMatching: boolean;
   setRows: (updater: Updater<RowSelectionState>) => void;
   selectAllMatching: () => void;
@@ -12,7 +11,7 @@ export interface Selection {
 }
 
 /** Holds only rows in sight, and ends when `view` changes: nobody acts on what they cannot see. */
-export function useSelection(items: readonly Redirect[], view: string): Selection {
+export function useSelection(items: readonly { id: string }[], view: string): Selection {
   const [chosen, setChosen] = useState<RowSelectionState | 'all'>({});
   const [chosenIn, setChosenIn] = useState(view);
   if (chosenIn !== view) {

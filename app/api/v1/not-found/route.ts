@@ -1,12 +1,9 @@
 import { endpoint } from '@/lib/http/endpoint';
-import {
-  listNotFound,
-  notFoundListSchema,
-  notFoundQuerySchema,
-} from '@/lib/not-found/list-not-found';
+import { notFoundListSchema, notFoundQuerySchema } from '@/lib/not-found/inbox-schema';
+import { listNotFound } from '@/lib/not-found/list-not-found';
 
 export const GET = endpoint({
-  summary: 'List the addresses that sites reported as not found',
+  summary: 'List the addresses that were not found, with pages to redirect them to',
   permission: 'read',
   query: notFoundQuerySchema,
   response: notFoundListSchema,

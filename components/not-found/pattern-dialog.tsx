@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { useForm } from 'react-hook-form';
+import { FormDialog } from '@/components/access/form-dialog';
+import { api, ApiError } from '@/components/api/client';
+import { useChangeToast } from '@/components/api/use-change-toast';
+import { Field } from '@/components/ui/field';
+import { Input } from '@/components/ui/input';
+import { readableUrl } from '@/lib/engine/keys';
+import type { NotFoundItem } from '@/lib/not-found/inbox-schema';
+import type { Settings } from '@/lib/rules/settings';
+
+/** Adds a pattern to the setting of ignored dead URLs. */
+export function PatternDialog({
+  item,
+  onClose,
+}: {
+  item: NotFoundItem;
+  onClose: () => void;
+}): ReactNode {
+  const changeToast = useChangeToast();
+  const form = useForm({ defaultValues: { pattern: patternLike(item.path) } });
+
+  async function save({ pattern }: { pattern: string }): Promise<void> {
+    const { ignoredPaths } = await api<Settings>('/settings');
+    const body = { ignoredPaths: [...new Set([...ignoredPaths, pattern.trim()])] };
+    try {
+      const saved = await api<{ changeId: string | null }>('/settings', { method: 'PATCH', body });
+      changeToast(`Ignoring ${pattern}`, saved.changeId);
+      onClose();
+    } catch (error) {
+      const [message] = error instanceof ApiError ? Object.values(error.fields) : [];
+      if (message === undefined) throw error;
+      form.setError('pattern', { message });
+    }
+  }
+
+  return (
+    <FormDialog
+      form={form}
+      title="Ignore all like it"
+      saveLabel="Ignore"
+      onSave={save}
+      onClose={onClose}
+    >
+      <Field
+        label="Pattern"
+        error={form.formState.errors.pattern?.message}
+        hint="A * stands for anything. It holds for new dead URLs too, until you remove it in the settings."
+      >
+        <Input mono {...form.register('pattern')} />
+      </Field>
+    </FormDialog>
+  );
+}
+
+/** Everything in the same folder. At the top, where that would be the whole site, the path alone. */
+function patternLike(path: string): string {
+  const literal = readableUrl(path.replace(/\?.*/s, '')).replaceAll('*', '%2A');
+  return literal.replace(/^(\/.+\/)[^/]+\/?$/s, '$1*');
+}

@@ -1,0 +1,24 @@
+import { isWithin } from '@/lib/content/paths';
+import type { Site } from '@/lib/content/schema';
+import { parseAddress } from '@/lib/engine/address';
+import { sourceKey } from '@/lib/engine/outline';
+import type { Place } from '@/lib/engine/place';
+import { urlOf } from './coverage';
+
+/**
+ * The site whose pages may stand in for a dead URL: the one on the nearest host (its own, then
+ * without its port, then its twin with or without `www.`) with the longest base path around it.
+ */
+export function owningSite(sites: readonly Site[], place: Place): Site | null {
+  const address = parseAddress(urlOf(place));
+  if (!address) return null;
+  const { ruleHostsWithBare, host, hostname } = address.origin;
+  const around = sites
+    .filter(({ basePath }) => isWithin(address.key, sourceKey(basePath)))
+    .sort((a, b) => b.basePath.length - a.basePath.length);
+  for (const name of [...ruleHostsWithBare, `www.${host}`, `www.${hostname}`]) {
+    const site = around.find((each) => each.host === name);
+    if (site) return site;
+  }
+  return null;
+}

@@ -1,0 +1,64 @@
+import { searchable } from '@/lib/db/redirect-table';
+import type { Context } from '@/lib/instance/instance';
+import { tidyHost } from '@/lib/rules/tidy';
+import { createPace } from '@/lib/serving/pace';
+import type { Chosen, NotFoundFilter, Rejection, Suggestion } from './inbox-schema';
+import { InboxSuggestions } from './inbox-suggestions';
+import { readInbox, type InboxEntry } from './read-inbox';
+
+const NO_SUCH_ENTRY = 'This address is not in the inbox.';
+
+/** The entries with the filter's text and host, in any state. */
+export async function searchEntries(
+  entries: readonly InboxEntry[],
+  { q = '', host }: NotFoundFilter,
+): Promise<InboxEntry[]> {
+  const tidied = host ? tidyHost(host) : null;
+  const wantedHost = tidied && (tidied.problem === undefined ? tidied.value : host);
+  // A pasted URL brings a scheme, and often a query, that entries do not keep.
+  const text = searchable(/^https?:\/\/([^?#]*)/i.exec(q)?.[1] ?? q);
+  const pace = createPace();
+  const found: InboxEntry[] = [];
+  for (const entry of entries) {
+    const isOnHost = wantedHost === null || entry.host === wantedHost;
+    if (isOnHost && (text === '' || searchable(entry.id).includes(text))) found.push(entry);
+    await pace();
+  }
+  return found;
+}
+
+export function isSureEnough(suggestions: Suggestion[] | undefined, least: number): boolean {
+  return suggestions?.[0] !== undefined && suggestions[0].confidence >= least;
+}
+
+export function mostHitFirst(one: InboxEntry, other: InboxEntry): number {
+  return other.hits - one.hits;
+}
+
+/** What an action applies to: entries by their ids, or on all pages of a filter. */
+export async function selectEntries(
+  context: Context,
+  { ids, filter }: Chosen,
+): Promise<{ entries: InboxEntry[]; rejected: Rejection[] }> {
+  const all = await readInbox(context);
+  if (filter) return { entries: await filterEntries(context, all, filter), rejected: [] };
+  const byId = new Map(all.map((entry) => [entry.id, entry]));
+  const wanted = [...new Set(ids)];
+  return {
+    entries: wanted.flatMap((id) => byId.get(id) ?? []),
+    rejected: wanted.filter((id) => !byId.has(id)).map((id) => ({ id, message: NO_SUCH_ENTRY })),
+  };
+}
+
+async function filterEntries(
+  context: Context,
+  all: InboxEntry[],
+  filter: NotFoundFilter,
+): Promise<InboxEntry[]> {
+  const { state = 'open', minConfidence } = filter;
+  const inState = all.filter((entry) => entry.state === state);
+  const entries = (await searchEntries(inState, filter)).sort(mostHitFirst);
+  if (minConfidence === undefined) return entries;
+  const suggestions = await (await InboxSuggestions.open(context)).find(entries);
+  return entries.filter(({ id }) => isSureEnough(suggestions.get(id), minConfidence));
+}
