@@ -65,7 +65,7 @@ function EntryRow({ entry }: { entry: HistoryEntry }): ReactNode {
           </IconButton>
         )}
       </div>
-      {isOpen && differences.length > 0 && <DifferenceList differences={differences} />}
+      {isOpen && <DifferenceList differences={differences} />}
     </li>
   );
 }

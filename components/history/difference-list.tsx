@@ -6,7 +6,7 @@ const VALUE = 'rounded-sm box-decoration-clone px-1 py-px no-underline';
 
 export function DifferenceList({ differences }: { differences: Difference[] }): ReactNode {
   return (
-    <dl className="grid grid-cols-[fit-content(40%)_minmax(0,1fr)] gap-x-3 gap-y-1 text-xs/5">
+    <dl className="grid grid-cols-[fit-content(40%)_minmax(0,1fr)] gap-x-3 gap-y-1 text-xs/5 empty:hidden">
       {differences.map(({ label, before, after, mono }) => (
         <Fragment key={label}>
           <dt className="min-w-14 text-muted">{label}</dt>

@@ -28,7 +28,7 @@ export function InboxRow({ item, canAct, tools }: InboxRowProps): ReactNode {
     <Tr
       tabIndex={-1}
       data-selected={isSelected}
-      className="scroll-mt-12 scroll-mb-20 grid-cols-[auto_minmax(0,1fr)_auto] gap-y-1.5 px-3 py-2.5 -outline-offset-2 @max-3xl:grid"
+      className="scroll-mt-12 scroll-mb-20 grid-cols-[auto_auto_minmax(0,1fr)_auto] gap-y-1.5 px-3 py-2.5 -outline-offset-2 @max-3xl:grid"
     >
       {canAct && (
         <Td className={clsx(CELL, 'col-1 row-1 pr-0 @max-3xl:pr-3')}>
@@ -39,21 +39,21 @@ export function InboxRow({ item, canAct, tools }: InboxRowProps): ReactNode {
           />
         </Td>
       )}
-      <Td className={clsx(CELL, 'col-2 row-1')}>
+      <Td className={clsx(CELL, 'col-[2/5] row-1')}>
         <UrlText copyable value={path} />
-        <Origin item={item} />
+        <Origin item={item} namesHost={tools.shown.hosts.length > 1} />
       </Td>
-      <Td numeric className={clsx(CELL, 'col-3 row-1')}>
+      <Td numeric className={clsx(CELL, 'col-2 row-3 self-center @max-3xl:pr-3')}>
         {formatNumber(item.hits)}
         <span className="text-xs text-muted @3xl:hidden"> {item.hits === 1 ? 'hit' : 'hits'}</span>
       </Td>
-      <Td className={clsx(CELL, 'col-2 row-3 self-center text-muted')}>
+      <Td className={clsx(CELL, 'col-3 row-3 self-center text-muted @max-3xl:text-xs')}>
         <Time value={item.lastSeenAt} />
-        <p className="truncate text-xs">
+{item.firstSeenAt !== item.lastSeenAt && (<p className="truncate text-xs">
           first <Time value={item.firstSeenAt} />
-        </p>
+        </p>)}
       </Td>
-      <Td className={clsx(CELL, 'col-[2/4] row-2')}>
+      <Td className={clsx(CELL, 'col-[2/5] row-2 @max-3xl:border-l-2 @max-3xl:pl-2.5')}>
         {item.coveredBy ? (
           <CoverCell cover={item.coveredBy} host={item.host} />
         ) : (
@@ -61,7 +61,7 @@ export function InboxRow({ item, canAct, tools }: InboxRowProps): ReactNode {
         )}
       </Td>
       {canAct && (
-        <Td className={clsx(CELL, 'col-3 row-3 self-center pl-0')}>
+        <Td className={clsx(CELL, 'col-4 row-3 self-center pl-0')}>
           <RowActions item={item} tools={tools} />
         </Td>
       )}
@@ -70,11 +70,12 @@ export function InboxRow({ item, canAct, tools }: InboxRowProps): ReactNode {
 }
 
 /** A referrer is whatever a visitor's program claims, so it stays text. */
-function Origin({ item: { host, referrer } }: { item: NotFoundItem }): ReactNode {
+function Origin({ item, namesHost }: { item: NotFoundItem; namesHost: boolean }): ReactNode {
+  const { host, referrer } = item;
+  const from = referrer && `from ${readableUrl(referrer).replace(/^https?:\/\//, '')}`;
   return (
     <p className="truncate text-xs text-muted" title={referrer ?? undefined}>
-      {host}
-      {referrer && ` · from ${readableUrl(referrer).replace(/^https?:\/\//, '')}`}
+      {[(namesHost || !from) && host, from].filter(Boolean).join(' · ')}
     </p>
   );
 }

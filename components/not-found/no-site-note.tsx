@@ -12,12 +12,12 @@ export function NoSiteNote({ items }: { items: readonly NotFoundItem[] }): React
   if (hosts.length === 0) return null;
   return (
     <Callout>
-      Suggestions come from a site’s pages. To get them for {hosts.slice(0, MAX_NAMED).join(', ')}
+To get suggestions for {hosts.slice(0, MAX_NAMED).join(', ')}
       {hosts.length > MAX_NAMED && ' and others'}, add the site under{' '}
       <Link href="/admin/pages" prefetch={false} className="link underline">
         Pages
-      </Link>{' '}
-      and read its sitemap. A typed target and a 410 need no site.
+      </Link>
+      . Until then, you can type a target or answer 410.
     </Callout>
   );
 }

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { enterTree, moveInTree } from '@/components/pages/tree-keys';
 import { useSettled } from '@/components/redirect-form/use-settled';
 import { Callout } from '@/components/ui/callout';
@@ -43,9 +43,8 @@ export function PageChooser(props: PageChooserProps): ReactNode {
     gcTime: 0,
   });
   const isAddress = allowsAddress === true && ADDRESS.test(text);
-  const label = [search && 'Search by title or path', allowsAddress && 'Type an address']
-    .filter(Boolean)
-    .join('. ');
+  const searchLabel = allowsAddress ? 'Search the pages, or type an address' : 'Search the pages';
+  const label = search ? searchLabel : 'Type an address';
 
   function renderFound(): ReactNode {
     if (found.isError) return <ErrorState error={found.error} onRetry={found.refetch} />;
@@ -67,6 +66,7 @@ export function PageChooser(props: PageChooserProps): ReactNode {
           spellCheck={false}
           value={input}
           onChange={({ target }) => setInput(target.value)}
+          onKeyDown={goToFirstChoice}
         />
         {error && <Callout tone="danger">{error}</Callout>}
         <div className="-mx-2 h-[min(20rem,44dvh)] overflow-y-auto" onKeyDown={moveInTree}>
@@ -84,6 +84,13 @@ export function PageChooser(props: PageChooserProps): ReactNode {
       </div>
     </Dialog>
   );
+}
+
+/** Enter does not choose at once: half a search could pass for an address. */
+function goToFirstChoice(event: KeyboardEvent<HTMLInputElement>): void {
+  if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  event.currentTarget.parentElement?.querySelector<HTMLElement>('[data-tree-stop]')?.focus();
 }
 
 interface ChoicesProps extends Pick<PageChooserProps, 'onChoose'> {
