@@ -1,5 +1,6 @@
 import { parseOrigin, type Origin } from './origin';
 import { joinQuery, parseQuery, queryKey, type Parameter } from './query';
+import { hashPlainPath, hashText, NOT_PLAIN } from './text-hash';
 import { decode, escapePath, escapeQuery, foldCase, splitAt, trimSlashes } from './url-text';
 
 /** A URL, taken apart once for all the rules that look at it. */
@@ -9,7 +10,9 @@ export interface Address {
   path: string;
   decodedPath: string;
   /** The path at its loosest: decoded, case folded, and without trailing slashes. */
-  key: string;
+  readonly key: string;
+  /** The `hashText` of the key. */
+  hash: number;
   /** Raw, without its question mark. */
   query: string;
   parameters: readonly Parameter[];
@@ -19,32 +22,52 @@ export interface Address {
 const ROUTER_PARAMETER = '_rsc';
 const ORIGIN = /^https?:\/\/[^/?#]*/i;
 const DOT_SEGMENT = /\/(?:\.|%2e){1,2}(?:\/|$)/i;
-const NOT_PLAIN = /[^\w\-./~:@!$&'()*+,;=]|\/\./;
+
+/** An address whose path is its own decoded form. An exact rule is found without its key. */
+class PlainAddress implements Address {
+  readonly decodedPath: string;
+  readonly query = '';
+  readonly parameters = parseQuery('');
+  private knownKey: string | null = null;
+
+  constructor(
+    readonly origin: Origin,
+    readonly path: string,
+    readonly hash: number,
+  ) {
+    this.decodedPath = path;
+  }
+
+  get key(): string {
+    return (this.knownKey ??= trimSlashes(this.path.toLowerCase()));
+  }
+}
 
 /** Null unless the URL is an absolute http or https one. The fragment is dropped. */
 export function parseAddress(url: string): Address | null {
-  const [originText, rest] = splitOrigin(url);
+  const originText = originOf(url);
   const origin = parseOrigin(originText);
   if (origin === null) return null;
-  if (isPlainPath(rest)) return plainAddress(origin, rest);
-  const [path, query] = splitAt(splitAt(rest, '#')[0], '?');
+  const plain = plainAddress(origin, url, originText.length);
+  if (plain !== null) return plain;
+  const [path, query] = splitAt(splitAt(url.slice(originText.length), '#')[0], '?');
   return makeAddress(origin, escapePath(path), escapeQuery(query));
 }
 
 /** `scheme://authority`, which is empty for a relative URL, and all that follows it. */
 export function splitOrigin(url: string): [string, string] {
-  const origin = url.startsWith('/') ? '' : (ORIGIN.exec(url)?.[0] ?? '');
+  const origin = originOf(url);
   return [origin, url.slice(origin.length)];
 }
 
-/** Most paths need no escaping, decoding or splitting, which is most of the work of a lookup. */
-export function isPlainPath(text: string): boolean {
-  return text.startsWith('/') && !NOT_PLAIN.test(text);
+function originOf(url: string): string {
+  return url[0] === '/' ? '' : (ORIGIN.exec(url)?.[0] ?? '');
 }
 
-export function plainAddress(origin: Origin, path: string): Address {
-  const key = trimSlashes(path.toLowerCase());
-  return { origin, path, decodedPath: path, key, query: '', parameters: parseQuery('') };
+/** Null unless the text, from `start` on, is a path that needs no escaping, decoding or splitting. */
+export function plainAddress(origin: Origin, text: string, start = 0): Address | null {
+  const hash = hashPlainPath(text, start);
+  return hash === NOT_PLAIN ? null : new PlainAddress(origin, text.slice(start), hash);
 }
 
 export function makeAddress(origin: Origin, rawPath: string, rawQuery: string): Address {
@@ -53,7 +76,8 @@ export function makeAddress(origin: Origin, rawPath: string, rawQuery: string): 
   const given = parseQuery(rawQuery);
   const parameters = given.filter(({ name }) => name !== ROUTER_PARAMETER);
   const query = parameters.length === given.length ? rawQuery : joinQuery(parameters);
-  return { origin, path, decodedPath, key: looseKey(decodedPath), query, parameters };
+  const key = looseKey(decodedPath);
+  return { origin, path, decodedPath, key, hash: hashText(key), query, parameters };
 }
 
 export function looseKey(decodedPath: string): string {
@@ -71,6 +95,7 @@ export function formatAddress({ origin, path, query }: Address, fragment = ''): 
 /** Case and trailing slash count. Encoding and the order of parameters do not. */
 export function isSameAddress(one: Address, other: Address): boolean {
   return (
+    one.hash === other.hash &&
     one.decodedPath === other.decodedPath &&
     one.origin.text === other.origin.text &&
     queryKey(one.parameters, true) === queryKey(other.parameters, true)

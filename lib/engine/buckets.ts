@@ -1,6 +1,8 @@
+import type { Store } from './hash-map';
+
 /** Values by key. A key with one value, as most have, costs no array. */
 export class Buckets<Key, Value extends object> {
-  private readonly buckets = new Map<Key, Value | Value[]>();
+  constructor(private readonly buckets: Store<Key, Value | Value[]> = new Map()) {}
 
   get isEmpty(): boolean {
     return this.buckets.size === 0;

@@ -1,20 +1,22 @@
 import type { Address } from './address';
 import { Buckets } from './buckets';
+import { HashMap } from './hash-map';
 import { sourceKey } from './outline';
 import { isTracking, parseQuery, queryKey, type Parameter } from './query';
 import type { Rule, RuleFields } from './rule';
 import { Tally } from './tally';
+import { hashPlainPath, hashText, NOT_PLAIN } from './text-hash';
 import { foldCase, splitAt } from './url-text';
 
 /** The exact rules of one host, hashed by their path and, with `matchQuery`, by their query. */
 export class ExactIndex {
-  private readonly byPath = new Buckets<string, Rule>();
-  private readonly byPathAndQuery = new Map<string, Buckets<string, Rule>>();
+  private readonly byPath = new Buckets<number, Rule>(new HashMap());
+  private readonly byPathAndQuery = new HashMap<Buckets<string, Rule>>();
   /** Each start of each source's sorted parameter names: `a&`, `a&b&` and so on. */
   private readonly nameLists = new Tally();
 
   add(rule: Rule): void {
-    const path = sourceKey(rule.source);
+    const path = pathHashOf(rule);
     if (!rule.matchQuery) return this.byPath.add(path, rule);
     const parameters = parametersOf(rule);
     const byQuery = this.byPathAndQuery.get(path) ?? new Buckets();
@@ -24,7 +26,7 @@ export class ExactIndex {
   }
 
   delete(rule: Rule): void {
-    const path = sourceKey(rule.source);
+    const path = pathHashOf(rule);
     if (!rule.matchQuery) return this.byPath.delete(path, rule);
     const parameters = parametersOf(rule);
     const byQuery = this.byPathAndQuery.get(path);
@@ -34,8 +36,8 @@ export class ExactIndex {
   }
 
   collect(address: Address, trackingParameters: readonly string[], found: Rule[]): void {
-    this.byPath.collect(address.key, found);
-    const byQuery = this.byPathAndQuery.get(address.key);
+    this.byPath.collect(address.hash, found);
+    const byQuery = this.byPathAndQuery.get(address.hash);
     if (byQuery === undefined) return;
     for (const parameters of this.possibleQueries(address.parameters, trackingParameters)) {
       byQuery.collect(queryKey(parameters, false), found);
@@ -45,14 +47,14 @@ export class ExactIndex {
   /** The rules that are hashed as these fields would be. */
   alike(fields: RuleFields): Rule[] {
     const found: Rule[] = [];
-    const path = sourceKey(fields.source);
+    const path = pathHashOf(fields);
     if (!fields.matchQuery) this.byPath.collect(path, found);
     else this.byPathAndQuery.get(path)?.collect(queryKey(parametersOf(fields), false), found);
     return found;
   }
 
-  queryRulesAt({ key }: Address): Iterable<Rule> {
-    return this.byPathAndQuery.get(key)?.values() ?? [];
+  queryRulesAt({ hash }: Address): Iterable<Rule> {
+    return this.byPathAndQuery.get(hash)?.values() ?? [];
   }
 
   /**
@@ -77,6 +79,11 @@ export class ExactIndex {
     let names = '';
     for (const [name] of groupByName(parameters)) this.nameLists.add((names += `${name}&`), amount);
   }
+}
+
+function pathHashOf({ source }: RuleFields): number {
+  const hash = hashPlainPath(source, 0);
+  return hash === NOT_PLAIN ? hashText(sourceKey(source)) : hash;
 }
 
 function parametersOf({ source }: RuleFields): readonly Parameter[] {

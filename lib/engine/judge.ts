@@ -55,9 +55,8 @@ function findObstacle(context: MatchContext, rule: Rule, visit: Visit): Refusal 
   if (!context.ignoreIntegrity && !isServable(rule.integrity)) return 'not_served';
   if (!STATUSES.includes(rule.status)) return 'not_served';
   const { restrictedSources } = context.settings;
-  if (rule.creationType !== 'automatic' && isRestrictedKey(address.key, restrictedSources)) {
-    return 'restricted';
-  }
+  const mayBeRestricted = restrictedSources.length > 0 && rule.creationType !== 'automatic';
+  if (mayBeRestricted && isRestrictedKey(address.key, restrictedSources)) return 'restricted';
   const allHold = rule.conditions.every((condition) => conditionHolds(condition, address, visitor));
   return allHold ? null : 'condition';
 }

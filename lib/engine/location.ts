@@ -1,11 +1,4 @@
-import {
-  hasDotSegment,
-  isPlainPath,
-  makeAddress,
-  plainAddress,
-  splitOrigin,
-  type Address,
-} from './address';
+import { hasDotSegment, makeAddress, plainAddress, splitOrigin, type Address } from './address';
 import type { MatchContext } from './context';
 import type { Match } from './match';
 import { parseOrigin, type Origin } from './origin';
@@ -33,6 +26,9 @@ export function buildLocation(
   match: Match,
   from: Address,
 ): Location | LocationFailure {
+  const direct = directAddress(context, rule, from);
+  if (direct !== null) return { address: direct, fragment: '' };
+
   const target = currentTarget(context, rule, match, from.origin);
   if (target === null) return 'target_missing';
   const [originText, template] = splitTarget(target);
@@ -48,9 +44,8 @@ export function buildLocation(
   const [written, ownQuery] = splitAt(pathAndQuery, '?');
   const rooted = !isRelative && template.startsWith('//') ? written : withOneLeadingSlash(written);
   const path = isRelative ? applySlashSetting(rooted, context.settings) : rooted;
-  if (filled === written && from.query === '' && isPlainPath(path)) {
-    return { address: plainAddress(origin, path), fragment: '' };
-  }
+  const plain = filled === written && from.query === '' ? plainAddress(origin, path) : null;
+  if (plain !== null) return { address: plain, fragment: '' };
   // A capture such as `..` would climb out of the folder that the target names.
   if (hasDotSegment(path) && !hasDotSegment(template)) return 'unsafe_capture';
 
@@ -59,6 +54,14 @@ export function buildLocation(
     address: makeAddress(origin, escapePath(escapeLonePercent(path)), query),
     fragment: escapeQuery(fragment),
   };
+}
+
+/** The usual redirect, an exact rule to a plain path, has nothing to fill in, merge or escape. */
+function directAddress({ settings }: MatchContext, rule: Rule, from: Address): Address | null {
+  const { target } = rule;
+  if (rule.match !== 'exact' || rule.forceHttps || from.query !== '') return null;
+  if (!target || target[1] === '/' || settings.trailingSlash !== 'keep') return null;
+  return plainAddress(from.origin, target);
 }
 
 /** The origin, which is empty for a path and ends at any capture, and the rest of a target. */

@@ -4,9 +4,9 @@ import { hostsServing } from './context';
 import { ExactIndex } from './exact-index';
 import { duplicateKey } from './keys';
 import { hostsNaming } from './origin';
+import { OutlineIndex } from './outline-index';
 import type { Condition, Rule, RuleFields } from './rule';
 import type { RuleSource } from './rule-source';
-import { SegmentTree } from './segment-tree';
 import type { MatchSettings } from './settings';
 
 const MAX_QUERY_RULES_NEAR = 50;
@@ -15,7 +15,7 @@ const MAX_SEGMENTS = 2100;
 
 interface HostRules {
   exact: ExactIndex;
-  others: SegmentTree;
+  others: OutlineIndex;
   count: number;
   enabledCount: number;
 }
@@ -26,6 +26,8 @@ export class RuleIndex implements RuleSource {
   private readonly byHost = new Map<string, HostRules>();
   /** Exact rules are left out, to save memory: their own hash finds their duplicates. */
   private readonly byDuplicateKey = new Buckets<string, Rule>();
+  /** The hosts that have rules, for each list of those that serve an origin. */
+  private servingHosts = new WeakMap<readonly string[], HostRules[]>();
 
   get size(): number {
     return this.byId.size;
@@ -46,8 +48,9 @@ export class RuleIndex implements RuleSource {
     if (!canBeFiled(rule)) return;
     let host = this.byHost.get(rule.host);
     if (host === undefined) {
-      host = { exact: new ExactIndex(), others: new SegmentTree(), count: 0, enabledCount: 0 };
+      host = { exact: new ExactIndex(), others: new OutlineIndex(), count: 0, enabledCount: 0 };
       this.byHost.set(rule.host, host);
+      this.servingHosts = new WeakMap();
     }
     host.count += 1;
     if (rule.enabled) host.enabledCount += 1;
@@ -82,16 +85,15 @@ export class RuleIndex implements RuleSource {
 
   candidates(address: Address, settings: MatchSettings): Rule[] {
     const found: Rule[] = [];
-    for (const name of hostsServing(address, settings)) {
-      const host = this.byHost.get(name);
-      host?.exact.collect(address, settings.trackingParameters, found);
-      host?.others.collect(address, found);
+    for (const host of this.hostsFor(address, settings)) {
+      host.exact.collect(address, settings.trackingParameters, found);
+      host.others.collect(address, found);
     }
     return found;
   }
 
   queryRulesNear(address: Address, settings: MatchSettings): Rule[] {
-    const hosts = hostsServing(address, settings).flatMap((name) => this.byHost.get(name) ?? []);
+    const hosts = this.hostsFor(address, settings);
     const found: Rule[] = [];
     for (const index of hosts.flatMap(({ exact, others }) => [exact, others])) {
       for (const rule of index.queryRulesAt(address)) {
@@ -101,12 +103,25 @@ export class RuleIndex implements RuleSource {
     return found;
   }
 
+  private hostsFor(address: Address, settings: MatchSettings): HostRules[] {
+    const names = hostsServing(address, settings);
+    let hosts = this.servingHosts.get(names);
+    if (hosts === undefined) {
+      hosts = names.flatMap((name) => this.byHost.get(name) ?? []);
+      this.servingHosts.set(names, hosts);
+    }
+    return hosts;
+  }
+
   private unfile(rule: Rule | undefined): void {
     const host = rule && canBeFiled(rule) && this.byHost.get(rule.host);
     if (!host) return;
     host.count -= 1;
     if (rule.enabled) host.enabledCount -= 1;
-    if (host.count === 0) this.byHost.delete(rule.host);
+    if (host.count === 0) {
+      this.byHost.delete(rule.host);
+      this.servingHosts = new WeakMap();
+    }
     if (rule.match === 'exact') return host.exact.delete(rule);
     host.others.delete(rule);
     this.byDuplicateKey.delete(duplicateKey(rule), rule);

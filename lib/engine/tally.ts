@@ -1,12 +1,14 @@
-/** Counts by key, and forgets a key that is back at zero. */
-export class Tally {
-  private readonly counts = new Map<string, number>();
+import type { Store } from './hash-map';
 
-  count(key: string): number {
+/** Counts by key, and forgets a key that is back at zero. */
+export class Tally<Key = string> {
+  constructor(private readonly counts: Store<Key, number> = new Map()) {}
+
+  count(key: Key): number {
     return this.counts.get(key) ?? 0;
   }
 
-  add(key: string, amount: number): void {
+  add(key: Key, amount: number): void {
     const count = this.count(key) + amount;
     if (count === 0) this.counts.delete(key);
     else this.counts.set(key, count);

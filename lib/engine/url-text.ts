@@ -14,7 +14,8 @@ const ESCAPE = new RegExp(
   'gi',
 );
 const NEEDS_DECODING = /[^ -$&-~]/;
-const NOT_ASCII = /[^ -~]/;
+/** Within Latin-1, only the micro sign folds to something else than its own lower case. */
+const BEYOND_LOWER_CASE = /[^ -´¶-ÿ]/;
 const UNSAFE_IN_PATH = /[^!$%&'()*+,\-./\w:;=@[\]^|~]/gu;
 const UNSAFE_IN_QUERY = /[^!-~]|["<>#]/gu;
 /** What NFC may join: a character with its accents, or the parts of a Hangul syllable. */
@@ -44,7 +45,7 @@ export function rawSlice(raw: string, start: number, end: number): string {
 
 /** Lower case, letter by letter: the length stays, and no letter depends on its neighbours. */
 export function foldCase(text: string): string {
-  return NOT_ASCII.test(text) ? Array.from(text, foldLetter).join('') : text.toLowerCase();
+  return BEYOND_LOWER_CASE.test(text) ? Array.from(text, foldLetter).join('') : text.toLowerCase();
 }
 
 export function trimSlashes(path: string): string {

@@ -5,7 +5,8 @@ const CRAWLER =
   /(?<!cu)bot|crawl|spider|slurp|headless|lighthouse|preview|monitor|externalhit|https?:\/\/|^(?!mozilla|opera)/i;
 
 export function isCrawler({ headers }: RedirectRequest): boolean {
-  return CRAWLER.test(headers?.get('user-agent') ?? '');
+  const agent = headers?.get('user-agent');
+  return !agent || CRAWLER.test(agent);
 }
 
 /** A browser or a Next.js link looking ahead: nobody has followed the redirect yet. */
