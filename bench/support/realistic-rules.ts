@@ -13,11 +13,11 @@ const WORDS = 'annual garden pricing winter travel kitchen release safety team r
 );
 
 /** Scatters row numbers over 0 to `range`, the same in every run. */
-function scatter(row: number, range: number): number {
+export function scatter(row: number, range: number): number {
   return (Math.imul(row + 1, 0x9e3779b1) >>> 8) % range;
 }
 
-function pathOf(row: number): string {
+export function pathOf(row: number): string {
   const slug = [3, 5, 7].map((salt) => WORDS[scatter(row * salt, WORDS.length)]).join('-');
   return `/${SECTIONS[row % SECTIONS.length]}/${2005 + scatter(row, 20)}/${slug}-${row}`;
 }

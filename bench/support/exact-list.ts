@@ -1,0 +1,51 @@
+import { existsSync, openAsBlob } from 'node:fs';
+import path from 'node:path';
+import { readFile } from '@/lib/formats/read-file';
+import { mixedSample } from './mixed-rules';
+
+export interface ExactList {
+  name: string;
+  redirects: { source: string; target: string }[];
+}
+
+const MDN = '../shared/data/lists/mdn-en-us.txt';
+const MADE_UP_ROWS = 20_000;
+/** In the peers' own syntaxes, other characters mean something. */
+const PLAIN_PATH = /^(?:\/[\w.-]+)+$/;
+const PLAIN_TARGET = /^(?:https:\/\/[\w.-]+)?(?:\/[\w.-]+)+\/?(?:#[\w.-]+)?$/;
+
+/**
+ * The redirects of a file that every peer can hold and must answer alike: exact, plain, and with no
+ * chain. Without a file they are MDN's, or made up where those are absent.
+ */
+export async function exactList(file = existsSync(MDN) ? MDN : undefined): Promise<ExactList> {
+  const all = file ? await readRedirects(file) : madeUpRedirects();
+  const plain = all.filter((row) => PLAIN_PATH.test(row.source) && PLAIN_TARGET.test(row.target));
+  const bySource = new Map(plain.map((row) => [row.source.toLowerCase(), row]));
+  const redirects = [...bySource.values()].filter(
+    ({ target }) => !bySource.has(target.toLowerCase().replace(/\/?(?:#.*)?$/, '')),
+  );
+  if (redirects.length === 0) throw new Error(`${file} holds no exact redirect of a plain path.`);
+  return { name: file ? path.basename(file) : 'made-up rules', redirects };
+}
+
+export function asCsv({ redirects }: ExactList): string {
+  return `source,target,status\n${redirects.map((row) => `${row.source},${row.target},301\n`).join('')}`;
+}
+
+async function readRedirects(file: string): Promise<ExactList['redirects']> {
+  const redirects: ExactList['redirects'] = [];
+  for await (const items of (await readFile(await openAsBlob(file), {})).items()) {
+    for (const item of items) {
+      if (item.kind !== 'rule') continue;
+      const { source, target, match = 'exact' } = item.input;
+      if (match === 'exact' && target) redirects.push({ source, target });
+    }
+  }
+  return redirects;
+}
+
+function madeUpRedirects(): ExactList['redirects'] {
+  const samples = Array.from({ length: MADE_UP_ROWS }, (_, row) => mixedSample(row));
+  return samples.filter(({ match }) => match === 'exact');
+}
