@@ -5,18 +5,14 @@ import { checkAll } from '@/lib/integrity/check-all';
 import { createRedirect } from '@/lib/redirects/create-redirect';
 import type { RuleInput } from '@/lib/rules/schema';
 import { addRealisticRules } from './support/realistic-rules';
+import { compared, printTable, type Row } from './support/report';
+import { inRounds, timeMs } from './support/rounds';
 import { withInstance } from './support/with-instance';
 
 const RULES = Number(process.argv[2] ?? 100_000);
 
 async function medianMs(runs: number, work: (run: number) => Promise<unknown>): Promise<number> {
-  const times: number[] = [];
-  for (let run = 0; run < runs; run++) {
-    const start = performance.now();
-    await work(run);
-    times.push(performance.now() - start);
-  }
-  return times.sort((a, b) => a - b)[Math.floor(runs / 2)] ?? NaN;
+  return (await inRounds(runs, { ms: (run) => timeMs(() => work(run)) })).ms;
 }
 
 /** Each new rule answers the target of the one before, so every save has a neighbour to judge. */
@@ -38,16 +34,15 @@ function measure(rules: number): Promise<Record<'check' | 'exact' | 'prefix', nu
   });
 }
 
-function compare(fewer: number, all: number, goal: number): Record<string, number> {
-  const round = (value: number): number => Number(value.toFixed(1));
-  return { 'fewer (ms)': round(fewer), 'all (ms)': round(all), ratio: round(all / fewer), goal };
+function compare(fewer: number, all: number, atMost: number): Row {
+  return compared({ 'fewer (ms)': fewer, 'all (ms)': all }, all / fewer, { atMost });
 }
 
 const tenth = await measure(RULES / 10);
 const hundredth = await measure(RULES / 100);
 const all = await measure(RULES);
 
-console.table({
+printTable('Integrity', {
   [`full check, ${RULES / 10} and ${RULES} rules`]: compare(tenth.check, all.check, 15),
   [`save an exact rule, ${RULES / 100} and ${RULES}`]: compare(hundredth.exact, all.exact, 3),
   [`save a prefix rule, ${RULES / 100} and ${RULES}`]: compare(hundredth.prefix, all.prefix, 3),

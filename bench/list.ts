@@ -7,6 +7,7 @@ import type { Context } from '@/lib/instance/instance';
 import type { Redirect } from '@/lib/rules/schema';
 import { dashboardCases, listCases } from './support/list-cases';
 import { addRealisticHits, addRealisticRules } from './support/realistic-rules';
+import { median } from './support/rounds';
 import { withInstance } from './support/with-instance';
 
 const ROUNDS = 5;
@@ -18,10 +19,6 @@ interface Timing {
   ms: number;
   /** Of all threads. Far below `ms`, it shows that the machine was busy with other work. */
   cpuMs: number;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }
 
 async function time(run: () => Promise<unknown>): Promise<Timing> {

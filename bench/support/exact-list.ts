@@ -1,6 +1,7 @@
 import { existsSync, openAsBlob } from 'node:fs';
 import path from 'node:path';
 import { readFile } from '@/lib/formats/read-file';
+import { answerOf, type Ask } from '@/lib/formats/testing/answer';
 import { mixedSample } from './mixed-rules';
 
 export interface ExactList {
@@ -31,6 +32,12 @@ export async function exactList(file = existsSync(MDN) ? MDN : undefined): Promi
 
 export function asCsv({ redirects }: ExactList): string {
   return `source,target,status\n${redirects.map((row) => `${row.source},${row.target},301\n`).join('')}`;
+}
+
+/** What the list itself says to each request. */
+export function listedAnswers({ redirects }: ExactList): Ask {
+  const targets = new Map(redirects.map(({ source, target }) => [source, target]));
+  return async ({ url }) => answerOf(301, targets.get(new URL(url).pathname), url);
 }
 
 async function readRedirects(file: string): Promise<ExactList['redirects']> {

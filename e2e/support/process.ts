@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { visit, type VisitAnswer, type VisitOptions } from './visit';
 
-export const COMMAND = path.resolve(import.meta.dirname, '../../dist/waypost.mjs');
+export const COMMAND = path.resolve('dist/waypost.mjs');
 
 /** The built `waypost` command, listening on a free loopback port, with a new data folder. */
 export abstract class WaypostProcess {

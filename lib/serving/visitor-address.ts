@@ -1,3 +1,5 @@
+import { memoizeText } from '@/lib/engine/memoize';
+
 export interface Connection {
   header(name: string): string | null | undefined;
   scheme: 'http' | 'https';
@@ -12,6 +14,16 @@ export interface VisitorAddress {
 
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 
+/** No DNS name is longer, with its port. */
+const MAX_HOST_LENGTH = 260;
+
+const originsByHost = (scheme: string): ((host: string) => string | null) =>
+  memoizeText(1000, (host) => {
+    const url = `${scheme}://${host}`;
+    return HOST.test(host) && URL.canParse(url) ? new URL(url).origin : null;
+  });
+const ORIGIN_OF = { http: originsByHost('http'), https: originsByHost('https') };
+
 /** Where a request was addressed and who sent it. Null if it names no usable host. */
 export function visitorAddress(connection: Connection, trustProxy: boolean): VisitorAddress | null {
   const forwarded = (name: string): string[] => {
@@ -24,10 +36,6 @@ export function visitorAddress(connection: Connection, trustProxy: boolean): Vis
   const proto = forwarded('proto')[0]?.toLowerCase();
   const scheme = proto === 'http' || proto === 'https' ? proto : connection.scheme;
   const ip = forwarded('for').at(-1) || connection.remoteAddress;
-  if (!host || !HOST.test(host)) return null;
-  try {
-    return { origin: new URL(`${scheme}://${host}`).origin, ip };
-  } catch {
-    return null;
-  }
+  const origin = host && host.length <= MAX_HOST_LENGTH ? ORIGIN_OF[scheme](host) : null;
+  return origin === null ? null : { origin, ip };
 }

@@ -93,8 +93,8 @@ async function startService(recipe: {
   return service;
 }
 
-/** Debian keeps both servers off an ordinary user's PATH. */
-function findProgram(name: string): string {
+/** Debian keeps servers off an ordinary user's PATH. */
+export function findProgram(name: string): string {
   const versions = existsSync('/usr/lib/postgresql') ? readdirSync('/usr/lib/postgresql') : [];
   const folders = [
     ...versions.map((version) => `/usr/lib/postgresql/${version}/bin`),
@@ -102,7 +102,6 @@ function findProgram(name: string): string {
     '/usr/sbin',
   ];
   const found = folders.map((folder) => path.join(folder, name)).find(existsSync);
-  if (!found)
-    throw new Error(`${name} is missing. Install the packages postgresql and nats-server.`);
+  if (!found) throw new Error(`${name} is missing. .ci/run lists the packages to install.`);
   return found;
 }

@@ -1,0 +1,126 @@
+// What bench/scale.ts measures at one size. Each step has a process of its own, as it would in use.
+import { openAsBlob } from 'node:fs';
+import { appendFile } from 'node:fs/promises';
+import path from 'node:path';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { slices } from '@/lib/db/bulk';
+import { exportRedirects } from '@/lib/export/export-redirects';
+import { csvRow } from '@/lib/formats/csv-text';
+import { importFile } from '@/lib/import/import-file';
+import type { Context } from '@/lib/instance/instance';
+import { createRedirect } from '@/lib/redirects/create-redirect';
+import { updateRedirect } from '@/lib/redirects/update-redirect';
+import { serve } from '@/lib/serving/serve';
+import { mixedSample } from './mixed-rules';
+import { scatter } from './realistic-rules';
+import { requireAnswer } from './report';
+import { bytesInUse, inRounds, timeMs } from './rounds';
+import { withInstanceIn } from './with-instance';
+
+export type Figures = Record<string, number>;
+
+const MEGABYTE = 2 ** 20;
+const SPOT_CHECKS = 5000;
+const EDITS = 41;
+const MEMORY_SAMPLES = 5;
+
+async function importRules(folder: string, count: number): Promise<Figures> {
+  const file = path.join(folder, 'rules.csv');
+  await appendFile(file, csvRow(['host', 'match', 'source', 'target']));
+  for (const rows of slices(new Array(count).keys())) {
+    const lines = rows
+      .map(mixedSample)
+      .map((rule) => csvRow([rule.host, rule.match, rule.source, rule.target]));
+    await appendFile(file, lines.join(''));
+  }
+  return withInstanceIn(folder, async (context) => {
+    const pauses = monitorEventLoopDelay();
+    pauses.enable();
+    const ms = await timeMs(async () => importFile(context, await openAsBlob(file)));
+    const importPause = pauses.max / 1e6;
+    requireAllServed(context, count);
+    return { import: ms, importPause, importMemory: process.resourceUsage().maxRSS / 1024 };
+  });
+}
+
+function useRules(folder: string, count: number): Promise<Figures> {
+  const begun = performance.now();
+  return withInstanceIn(folder, async (context) => {
+    const start = performance.now() - begun;
+    requireAllServed(context, count);
+    return {
+      start,
+      servingMemory: process.memoryUsage.rss() / MEGABYTE,
+      export: await timeMs(() => exportRules(context, count)),
+      exportMemory: await exportGrowth(context, count),
+      ...(await measureEdits(context, count)),
+    };
+  });
+}
+
+export const STEPS = { importRules, useRules };
+
+function requireServed(context: Context, url: string, location: string): void {
+  requireAnswer('Waypost', url, serve(context, { url }, Date.now())?.headers.location, location);
+}
+
+function requireAllServed(context: Context, count: number): void {
+  requireAnswer('Waypost', 'the count of its rules', context.live.size, count);
+  for (let check = 0; check < SPOT_CHECKS; check++) {
+    const { url, location } = mixedSample(scatter(check, count));
+    requireServed(context, url, location);
+  }
+}
+
+async function exportRules(
+  context: Context,
+  count: number,
+  onRows?: (rows: number) => void,
+): Promise<void> {
+  const reader = exportRedirects(context, { format: 'csv' }).body.getReader();
+  let lines = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    for (let at = next.value.indexOf(10); at >= 0; at = next.value.indexOf(10, at + 1)) lines += 1;
+    onRows?.(lines);
+  }
+  requireAnswer('The export', 'the count of its rows', lines - 1, count);
+}
+
+/** The most that an export holds on to at a few points on its way, in megabytes. */
+async function exportGrowth(context: Context, count: number): Promise<number> {
+  const before = bytesInUse();
+  const samples: number[] = [];
+  await exportRules(context, count, (rows) => {
+    if (rows * MEMORY_SAMPLES > count * (samples.length + 1)) samples.push(bytesInUse());
+  });
+  return Math.max(0, Math.max(...samples) - before) / MEGABYTE;
+}
+
+/** From the start of a save until a visitor gets the new answer. */
+function measureEdits(context: Context, count: number): Promise<Figures> {
+  const goLive = (url: string, target: string, save: () => Promise<unknown>): Promise<number> =>
+    timeMs(async () => {
+      await save();
+      requireServed(context, url, new URL(target, url).href);
+    });
+  const create =
+    (match: 'exact' | 'prefix') =>
+    (round: number): Promise<number> => {
+      const [source, target] = [`/news/${match}-${round}`, `/created/${round}`];
+      return goLive(`https://example.com${source}`, target, () =>
+        createRedirect(context, { match, source, target }),
+      );
+    };
+  return inRounds(EDITS, {
+    edit(round) {
+      // Every hundredth row is an exact rule.
+      const row = scatter(round, count / 100) * 100;
+      const target = `/edited/${round}`;
+      return goLive(mixedSample(row).url, target, () =>
+        updateRedirect(context, String(row + 1), { target }),
+      );
+    },
+    create: create('exact'),
+    createPrefix: create('prefix'),
+  });
+}
