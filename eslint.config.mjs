@@ -65,7 +65,7 @@ export default defineConfig(
   layer('rules', ['engine'], ['zod', 'tlds']),
   layer(
     'formats',
-    ['engine', 'rules', 'errors'],
+    ['engine', 'serving', 'rules', 'errors'],
     ['zod', 'papaparse', 'fflate', 'saxes', 'smol-toml'],
   ),
 );

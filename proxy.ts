@@ -1,8 +1,9 @@
 import type { NextRequest } from 'next/server';
 import { servePage } from '@/lib/content/serve-page';
+import type { RedirectRequest } from '@/lib/engine/request';
 import { adminResponse } from '@/lib/http/admin-response';
 import { publicUrl, visitorIp } from '@/lib/http/public-address';
-import { currentInstance } from '@/lib/instance/instance';
+import { currentInstance, type Instance } from '@/lib/instance/instance';
 import { sameOriginPath, serve } from '@/lib/serving/serve';
 import { STATUS_PAGE_TYPE, statusPage } from '@/lib/serving/status-page';
 
@@ -17,7 +18,7 @@ export async function proxy(request: NextRequest): Promise<Response> {
   const visit = { url, method: request.method, headers: request.headers, ip: visitorIp(request) };
   const instance = currentInstance();
   const reply = serve(instance, visit, Date.now());
-  if (!reply) return (await servePage(instance, url, request)) ?? notFound();
+  if (!reply) return (await servePage(instance, url, request)) ?? notFound(instance, visit);
 
   const { status, headers, body } = reply;
   const path = headers.location && sameOriginPath(headers.location, url);
@@ -26,7 +27,9 @@ export async function proxy(request: NextRequest): Promise<Response> {
   return new Response(body, { status, headers });
 }
 
-function notFound(): Response {
+function notFound(instance: Instance, visit: RedirectRequest): Response {
+  if (!/^https?:\/\/[^/]*\/api(?:[/?]|$)/.test(visit.url))
+    instance.notFound.count(visit, Date.now());
   return new Response(statusPage(404), {
     status: 404,
     headers: { 'content-type': STATUS_PAGE_TYPE },

@@ -4,7 +4,7 @@ import clsx from 'clsx';
 import { FileText } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { ApiError, errorMessage } from '@/components/api/client';
-import { Button } from '@/components/ui/button';
+import { Button, LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
@@ -92,6 +92,8 @@ export function ImportReview({ file, formats, onImported, onLeave }: ImportRevie
                   Month first (01/31)
                 </Button>
               </>
+            ) : question?.listsDeadUrls ? (
+              <LinkButton href="/admin/not-found">Go to the not-found inbox</LinkButton>
             ) : (
               isPassing(preview.error) && (
                 <Button onClick={() => void preview.refetch()}>Try again</Button>

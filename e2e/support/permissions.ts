@@ -35,6 +35,7 @@ export const ROUTES: Record<string, Partial<Record<Method, Needs>>> = {
   'v1/not-found': { GET: 'read' },
   'v1/not-found/ignore': { POST: 'edit' },
   'v1/not-found/resolve': { POST: 'edit' },
+  'v1/not-found/import': { POST: 'edit' },
   'v1/integrity': { GET: 'read' },
   'v1/integrity/check': { POST: 'edit' },
   'v1/integrity/problems': { GET: 'read' },

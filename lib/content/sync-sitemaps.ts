@@ -48,6 +48,12 @@ async function readPageUrls(files: readonly Blob[]): Promise<string[]> {
   let count = 0;
   for (const file of files) {
     const list = await readUrls(file);
+    if (list.format === 'access-log' || list.format === 'screaming-frog-inlinks') {
+      throw new WaypostError(
+        'unreadable',
+        'This file lists requests or links, not pages. Bring a sitemap.',
+      );
+    }
     lists.push(list);
     if ((count += list.urls.length) > MAX_SYNCED_PAGES * 5) {
       throw new WaypostError('too_large', 'These files list over 1,000,000 URLs, the limit.');

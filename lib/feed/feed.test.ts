@@ -6,7 +6,7 @@ import { newPageSchema, newSiteSchema } from '@/lib/content/schema';
 import { updatePage } from '@/lib/content/update-page';
 import type { Context } from '@/lib/instance/instance';
 import { listNotFound } from '@/lib/not-found/list-not-found';
-import { MAX_NOT_FOUND_ROWS } from '@/lib/not-found/store-not-found';
+import { MAX_NOT_FOUND_ROWS, SPARE_ROWS } from '@/lib/not-found/make-room';
 import { createRedirect } from '@/lib/redirects/create-redirect';
 import { deleteRedirect } from '@/lib/redirects/delete-redirect';
 import { getRedirect } from '@/lib/redirects/get-redirect';
@@ -145,7 +145,7 @@ test('a report counts once, and junk cannot push out an address that people ask 
   const junk = Array.from({ length: MAX_NOT_FOUND_ROWS + 5 }, (_, n) => missing(`/junk-${n}`, 1));
   await receiveReport(context, { id: 'report-3', epoch, hits: [], notFound: junk });
   expect(await listNotFound(context, { page: 1, pageSize: 1 })).toMatchObject({
-    total: MAX_NOT_FOUND_ROWS,
+    total: MAX_NOT_FOUND_ROWS - SPARE_ROWS,
     items: [{ path: '/wanted', hits: 3 }],
   });
 });

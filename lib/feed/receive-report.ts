@@ -8,7 +8,7 @@ import { readState } from '@/lib/db/state';
 import type { Context, Instance } from '@/lib/instance/instance';
 import { storeNotFound } from '@/lib/not-found/store-not-found';
 import { HitBuffer, type HitSum } from '@/lib/serving/hit-buffer';
-import { MAX_NOT_FOUND_LENGTH } from '@/lib/serving/not-found-buffer';
+import { MAX_NOT_FOUND_LENGTH } from '@/lib/serving/dead-url';
 import { MAX_SUMS_IN_REPORT, type Report } from '@/lib/serving/remote';
 import { addHitSums } from '@/lib/traffic/store-hits';
 
@@ -40,6 +40,7 @@ export const reportSchema = z.object({
         host: text,
         path: text,
         hits: count,
+        firstSeenAt: time.optional(),
         lastSeenAt: time,
         referrer: text.nullable().default(null),
       }),

@@ -116,4 +116,6 @@ export interface Detected {
 export interface Question {
   ask: 'columns' | 'dateOrder';
   detected: Detected;
+  /** The file seems to belong in the not-found inbox. */
+  listsDeadUrls: boolean;
 }

@@ -4,23 +4,18 @@ import { dateOrderOf } from './columns/dates';
 import { detectColumns, type Columns } from './columns/detect-columns';
 import { rolesByName } from './columns/header-names';
 import { PLAIN_TABLE } from './columns/layouts';
+import { listsLinks } from './columns/lists-links';
 import { readRow, type RowContext } from './columns/read-row';
-import { squash } from './columns/words';
 import type { DateOrder, Detected, Question, ReadOptions } from './options';
 import type { ReadItem, Reading, ReadWarning } from './reading';
 import { firstRows, isComment, looksLikeAddress, type Row, type Table } from './table/table';
 
 export const SAMPLE_ROWS = 200;
 const KIND_LABELS = { csv: 'CSV', tsv: 'Tab-separated', xlsx: 'Excel workbook' };
-const INLINKS_NAMES = [
-  'anchor',
-  'anchortext',
-  'linktext',
-  'alttext',
-  'linkposition',
-  'linkpath',
-  'follow',
-];
+const LIST_OF_LINKS =
+  "This is a crawler's list of links: its Source is the page that holds a link, and its Destination the dead address. As redirects, it would send live pages to dead ones. Import it into the not-found inbox, which suggests a page for each dead address.";
+const WITHOUT_TARGETS =
+  'This is a list of addresses without targets, such as a report of dead URLs. Import it into the not-found inbox, which suggests a page for each, or add a column that says where each should lead.';
 
 /** Reads a table as redirects, or says why it holds none. */
 export async function readTable(table: Table, options: ReadOptions): Promise<Reading> {
@@ -86,12 +81,7 @@ function findColumnProblem(columns: Columns, options: ReadOptions): string | und
   const { names, roles, body } = columns;
   const count = (role: string): number => roles.filter((one) => one === role).length;
   const isChosen = options.columns !== undefined;
-  const listsLinks =
-    names.some((name) => INLINKS_NAMES.includes(squash(name))) ||
-    body.some(({ cells }) => cells[0] === 'Hyperlink');
-  if (!isChosen && listsLinks) {
-    return "This is a crawler's list of links: its Source is the page that holds a link, and its Destination the dead address. As redirects, it would send live pages to dead ones. Make a list of the dead addresses and where each should lead.";
-  }
+  if (!isChosen && listsLinks(names, body)) return LIST_OF_LINKS;
   const isGoneList =
     count('status') === 1 &&
     (isChosen || names.some((name) => rolesByName(name)?.[0] === 'source'));
@@ -110,7 +100,7 @@ function findColumnProblem(columns: Columns, options: ReadOptions): string | und
     return 'The old and the new address stand in one cell. Put a comma or a tab between them.';
   }
   return addressColumns === 1
-    ? 'This is a list of addresses without targets, such as a report of dead URLs. Add a column that says where each should lead.'
+    ? WITHOUT_TARGETS
     : 'It is not clear which column holds the old address and which the new one. Choose the columns, or name them "source" and "target".';
 }
 
@@ -171,5 +161,7 @@ function leftOutWarnings(table: Table, columns: Columns, options: ReadOptions): 
 }
 
 function question(ask: Question['ask'], message: string, detected: Detected): WaypostError {
-  return new WaypostError('unreadable', message, { context: { ask, detected } satisfies Question });
+  const listsDeadUrls = message === LIST_OF_LINKS || message === WITHOUT_TARGETS;
+  const context: Question = { ask, detected, listsDeadUrls };
+  return new WaypostError('unreadable', message, { context });
 }

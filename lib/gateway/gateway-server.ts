@@ -63,10 +63,6 @@ export function createGatewayServer(parts: Parts): Server {
   });
 }
 
-export function noteAnswer(
-  { notFound }: Remote,
-  { url, method, headers }: Visit,
-  status: number,
-): void {
-  if (status === 404 && method === 'GET') notFound.count(url, headers?.get('referer'), Date.now());
+export function noteAnswer({ notFound }: Remote, visit: Visit, status: number): void {
+  if (status === 404) notFound.count(visit, Date.now());
 }

@@ -7,6 +7,7 @@ import type { Database } from '@/lib/db/database';
 import type { Settings } from '@/lib/rules/settings';
 import type { HitBuffer } from '@/lib/serving/hit-buffer';
 import type { LiveRules } from '@/lib/serving/live-rules';
+import type { NotFoundBuffer } from '@/lib/serving/not-found-buffer';
 import type { Config } from './config';
 import type { Hooks } from './hooks';
 
@@ -21,6 +22,8 @@ export interface Instance {
   hits: HitBuffer;
   /** The hits that have left the buffer, until the database is known to hold them. */
   hitBatches: Batches;
+  notFound: NotFoundBuffer;
+  notFoundBatches: Batches;
   hooks: Hooks;
   log: Logger;
   /** Encrypts the session cookies. */

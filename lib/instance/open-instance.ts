@@ -9,9 +9,11 @@ import { openDatabase } from '@/lib/db/open-database';
 import { forgetOldReports } from '@/lib/feed/receive-report';
 import { checkWhenDue } from '@/lib/integrity/check-all';
 import { retireResolvedWhenDue } from '@/lib/not-found/retire-resolved';
+import { storeBufferedNotFound } from '@/lib/not-found/store-not-found';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import { HitBuffer } from '@/lib/serving/hit-buffer';
 import { LiveRules } from '@/lib/serving/live-rules';
+import { NotFoundBuffer } from '@/lib/serving/not-found-buffer';
 import { checkTargetsWhenDue } from '@/lib/target-check/schedule';
 import { storeHits } from '@/lib/traffic/store-hits';
 import { sendWebhooks } from '@/lib/webhooks/send-webhooks';
@@ -33,13 +35,17 @@ export async function openInstance(config: Config): Promise<Instance> {
     signal: NO_SIGNAL,
     hits: new HitBuffer(),
     hitBatches: new Batches(),
+    notFound: new NotFoundBuffer(),
+    notFoundBatches: new Batches(),
     hooks,
     log,
     authSecret: await loadAuthSecret(config, db),
     async close() {
       await instance.signal.close();
       await Promise.all(stops.map((stop) => stop()));
-      await storeHits(instance).finally(() => instance.db.$disconnect());
+      await storeHits(instance)
+        .finally(() => storeBufferedNotFound(instance))
+        .finally(() => instance.db.$disconnect());
     },
   };
   await loadSnapshot(instance);
@@ -71,6 +77,7 @@ function backgroundJobs(instance: Instance): Job[] {
       run: () => retireResolvedWhenDue(instance),
     },
     { purpose: 'store hits', intervalMs: 2000, run: () => storeHits(instance) },
+    { purpose: 'store dead URLs', intervalMs: 2000, run: () => storeBufferedNotFound(instance) },
     {
       purpose: 'follow changes',
       intervalMs: instance.config.pollMs,

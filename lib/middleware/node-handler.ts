@@ -18,7 +18,7 @@ export async function answerNode(
   if (draft) {
     sendReply(response, draft.reply, visit);
     draft.confirm();
-  } else if (visit.method === 'GET') {
+  } else {
     response.once('finish', () => {
       if (response.statusCode === 404) rules.countNotFound(visit);
     });

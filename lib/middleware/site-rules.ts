@@ -62,9 +62,9 @@ export class SiteRules {
     return { reply, confirm };
   }
 
-  countNotFound({ url, headers }: SiteVisit): void {
-    this.remote.notFound.count(url, headers?.get('referer'), Date.now());
-    this.upkeep.reportSoon(NO_WAITING);
+  countNotFound(visit: RedirectRequest, waitUntil = NO_WAITING): void {
+    this.remote.notFound.count(visit, Date.now());
+    this.upkeep.reportSoon(waitUntil);
   }
 
   /** Whatever goes wrong in here, the site goes on as if no rule had matched. */

@@ -1,9 +1,15 @@
-import { countRows, insertRows, slices, type Table } from '@/lib/db/bulk';
+import { insertRows, slices, type Table } from '@/lib/db/bulk';
 import type { Queries } from '@/lib/db/database';
-import { sql } from '@/lib/db/sql';
+import { identifier, sql, type Sql } from '@/lib/db/sql';
+import { readState } from '@/lib/db/state';
+import type { Instance } from '@/lib/instance/instance';
+import { isNoise } from '@/lib/serving/noise';
 import type { NotFoundSum } from '@/lib/serving/not-found-buffer';
+import { createPace } from '@/lib/serving/pace';
+import { ignoreTest } from './ignored';
+import { makeRoom, readFloor } from './make-room';
 
-export const MAX_NOT_FOUND_ROWS = 20_000;
+export { MAX_NOT_FOUND_ROWS } from './make-room';
 
 export interface NotFoundRow {
   host: string;
@@ -27,29 +33,75 @@ export const NOT_FOUND: Table<NotFoundRow> = {
   },
 };
 
+export interface RankedRow extends NotFoundRow {
+  /** Decides who leaves a full table. Unlike the hits, it includes a head start. */
+  standing: number;
+}
+
+export const RANKED_NOT_FOUND: Table<RankedRow> = {
+  ...NOT_FOUND,
+  columns: { ...NOT_FOUND.columns, standing: 'integer' },
+};
+
 const ADD_TO_ROW = sql`
   "hits" = "NotFound"."hits" + excluded."hits",
-  "lastSeenAt" = CASE WHEN "NotFound"."lastSeenAt" > excluded."lastSeenAt"
-    THEN "NotFound"."lastSeenAt" ELSE excluded."lastSeenAt" END,
+  "standing" = CASE WHEN "NotFound"."standing" + excluded."hits" > excluded."standing"
+    THEN "NotFound"."standing" + excluded."hits" ELSE excluded."standing" END,
+  ${keepIf('firstSeenAt', sql`<`)},
+  ${keepIf('lastSeenAt', sql`>`)},
   "referrer" = coalesce(excluded."referrer", "NotFound"."referrer")`;
 
-/** Adds to the addresses that were not found. Past the cap, the least asked for make way. */
+/** Moves this process's own 404s into the database. If that fails, they stay for the next try. */
+export function storeBufferedNotFound({ db, notFound, notFoundBatches }: Instance): Promise<void> {
+  return notFoundBatches.store(db, () => {
+    const sums = notFound.take();
+    return sums.length === 0 ? null : (transaction) => storeNotFound(transaction, sums);
+  });
+}
+
+/** Adds to the addresses that were not found, leaving out noise and what the settings ignore. */
 export async function storeNotFound(queries: Queries, sums: readonly NotFoundSum[]): Promise<void> {
   if (sums.length === 0) return;
+  const isIgnored = ignoreTest((await readState(queries)).settings);
+  const floor = await readFloor(queries);
+  const pace = createPace();
   // PostgreSQL refuses to update one row twice in a statement.
-  const rows = new Map<string, NotFoundRow>();
+  const rows = new Map<string, RankedRow>();
   for (const sum of sums) {
+    await pace();
+    if (isNoise(sum) || isIgnored(sum.host, sum.path)) continue;
     const key = `${sum.host} ${sum.path}`;
-    const seenAt = new Date(sum.lastSeenAt).toISOString();
-    const hits = sum.hits + (rows.get(key)?.hits ?? 0);
-    rows.set(key, { ...sum, hits, firstSeenAt: seenAt, lastSeenAt: seenAt });
+    const row = joinRows(rowOf(sum), rows.get(key));
+    rows.set(key, { ...row, standing: floor + row.hits });
   }
-  for (const slice of slices(rows.values()))
-    await insertRows(queries, NOT_FOUND, slice, ADD_TO_ROW);
+  for (const slice of slices(rows.values())) {
+    await insertRows(queries, RANKED_NOT_FOUND, slice, ADD_TO_ROW);
+  }
+  await makeRoom(queries);
+}
 
-  const excess = (await countRows(queries, NOT_FOUND.name, sql`TRUE`)) - MAX_NOT_FOUND_ROWS;
-  if (excess <= 0) return;
-  await queries.$executeRaw`
-    DELETE FROM "NotFound" WHERE ("host", "path") IN (
-      SELECT "host", "path" FROM "NotFound" ORDER BY "hits", "lastSeenAt" LIMIT ${excess})`;
+/** Two rows of one URL as one, with the hits of both. */
+export function joinRows(row: NotFoundRow, other: NotFoundRow | undefined): NotFoundRow {
+  if (!other) return row;
+  const [older, newer] = row.lastSeenAt < other.lastSeenAt ? [row, other] : [other, row];
+  return {
+    ...newer,
+    hits: row.hits + other.hits,
+    firstSeenAt: row.firstSeenAt < other.firstSeenAt ? row.firstSeenAt : other.firstSeenAt,
+    referrer: newer.referrer ?? older.referrer,
+  };
+}
+
+function rowOf({ host, path, hits, referrer, ...times }: NotFoundSum): NotFoundRow {
+  const first = Math.min(times.firstSeenAt ?? Infinity, times.lastSeenAt);
+  const firstSeenAt = new Date(first).toISOString();
+  const lastSeenAt = new Date(times.lastSeenAt).toISOString();
+  return { host, path, hits, firstSeenAt, lastSeenAt, referrer };
+}
+
+/** Keeps the stored value where it compares so to the new one. */
+function keepIf(name: keyof NotFoundRow, comparison: Sql): Sql {
+  const column = identifier(name);
+  return sql`${column} = CASE WHEN "NotFound".${column} ${comparison} excluded.${column}
+    THEN "NotFound".${column} ELSE excluded.${column} END`;
 }

@@ -1,37 +1,60 @@
-/** Scanners invent paths without end, so a buffer holds only so many until it is emptied. */
-const MAX_PATHS = 1000;
-export const MAX_NOT_FOUND_LENGTH = 1000;
+import type { RedirectRequest } from '@/lib/engine/request';
+import { readDeadUrl, referringPage, type DeadUrl } from './dead-url';
+import { detach, HeavyHitters } from './heavy-hitters';
+import { isNoise } from './noise';
+import { isPrefetch } from './visitors';
 
-export interface NotFoundSum {
-  host: string;
-  path: string;
+/** Scanners invent paths without end, so a buffer holds only so many until it is emptied. */
+export const MAX_BUFFERED_PATHS = 12_000;
+
+export interface NotFoundSum extends DeadUrl {
   hits: number;
-  /** Milliseconds since 1970. */
+  /** Milliseconds since 1970. Without the first, it is the same as the last. */
+  firstSeenAt?: number;
   lastSeenAt: number;
   referrer: string | null;
 }
 
-/** Sums requests for missing pages in memory. Queries are left out: they may be personal. */
+/** Sums visits to missing pages in memory. A path that had to make room starts again at none. */
 export class NotFoundBuffer {
-  private sums = new Map<string, NotFoundSum>();
+  private sums = emptySums();
 
-  count(url: string, referrer: string | null | undefined, now: number): void {
-    const { host, pathname: path } = new URL(url);
-    const key = host + path;
-    let sum = this.sums.get(key);
-    if (!sum) {
-      if (this.sums.size >= MAX_PATHS || key.length > MAX_NOT_FOUND_LENGTH) return;
-      this.sums.set(key, (sum = { host, path, hits: 0, lastSeenAt: now, referrer: null }));
-    }
+  /** Call it for any request that got a 404. It knows which of them count. */
+  count(request: RedirectRequest, now: number): void {
+    const dead = isVisit(request) ? readDeadUrl(request.url) : null;
+    if (!dead || isNoise(dead)) return;
+    const { host, path } = dead;
+    const sum = this.sums.note(host + path, () => ({
+      host: detach(host),
+      path: detach(path),
+      hits: 0,
+      firstSeenAt: now,
+      lastSeenAt: now,
+      referrer: null,
+    }));
     sum.hits += 1;
     sum.lastSeenAt = now;
-    const page = /^https?:\/\/[!-"$->@-~]+/.exec(referrer ?? '')?.[0];
-    sum.referrer = page?.slice(0, MAX_NOT_FOUND_LENGTH) ?? sum.referrer;
+    const page = referringPage(request.headers?.get('referer'));
+    // Scanners like to name the very page that they ask for.
+    if (page !== null && !page.endsWith(`//${host}${path}`)) sum.referrer = detach(page);
   }
 
   take(): NotFoundSum[] {
-    const sums = [...this.sums.values()];
-    this.sums = new Map();
+    const sums = this.sums.items();
+    this.sums = emptySums();
     return sums;
   }
+}
+
+function isVisit(request: RedirectRequest): boolean {
+  const { method = 'GET', headers } = request;
+  const isTargetCheck = headers?.get('user-agent') === 'Waypost';
+  return (method === 'GET' || method === 'HEAD') && !isPrefetch(request) && !isTargetCheck;
+}
+
+function emptySums(): HeavyHitters<NotFoundSum> {
+  return new HeavyHitters<NotFoundSum>(MAX_BUFFERED_PATHS, [
+    ({ hits }) => hits,
+    ({ hits, referrer }) => (referrer === null ? 0 : hits),
+  ]);
 }

@@ -6,6 +6,7 @@ import { NotFoundBuffer, type NotFoundSum } from './not-found-buffer';
 
 /** Keeps a report under the 1 MB that nginx takes by default. */
 export const MAX_SUMS_IN_REPORT = 2000;
+const MAX_NOT_FOUND_IN_REPORT = 350;
 /** For the server to begin its answer, and for the whole of a snapshot. */
 const ANSWER_TIMEOUT_MS = 10_000;
 const DOWNLOAD_TIMEOUT_MS = 5 * 60_000;
@@ -76,7 +77,10 @@ export class Remote {
     const hits = this.hits.take();
     const notFound = this.notFound.take();
     while (hits.length + notFound.length > 0) {
-      const sums = { hits: hits.splice(0, MAX_SUMS_IN_REPORT), notFound: notFound.splice(0) };
+      const sums = {
+        hits: hits.splice(0, MAX_SUMS_IN_REPORT),
+        notFound: notFound.splice(0, MAX_NOT_FOUND_IN_REPORT),
+      };
       this.unsent.push({ id: crypto.randomUUID(), epoch, ...sums });
     }
   }

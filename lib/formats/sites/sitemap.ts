@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { WaypostError } from '@/lib/errors';
-import { emptyUrlFile, type UrlFile } from './url-list';
+import { createPace } from '@/lib/serving/pace';
+import { addEntry, emptyUrlFile, type UrlFile } from './url-list';
 
 const FORMATS = new Map<string, UrlFile['format']>([
   ['urlset', 'sitemap'],
@@ -32,7 +33,7 @@ export async function readSitemap(chunks: AsyncIterable<string>): Promise<UrlFil
   parser.on('cdata', collect);
   parser.on('closetag', () => {
     if (depth-- !== LOC_DEPTH || loc === null) return;
-    if (loc.trim() !== '') list.entries.push({ url: loc.trim(), line: parser.line });
+    if (loc.trim() !== '') addEntry(list, { url: loc.trim(), line: parser.line });
     loc = null;
   });
   parser.on('error', ({ message }) => {
@@ -42,10 +43,12 @@ export async function readSitemap(chunks: AsyncIterable<string>): Promise<UrlFil
 
   // Plug-ins often print empty lines before the XML declaration, and search engines forgive it.
   let hasStarted = false;
+  const pace = createPace();
   for await (const chunk of chunks) {
     const text: string = hasStarted ? chunk : chunk.trimStart();
     hasStarted ||= text !== '';
     parser.write(text);
+    await pace();
   }
   parser.close();
   return list;

@@ -1,3 +1,9 @@
+import { WaypostError } from '@/lib/errors';
+import { MAX_ROWS } from '../limits';
+
+export const URL_OR_PATH = /^(?:https?:\/\/|\/)/i;
+export const MAX_URL_LENGTH = 2048;
+
 export const URL_FORMATS = [
   'sitemap',
   // It lists other sitemaps, not pages. They are not fetched.
@@ -16,7 +22,7 @@ export interface UrlEntry {
   /** A whole URL or a path, as written. */
   url: string;
   line?: number;
-  /** What it answered. A crawler writes 0 for no answer. */
+  /** What it answered. 0 if a crawl has no answer for it. */
   status?: number;
   hits?: number;
   /** As in `2030-01-31T12:00:00.000Z`. */
@@ -36,6 +42,10 @@ export interface UrlFile {
   entries: UrlEntry[];
   /** All are counted, and the first few are named. */
   unreadable: { count: number; examples: UnreadableLine[] };
+  /** The lines of a log that are no GET or HEAD of a URL. */
+  otherRequests: number;
+  /** How many rare URLs of a very long log had to make room. */
+  leftOut: { dead: number; others: number };
 }
 
 export interface UrlList extends UrlFile {
@@ -46,7 +56,22 @@ export interface UrlList extends UrlFile {
 const MAX_EXAMPLES = 20;
 
 export function emptyUrlFile(format: UrlFormat): UrlFile {
-  return { format, entries: [], unreadable: { count: 0, examples: [] } };
+  return {
+    format,
+    entries: [],
+    unreadable: { count: 0, examples: [] },
+    otherRequests: 0,
+    leftOut: { dead: 0, others: 0 },
+  };
+}
+
+export function isDeadStatus(status: number | undefined): boolean {
+  return status === 404 || status === 410;
+}
+
+export function addEntry({ entries }: UrlFile, entry: UrlEntry): void {
+  if (entries.push(entry) <= MAX_ROWS) return;
+  throw new WaypostError('too_large', 'This file has more than 1,000,000 URLs, the limit.');
 }
 
 export function noteUnreadable({ unreadable }: UrlFile, line: number, reason: string): void {

@@ -1,0 +1,16 @@
+import { endpoint } from '@/lib/http/endpoint';
+import { spoolUpload } from '@/lib/import/spool-upload';
+import { importDeadUrls } from '@/lib/not-found/import-dead-urls';
+import { deadUrlImportQuerySchema, deadUrlImportReportSchema } from '@/lib/not-found/import-schema';
+
+export const POST = endpoint({
+  summary: 'Put the dead URLs of the report, crawl, access log or list in the body into the inbox',
+  permission: 'edit',
+  query: deadUrlImportQuerySchema,
+  bodyTypes: ['*/*'],
+  response: deadUrlImportReportSchema,
+  async handle({ context, request, query }) {
+    const upload = await spoolUpload(request, context.config.dataDir);
+    return importDeadUrls(context, upload.file, query).finally(upload.remove);
+  },
+});
