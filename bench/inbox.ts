@@ -20,7 +20,11 @@ const HOST = 'example.com';
 async function fill(context: Context): Promise<void> {
   const paths = readFileSync(PAGES, 'utf8').trim().split('\n');
   const site = await createSite(context, { name: 'Example', host: HOST });
-  await syncContent(context, site.id, paths.map((path) => ({ id: path, path })));
+  await syncContent(
+    context,
+    site.id,
+    paths.map((path) => ({ id: path, path })),
+  );
   const sums = Array.from({ length: ENTRIES }, (_, index) => ({
     host: HOST,
     path: escapePath(`/v${Math.floor(index / paths.length)}${paths[index % paths.length]}`),

@@ -117,7 +117,9 @@ test('a host without a site is worked through by keyboard', async ({ admin, serv
   const host = 'shop.example.org';
   await report(server, ['/one', '/two', '/three', '/tmp/a', '/tmp/b', '/last'], host);
   await admin.goto(INBOX);
-  await expect(admin.getByRole('main')).toContainText(`To get suggestions for ${host}, add the site`);
+  await expect(admin.getByRole('main')).toContainText(
+    `To get suggestions for ${host}, add the site`,
+  );
 
   await admin.keyboard.press('j');
   await admin.keyboard.press('g');

@@ -49,9 +49,11 @@ export function InboxRow({ item, canAct, tools }: InboxRowProps): ReactNode {
       </Td>
       <Td className={clsx(CELL, 'col-3 row-3 self-center text-muted @max-3xl:text-xs')}>
         <Time value={item.lastSeenAt} />
-{item.firstSeenAt !== item.lastSeenAt && (<p className="truncate text-xs">
-          first <Time value={item.firstSeenAt} />
-        </p>)}
+        {item.firstSeenAt !== item.lastSeenAt && (
+          <p className="truncate text-xs">
+            first <Time value={item.firstSeenAt} />
+          </p>
+        )}
       </Td>
       <Td className={clsx(CELL, 'col-[2/5] row-2 @max-3xl:border-l-2 @max-3xl:pl-2.5')}>
         {item.coveredBy ? (

@@ -12,7 +12,7 @@ export function NoSiteNote({ items }: { items: readonly NotFoundItem[] }): React
   if (hosts.length === 0) return null;
   return (
     <Callout>
-To get suggestions for {hosts.slice(0, MAX_NAMED).join(', ')}
+      To get suggestions for {hosts.slice(0, MAX_NAMED).join(', ')}
       {hosts.length > MAX_NAMED && ' and others'}, add the site under{' '}
       <Link href="/admin/pages" prefetch={false} className="link underline">
         Pages
