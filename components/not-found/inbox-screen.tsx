@@ -15,6 +15,7 @@ import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
 import { useHotkey } from '@/components/ui/use-hotkey';
 import { INBOX_STATES, type InboxState, type NotFoundItem } from '@/lib/not-found/inbox-schema';
 import { EmptyInbox } from './empty-inbox';
+import { ImportDeadUrls } from './import-dialog';
 import { InboxBulkBar } from './inbox-bulk-bar';
 import { InboxDialogs, type InboxDialog } from './inbox-dialogs';
 import { InboxFilters } from './inbox-filters';
@@ -95,6 +96,7 @@ export function InboxScreen(): ReactNode {
         actions={
           canEdit && (
             <>
+              <ImportDeadUrls />
               {shown?.filter.state === 'open' && shown.total > 0 && (
                 <Button
                   variant="primary"
