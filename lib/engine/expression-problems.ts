@@ -1,6 +1,7 @@
 import { RE2JS } from 're2js';
 import { parseDelimitedExpression } from './delimited-expression';
 import { ESCAPED_PART, compileShared } from './expression';
+import { isFarTooLarge } from './expression-size';
 
 const ADVICE = 'To leave some addresses out, add a negated path condition instead.';
 const TOO_LARGE = 'This expression is too large. Use smaller repeat counts, or split it up.';
@@ -25,6 +26,7 @@ export function findExpressionProblem(written: string, re2: string): string | nu
 
 /** Compiles the editor's own text, so that the message quotes nothing that they did not write. */
 function describeFailure(body: string): string {
+  if (isFarTooLarge(body)) return TOO_LARGE;
   try {
     RE2JS.compile(body);
     return TOO_LARGE;

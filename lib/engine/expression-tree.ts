@@ -1,5 +1,3 @@
-import { CHARACTER_CLASS } from './expression';
-
 /** Enough of an expression's structure to find its literal text and to write examples of it. */
 export type ExpressionNode =
   | { type: 'character'; character: string }
@@ -8,6 +6,7 @@ export type ExpressionNode =
   | { type: 'repeat'; node: ExpressionNode; min: number; max: number }
   | { type: 'start' | 'end' | 'boundary' };
 
+export const CHARACTER_CLASS = /\[\^?\]?(?:\[:\^?[a-z]+:\]|\\.|[^\]\\])*\]/su;
 const TOKEN = new RegExp(
   [
     /\\Q.*?(?:\\E|$)/su,

@@ -1,12 +1,10 @@
 import { RE2JS } from 're2js';
 import { parseDelimitedExpression } from './delimited-expression';
+import { MAX_PROGRAM_SIZE, isFarTooLarge } from './expression-size';
+import { CHARACTER_CLASS } from './expression-tree';
 import { memoizeText } from './memoize';
 import { decode, seal } from './url-text';
 
-/** Matching takes time in proportion to the URL's length times this. */
-const MAX_PROGRAM_SIZE = 5000;
-
-export const CHARACTER_CLASS = /\[\^?\]?(?:\[:\^?[a-z]+:\]|\\.|[^\]\\])*\]/su;
 const QUOTED = /\\Q.*?(?:\\E|$)/su;
 /** The parts of an expression in which characters lose their usual meaning. */
 export const ESCAPED_PART = new RegExp(`${QUOTED.source}|\\\\.|${CHARACTER_CLASS.source}`, 'gsu');
@@ -36,6 +34,7 @@ export function quote(text: string): string {
 
 /** Null if the expression is invalid or too large. */
 export function compile(re2: string): RE2JS | null {
+  if (isFarTooLarge(re2)) return null;
   try {
     const expression = RE2JS.compile(re2);
     return expression.programSize() > MAX_PROGRAM_SIZE ? null : expression;

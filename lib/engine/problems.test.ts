@@ -58,6 +58,7 @@ it.each<[PartialRule, string, string]>([
 it.each<PartialRule>([
   { source: `/${'%C3%B6'.repeat(2047)}`, target: '/$price/{}/$0' },
   { source: '/a?' },
+  regex('^/(?:a|b|c|d|e|f|g|h|i|j|k|l){1000}[a-z]{1000}'),
   regex('^/a\\(?=[(?!]\\\\1\\++'),
   regex('^/go(?<rest>/.*)', 'https://example.org{rest}.html?all=$0'),
   pattern('/{a?}/{b*}?id={id}', '/{a?}/{b}#{id}'),

@@ -61,7 +61,9 @@ export function mayTest({ actor, live }: Context, url: string): boolean {
 
 function readSource(text: string): { source: string; host?: string } {
   if (text === '') throw refusal('invalid', 'Enter an address to test, such as /old-page.');
-  if (text.length > MAX_URL_LENGTH) throw refusal('invalid', 'This address is too long.');
+  if (text.length > MAX_URL_LENGTH) {
+    throw refusal('invalid', 'This address is too long. Use at most 32,768 characters.');
+  }
   if (/[\p{Cc}\p{Cs}]/u.test(text)) {
     throw refusal('invalid', 'Remove the line break, tab or other control character.');
   }

@@ -50,7 +50,7 @@ const editableShape = {
         replacement: line(2048).optional(),
       }),
     )
-    .max(50),
+    .max(50, 'Use at most 50 requirements.'),
   conditions: z
     .array(
       z.strictObject({
@@ -62,7 +62,7 @@ const editableShape = {
         negate: z.boolean().optional(),
       }),
     )
-    .max(50),
+    .max(50, 'Use at most 50 conditions.'),
   priority: z.int('Write a whole number.').min(-MAX_PRIORITY).max(MAX_PRIORITY),
   enabled: z.boolean(),
   startsAt: timeSchema.nullable(),
