@@ -8,6 +8,7 @@ import type { Settings } from '@/lib/rules/settings';
 import type { HitBuffer } from '@/lib/serving/hit-buffer';
 import type { LiveRules } from '@/lib/serving/live-rules';
 import type { NotFoundBuffer } from '@/lib/serving/not-found-buffer';
+import type { SiteKnowledge } from '@/lib/suggestions/site-suggester';
 import type { Config } from './config';
 import type { Hooks } from './hooks';
 
@@ -24,6 +25,8 @@ export interface Instance {
   hitBatches: Batches;
   notFound: NotFoundBuffer;
   notFoundBatches: Batches;
+  /** By site id, for the few sites last asked about, the latest last. */
+  suggesters: Map<string, Promise<SiteKnowledge>>;
   hooks: Hooks;
   log: Logger;
   /** Encrypts the session cookies. */

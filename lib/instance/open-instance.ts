@@ -34,6 +34,7 @@ export async function openInstance(config: Config): Promise<Instance> {
     revisionLock: new Mutex(),
     signal: NO_SIGNAL,
     hits: new HitBuffer(),
+    suggesters: new Map(),
     hitBatches: new Batches(),
     notFound: new NotFoundBuffer(),
     notFoundBatches: new Batches(),

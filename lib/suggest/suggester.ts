@@ -1,4 +1,9 @@
-import { pathKey } from '@/lib/engine/keys';
+import { ceilingOf } from './ceiling';
+import { Lessons } from './lessons';
+import { PageIndex } from './page-index';
+import { reasonFor } from './reasons';
+import { weighPages, type Contest } from './weigh-pages';
+import { score } from './weights';
 
 export interface SuggestPage {
   path: string;
@@ -24,36 +29,52 @@ export interface Suggester {
   suggest(deadPath: string): Candidate[];
 }
 
+export interface LearningSuggester extends Suggester {
+  /** Replaces the known moves, at the cost of those that differ. One call at a time. */
+  relearn(moves: Iterable<KnownMove>, pace: Pace): Promise<void>;
+}
+
+type Pace = () => Promise<void> | void;
+
+const MAX_CANDIDATES = 3;
+/** Less likely than this, a page is not worth an editor's glance. */
+const MIN_CONFIDENCE = 0.1;
+
 export async function createSuggester(
   pages: Iterable<SuggestPage>,
   moves: Iterable<KnownMove>,
-  pace: () => Promise<void> | void,
-): Promise<Suggester> {
-  const byName = new Map<string, string[]>();
-  const add = (from: string, to: string): void => {
-    const paths = byName.get(nameOf(from)) ?? [];
-    if (paths.length < 10 && !paths.includes(to)) byName.set(nameOf(from), [...paths, to]);
-  };
-  const live = new Set<string>();
-  for (const { path } of pages) {
-    live.add(path);
-    add(path, path);
+  pace: Pace,
+): Promise<LearningSuggester> {
+  const index = new PageIndex();
+  for (const { path, title } of pages) {
+    index.add(path, title ?? '');
     await pace();
   }
-  for (const { from, to } of moves) {
-    if (live.has(to)) add(from, to);
-    await pace();
-  }
+  const lessons = new Lessons(index);
+  await lessons.replace(moves, pace);
   return {
-    suggest(deadPath) {
-      const paths = byName.get(nameOf(deadPath)) ?? [];
-      const confidence = 0.92 / paths.length;
-      return paths.slice(0, 3).map((path) => ({ path, confidence, reason: 'Same name' }));
-    },
+    suggest: (deadPath) => bestOf(weighPages(deadPath, index, lessons)),
+    relearn: (newMoves, newPace) => lessons.replace(newMoves, newPace),
   };
 }
 
-function nameOf(path: string): string {
-  const name = pathKey(path).split('/').at(-1) ?? '';
-  return name.replace(/\.\w+$/, '').replace(/[^\p{L}\p{N}]/gu, '');
+/** The pages and "none of these" share a chance of 1, each by the exponential of its score. */
+function bestOf({ dead, contenders, none }: Contest): Candidate[] {
+  const noneScore = score(none);
+  const ranked = contenders
+    .map((contender) => ({ contender, odds: Math.exp(score(contender.clues) - noneScore) }))
+    .sort((one, other) => other.odds - one.odds);
+  const total = ranked.reduce((sum, { odds }) => sum + odds, 1);
+  return ranked
+    .filter(({ odds }) => odds / total >= MIN_CONFIDENCE)
+    .flatMap(({ contender, odds }) => {
+      const reason = reasonFor(dead, contender);
+      const confidence = Math.min(
+        Math.round((100 * odds) / total) / 100,
+        ceilingOf(contender.clues),
+      );
+      return reason === null ? [] : { path: contender.page.path, confidence, reason };
+    })
+    .sort((one, other) => other.confidence - one.confidence)
+    .slice(0, MAX_CANDIDATES);
 }

@@ -8,7 +8,7 @@ import type { Instance } from '@/lib/instance/instance';
 import { createPace } from '@/lib/serving/pace';
 import type { KnownMove } from '@/lib/suggest/suggester';
 
-/** More would teach little that is new, and each is learned again after every change. */
+/** More would teach little that is new, and each is followed again after every change. */
 export const MAX_KNOWN_MOVES = 30_000;
 
 /** Where the host's newest exact redirects end, for those that end on the same host. */

@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { followChain } from '@/lib/engine/chain';
+import { exampleRequests } from '@/lib/engine/examples';
+import { readableUrl } from '@/lib/engine/keys';
+import { importFile } from '@/lib/import/import-file';
+import type { KnownMove } from '@/lib/suggest/suggester';
+import { DATA } from './moved-sites';
+import { withInstance } from './with-instance';
+
+export const OTHER_SITES = [
+  'lists/adobe-analytics.csv',
+  'lists/alphagov-businesslink.csv',
+  'lists/mdn-fr.txt',
+  'servers/astro-docs.txt',
+  'servers/certmanager-website.txt',
+  'servers/fec-www.conf',
+  'servers/openstack-nova.htaccess',
+  'servers/stellar-docs.conf',
+];
+
+/** Imports a site's redirects, and follows an example of each to the path where it ends. */
+export function readMoves(name: string): Promise<KnownMove[]> {
+  return withInstance(async (context) => {
+    await importFile(context, new Blob([readFileSync(`${DATA}/${name}`)]));
+    const moves = new Map<string, string>();
+    for (const rule of (await context.live.copy()).rules) {
+      const [request] = exampleRequests(rule);
+      const chain = request && followChain(context.live.current, request, Date.now());
+      const start = chain?.links[0]?.visit.address;
+      const end = chain?.links.at(-1)?.location?.address;
+      if (!start || !end || chain.end === 'loop' || start.key === end.key) continue;
+      const from = start.query ? `${start.path}?${start.query}` : start.path;
+      moves.set(readableUrl(from), readableUrl(end.path.replace(/(?<=.)\/$/, '')));
+    }
+    return [...moves].map(([from, to]) => ({ from, to }));
+  });
+}

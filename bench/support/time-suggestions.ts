@@ -1,0 +1,56 @@
+import { createSite } from '@/lib/content/save-site';
+import { syncContent } from '@/lib/content/sync-content';
+import { importFile } from '@/lib/import/import-file';
+import type { Context } from '@/lib/instance/instance';
+import { createRedirect } from '@/lib/redirects/create-redirect';
+import type { KnownMove } from '@/lib/suggest/suggester';
+import { suggestPages } from '@/lib/suggestions/suggest-pages';
+import type { Trial } from './moved-sites';
+
+const URLS = 10_000;
+
+/** Times the API's own operation on a real instance, with the building of its index. */
+export async function timeSuggestions(
+  context: Context,
+  { pages, known, asked }: Trial,
+): Promise<object> {
+  const { id: siteId } = await createSite(context, { name: 'MDN', host: 'example.com' });
+  await syncContent(
+    context,
+    siteId,
+    pages.map((path) => ({ id: path, path })),
+  );
+  const urls = [...asked, ...known].slice(0, URLS).map(({ from }) => from);
+  const suggest = (count: number): Promise<object> =>
+    time(() => suggestPages(context, { siteId, urls: urls.slice(0, count) }));
+
+  const { created } = await importFile(context, listOf(known));
+  const all = await suggest(URLS);
+  const more = await importFile(context, listOf(asked));
+  await suggest(1);
+  await createRedirect(context, { source: '/one-more', target: '/en-US/docs/Web' });
+  return {
+    [`${urls.length} URLs, ${pages.length} pages, ${created} redirects (goal: 30 s)`]: all,
+    [`1 URL after a new redirect, among ${created + more.created}`]: await suggest(1),
+  };
+}
+
+function listOf(moves: readonly KnownMove[]): Blob {
+  return new Blob(['source\ttarget\n', ...moves.map(({ from, to }) => `${from}\t${to}\n`)]);
+}
+
+async function time(work: () => Promise<unknown>): Promise<object> {
+  const start = performance.now();
+  let [turn, longestPause] = [start, 0];
+  const endTurn = (): void => {
+    longestPause = Math.max(longestPause, performance.now() - turn);
+    turn = performance.now();
+  };
+  const watch = setInterval(endTurn, 1);
+  await work().finally(() => clearInterval(watch));
+  endTurn();
+  return {
+    seconds: Number(((turn - start) / 1000).toFixed(2)),
+    'longest pause in redirects (ms)': Math.round(longestPause),
+  };
+}
