@@ -16,7 +16,7 @@ export class Likeness {
   private readonly above: IndexedPage | undefined;
   private readonly namesakes: number;
   private readonly sectionWords: readonly string[];
-  private readonly hasUnknownWord: boolean;
+  private readonly unknownWords: readonly string[];
   private readonly rarity = memoizeText(Infinity, (word) => this.pages.rarity(word));
   private readonly inDeadPath = memoizeText(Infinity, (word) =>
     presence(word, this.dead.words, this.dead.key),
@@ -29,9 +29,9 @@ export class Likeness {
     this.above = pages.above(dead);
     this.namesakes = pages.named(dead.name).length;
     this.sectionWords = sectionWordsOf(dead);
-    this.hasUnknownWord = dead.parts.some(({ words }) =>
-      words.some((word) => pages.countWith(word) === 0),
-    );
+    this.unknownWords = dead.parts
+      .flatMap(({ words }) => words)
+      .filter((word) => pages.countWith(word) === 0);
   }
 
   of(page: IndexedPage): Clues {
@@ -64,12 +64,20 @@ export class Likeness {
       repeatsSection: Number(repeatsSection(page) && !repeatsSection(dead)),
       above: Number(page === this.above),
       sameAddress: Number(page.key === dead.key && page.fileType === dead.fileType),
-      typo: Number(this.hasUnknownWord && isOneSlipApart(dead.key, page.key)),
+      typo: Number(this.isTypoFor(page)),
       sameId: Number(sameId),
       otherNumber: Number(!sameId && hasOwnNumber(dead, page) && hasOwnNumber(page, dead)),
       otherFileType: Number(page.fileType !== dead.fileType),
       otherMedium: Number(mediumOf(page.fileType) !== mediumOf(dead.fileType)),
     };
+  }
+
+  /** The word itself must be long enough to misspell: model-x is no typo for model-y. */
+  private isTypoFor({ key, words }: IndexedPage): boolean {
+    return (
+      isOneSlipApart(this.dead.key, key) &&
+      this.unknownWords.some((unknown) => words.some((word) => isOneSlipApart(unknown, word)))
+    );
   }
 
   private overlap(words: readonly string[], presenceOf: (word: string) => number): Overlap {

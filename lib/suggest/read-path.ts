@@ -33,8 +33,8 @@ const MAX_PART_LENGTH = 160;
 const PAGE_ENDING = /(?:\/(?:index|default))?\.(?:[sx]?html?|php\d?|aspx?|jsp|cfm|cgi|do|md)$/i;
 /** Wikis and manuals nest with dots and colons too. A version number stays whole. */
 const PART_END = /[/:]|(?<!\d)\.|\.(?!\d)/;
-/** Four digits or more, but no year. */
-const ID = /(?<!\d)(?!(?:19|20)\d\d(?!\d))\d{4,}/g;
+/** Four digits or more, but no year and no round number, as in 1000-piece-puzzle. */
+const ID = /(?<!\d)(?!(?:19\d\d|20\d\d|\d\d00)(?!\d))\d{4,}/g;
 const ID_AT_AN_END = new RegExp(`^${ID.source}[-_]|[-_]${ID.source}$`);
 const LEADING_DATE = /^(?:19|20)\d\d-\d\d-\d\d-(?=.)/;
 const NOTHING = readPhrase('');

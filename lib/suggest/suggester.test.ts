@@ -92,6 +92,8 @@ describe('from paths and titles alone', () => {
     ['shop', '/products/60001-rain-hat'],
     ['shop', '/product.php?id=99999'],
     ['shop', '/help/returns/exchange-form'],
+    ['shop', '/products/backpack-l'],
+    ['shop', '/products/1000-piece-puzzle'],
     ['shop', '/contact.pdf'],
     ['blog', '/blog/how-to-bake-sourdough-bread-at-home'],
     ['blog', '/blog/a-week-in-oslo'],

@@ -6,7 +6,7 @@ export const FITTED_WEIGHTS = {
   /** Words of the dead path that the page has. */
   sharedWords: 3.1,
   /** Those of them that are in the dead path's name. */
-  sharedNameWords: 1,
+  sharedNameWords: 1.1,
   /** Words of that name that the page lacks. */
   lostNameWords: -1.1,
   /** The share of the page's name that the dead path has. */
@@ -32,20 +32,20 @@ export const FITTED_WEIGHTS = {
   /** Other pages have the dead path's name too. */
   namesakes: -0.5,
   /** Another page has that name, and this one has not. */
-  notTheNamesake: -0.6,
+  notTheNamesake: -0.7,
   /** As in /shoes/shoes, which is less often meant than /shoes. */
   repeatsSection: -1.3,
   /** The nearest page above the dead path. */
   above: 0.3,
 
   /** Redirects swap the dead path's beginning for this page's. */
-  rewrite: 3.8,
+  rewrite: 3.6,
   /** Old addresses of the same name lead here. */
   namesakesLeadHere: 4.9,
   /** Several from the same section lead here. */
   siblingsLeadHere: 3.7,
   /** Some from a section of the same name lead here. */
-  cousinsLeadHere: 1.7,
+  cousinsLeadHere: 1.6,
   /** Redirects from anywhere lead here. */
   manyLeadHere: 0.4,
   /** No redirect from the same section leads into the page's. */

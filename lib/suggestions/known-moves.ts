@@ -9,7 +9,7 @@ import { createPace } from '@/lib/serving/pace';
 import type { KnownMove } from '@/lib/suggest/suggester';
 
 /** More would teach little that is new, and each is followed again after every change. */
-export const MAX_KNOWN_MOVES = 30_000;
+const MAX_RULES_FOLLOWED = 30_000;
 
 /** Where the host's newest exact redirects end, for those that end on the same host. */
 export async function knownMoves({ live }: Instance, host: string): Promise<KnownMove[]> {
@@ -19,12 +19,13 @@ export async function knownMoves({ live }: Instance, host: string): Promise<Know
   const now = Date.now();
   const pace = createPace();
   const moves: KnownMove[] = [];
+  let followed = 0;
   for (const rule of (await live.copy()).rules.reverse()) {
-    if (moves.length === MAX_KNOWN_MOVES) break;
-    const move =
-      mayTeach(rule) && hosts.includes(rule.host) && follow(live.current, rule, host, now);
-    if (move) moves.push(move);
     await pace();
+    if (!mayTeach(rule) || !hosts.includes(rule.host)) continue;
+    const move = follow(live.current, rule, host, now);
+    if (move) moves.push(move);
+    if (++followed === MAX_RULES_FOLLOWED) break;
   }
   return moves;
 }

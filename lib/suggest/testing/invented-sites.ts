@@ -33,6 +33,8 @@ export const SHOP = site(`
   /products/blue-wool-hiking-socks Blue wool hiking socks
   /products/trail-runner-15 Trail Runner 15
   /products/leather-belt Leather belt
+  /products/backpack-m Backpack M
+  /products/1000-mile-insoles 1000 Mile insoles
   /files/size-chart.pdf
   /files/logo.png
 `);
