@@ -10,6 +10,7 @@ import {
   RefreshCw,
   Pencil,
   Plus,
+  Rocket,
   Settings,
   Trash2,
   Undo2,
@@ -36,6 +37,7 @@ const KINDS = new Map<string, KindLook>([
   ['check', { label: 'Health check', icon: HeartPulse }],
   ['cleanup', { label: 'Clean-up', icon: BrushCleaning }],
   ['import', { label: 'Import', icon: Upload }],
+  ['relaunch', { label: 'Relaunch', icon: Rocket }],
   ['settings', { label: 'Settings', icon: Settings }],
   ['revert', { label: 'Undo', icon: Undo2 }],
 ]);

@@ -1,13 +1,8 @@
 import { ApiError, apiResponse } from '@/components/api/client';
+import { followProgress } from '@/components/api/follow-progress';
 import { MAX_FILE_BYTES, fileTooLarge } from '@/lib/formats/limits';
 import type { ImportOptions } from '@/lib/import/import-options';
 import type { ImportProgress, ImportReport } from '@/lib/import/import-report';
-
-interface Message {
-  progress?: ImportProgress;
-  result?: ImportReport;
-  error?: ConstructorParameters<typeof ApiError>[1];
-}
 
 /** Sends the file, and follows the server's progress to its report. */
 export async function sendImport(
@@ -24,17 +19,10 @@ export async function sendImport(
     query: { ...options, columns: options.columns?.join(), fileName: file.name, progress: true },
     signal,
   });
-  for await (const { progress, result, error } of messages(response)) {
-    if (progress) onProgress(progress);
-    if (result) return result;
-    if (error) throw new ApiError(response.status, error);
-  }
-  throw new ApiError(0, {
-    code: 'unavailable',
-    message: options.dryRun
-      ? 'The connection broke off. Try again.'
-      : 'The connection broke off. The import went in whole or not at all, and sending it again is safe.',
-  });
+  const ifBroken = options.dryRun
+    ? 'Try again.'
+    : 'The import went in whole or not at all, and sending it again is safe.';
+  return followProgress(response, onProgress, ifBroken);
 }
 
 /** A browser refuses to read a file that was saved again after it was chosen. */
@@ -44,18 +32,5 @@ async function checkReadable(file: File): Promise<void> {
   } catch {
     const message = 'This file was changed or moved, or is a folder. Choose the file again.';
     throw new ApiError(0, { code: 'unreadable', message });
-  }
-}
-
-async function* messages({ body }: Response): AsyncGenerator<Message> {
-  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
-  let unfinished = '';
-  for (;;) {
-    const next = await reader?.read().catch(() => undefined);
-    if (!next || next.done) return;
-    const lines = next.value.split('\n');
-    lines[0] = unfinished + lines[0];
-    unfinished = lines.pop() ?? '';
-    for (const line of lines) yield JSON.parse(line) as Message;
   }
 }

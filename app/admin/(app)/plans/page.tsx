@@ -1,0 +1,11 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { PlansScreen } from '@/components/planner/plans-screen';
+import { requirePage } from '@/lib/http/require-page';
+
+export const metadata: Metadata = { title: 'Relaunch' };
+
+export default async function PlansPage(): Promise<ReactNode> {
+  await requirePage('read');
+  return <PlansScreen />;
+}

@@ -1,0 +1,10 @@
+import { endpoint } from '@/lib/http/endpoint';
+import { callOff } from '@/lib/planner/call-off';
+import { callOffReportSchema } from '@/lib/planner/schema';
+
+export const POST = endpoint({
+  summary: 'Remove the redirects that a plan made, as one change',
+  permission: 'edit',
+  response: callOffReportSchema,
+  handle: ({ context, id }) => callOff(context, id),
+});

@@ -1,0 +1,20 @@
+import { endpoint } from '@/lib/http/endpoint';
+import { progressResponse } from '@/lib/http/progress-response';
+import { matchAgain } from '@/lib/planner/match-again';
+import { readPlanFiles } from '@/lib/planner/plan-upload';
+import { matchOptionsSchema, planSchema, type MatchProgress } from '@/lib/planner/schema';
+
+export const POST = endpoint({
+  summary: 'Match again and keep the decisions. Files in the part `new` replace the new URLs',
+  permission: 'edit',
+  query: matchOptionsSchema,
+  bodyTypes: ['multipart/form-data'],
+  response: planSchema,
+  responseTypes: ['application/x-ndjson'],
+  async handle({ context, id, request, query }) {
+    const files = await readPlanFiles(request);
+    const run = (report?: (progress: MatchProgress) => void): Promise<unknown> =>
+      matchAgain(context, id, files.new, query, report);
+    return query.progress ? progressResponse(context.log, run) : run();
+  },
+});

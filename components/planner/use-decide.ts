@@ -1,0 +1,62 @@
+import { useQueryClient } from '@tanstack/react-query';
+import { toast } from 'sonner';
+import { api, errorMessage } from '@/components/api/client';
+import type { Decision, DecisionResult } from '@/lib/planner/schema';
+import { countOf } from '@/lib/rules/describe-rule';
+
+export type Action = Decision['action'];
+
+/** Each decision replaces the last one's toast, so that quick work piles none up. */
+const TOAST = 'plan-decision';
+
+const OUTCOMES: Record<Action, string> = {
+  accept: 'will redirect as suggested',
+  redirect: 'will redirect',
+  gone: 'will answer 410',
+  leave: 'will be left out',
+  reset: 'no longer decided',
+};
+
+/** Stores a decision, and says what came of it. `path` names a single URL. */
+export function useDecide(planId: string): (decision: Decision, path?: string) => Promise<void> {
+  const queryClient = useQueryClient();
+  async function decide(decision: Decision, path?: string): Promise<void> {
+    try {
+      const route = `/plans/${planId}/decisions`;
+      const result = await api<DecisionResult>(route, { method: 'POST', body: decision });
+      const { changed, replaced, version } = result;
+      const undo = (): void =>
+        void decide({ action: 'reset', filter: { changedIn: version }, version }, path);
+      const subject = path ?? countOf(changed, 'URL');
+      toast(changed > 0 ? `${subject}: ${OUTCOMES[decision.action]}` : 'Nothing was changed', {
+        id: TOAST,
+        description: describeSkipped(result),
+        // Taking the decision back would not restore an earlier one.
+        action:
+          changed > 0 && replaced === 0
+            ? { label: 'Undo', onClick: keepingToast(undo) }
+            : undefined,
+      });
+    } catch (error) {
+      toast.error('Nothing was changed', { description: errorMessage(error) });
+    }
+    await queryClient.invalidateQueries({ queryKey: ['plans', planId] });
+  }
+  return decide;
+}
+
+/** A toast that is closing would swallow the next message with its id. */
+function keepingToast(act: () => void): (event: { preventDefault(): void }) => void {
+  return (event) => {
+    event.preventDefault();
+    act();
+  };
+}
+
+function describeSkipped({ stale, unfit }: DecisionResult): string | undefined {
+  const notes = [
+    stale > 0 && `Left ${countOf(stale, 'URL')} that someone had just changed.`,
+    unfit > 0 && `Left ${countOf(unfit, 'URL')} that this does not apply to.`,
+  ];
+  return notes.filter(Boolean).join(' ') || undefined;
+}
