@@ -49,7 +49,16 @@ export function AcceptDialog({ filter, actions, onClose }: AcceptDialogProps): R
 
   function renderPreview(): ReactNode {
     if (preview.isError) return <ErrorState error={preview.error} onRetry={preview.refetch} />;
-    if (preview.isPending) return <SkeletonRows count={5} />;
+    if (preview.isPending) {
+      return (
+        <>
+          <p className="text-muted">
+            Finding the pages. With many thousands of dead URLs, this can take a minute.
+          </p>
+          <SkeletonRows count={5} />
+        </>
+      );
+    }
     if (items.length > 0) return <Preview key={minConfidence} items={items} />;
     return <Callout>No dead URL here has such a suggestion. Try a lower confidence.</Callout>;
   }

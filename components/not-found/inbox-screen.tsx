@@ -100,7 +100,7 @@ export function InboxScreen(): ReactNode {
               {shown?.filter.state === 'open' && shown.total > 0 && (
                 <Button
                   variant="primary"
-                  icon={<CheckCheck />}
+                  icon={<CheckCheck className="max-sm:hidden" />}
                   disabledReason={refusals.redirect}
                   onClick={() => setDialog({ kind: 'accept', filter: shown.filter })}
                 >

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { flag } from '@/lib/content/schema';
 import { pagingSchema, redirectFilterSchema } from '@/lib/redirects/filter';
+import { line } from '@/lib/rules/schema';
 
 export const INBOX_STATES = ['open', 'resolved', 'ignored'] as const;
 export type InboxState = (typeof INBOX_STATES)[number];
@@ -84,8 +85,10 @@ export const notFoundListSchema = z.object({
 });
 export type NotFoundList = z.infer<typeof notFoundListSchema>;
 
+const id = line(10_000);
+
 const chosenShape = {
-  ids: z.array(z.string()).optional(),
+  ids: z.array(id).optional(),
   filter: notFoundFilterSchema.optional().describe('An empty filter is all open entries'),
 };
 export type Chosen = z.infer<z.ZodObject<typeof chosenShape>>;
@@ -113,7 +116,7 @@ export const resolveRequestSchema = z.discriminatedUnion('action', [
   z
     .strictObject({
       action: z.literal('choose'),
-      choices: z.array(z.object({ id: z.string(), target })),
+      choices: z.array(z.object({ id, target })),
       dryRun,
     })
     .describe("Redirect each entry to a target of its own, such as a dry run's items"),

@@ -42,17 +42,17 @@ const INBOX: Table<InboxRow> = {
 };
 
 /**
- * All entries on the actor's hosts, by host and path. The table is capped, so each is judged
+ * The entries on the actor's hosts, by host and path. The table is capped, so each is judged
  * against the live rules and pages anew: no stored state can go stale, whatever changed them.
  */
 export async function readInbox(
   { db, live, actor }: Instance & { actor: Actor },
-  now = Date.now(),
+  { now = Date.now(), where = sql`TRUE` } = {},
 ): Promise<InboxEntry[]> {
   const matchesPattern = ignoreTest(live.settings);
   const pace = createPace();
   const entries: InboxEntry[] = [];
-  for await (const rows of scanInbox(db, hostScope(actor))) {
+  for await (const rows of scanInbox(db, sql`${hostScope(actor)} AND ${where}`)) {
     for (const row of rows) {
       const cover = findCover(live.current, row, now);
       const ignoredByPattern = matchesPattern(row.host, row.path);

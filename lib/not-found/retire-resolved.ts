@@ -12,7 +12,7 @@ const PERIOD_MS = 10 * 60_000;
 export async function retireResolvedWhenDue(instance: Instance, now = Date.now()): Promise<void> {
   const { db } = instance;
   await whenDue(db, { name: 'not-found', periodMs: PERIOD_MS, now }, async () => {
-    const entries = await readInbox({ ...instance, actor: SYSTEM_ACTOR }, now);
+    const entries = await readInbox({ ...instance, actor: SYSTEM_ACTOR }, { now });
     const reopened = entries.filter(({ cover, resolvedAt }) => !cover && resolvedAt !== null);
     const resolved = entries.filter(({ cover, resolvedAt }) => cover && resolvedAt === null);
     await markNotFound(db, reopened, 'resolvedAt', null);

@@ -1,4 +1,6 @@
+import { SLICE_SIZE } from '@/lib/db/bulk';
 import { searchable } from '@/lib/db/redirect-table';
+import { isAmong } from '@/lib/db/sql';
 import type { Context } from '@/lib/instance/instance';
 import { tidyHost } from '@/lib/rules/tidy';
 import { createPace } from '@/lib/serving/pace';
@@ -40,23 +42,21 @@ export async function selectEntries(
   context: Context,
   { ids, filter }: Chosen,
 ): Promise<{ entries: InboxEntry[]; rejected: Rejection[] }> {
-  const all = await readInbox(context);
-  if (filter) return { entries: await filterEntries(context, all, filter), rejected: [] };
-  const byId = new Map(all.map((entry) => [entry.id, entry]));
+  if (filter) return { entries: await filterEntries(context, filter), rejected: [] };
   const wanted = [...new Set(ids)];
+  // A click on one row should not wait for the whole inbox to be judged.
+  const paths = wanted.map((id) => id.replace(/^[^/]*/, ''));
+  const where = paths.length < SLICE_SIZE ? isAmong('path', paths) : undefined;
+  const byId = new Map((await readInbox(context, { where })).map((entry) => [entry.id, entry]));
   return {
     entries: wanted.flatMap((id) => byId.get(id) ?? []),
     rejected: wanted.filter((id) => !byId.has(id)).map((id) => ({ id, message: NO_SUCH_ENTRY })),
   };
 }
 
-async function filterEntries(
-  context: Context,
-  all: InboxEntry[],
-  filter: NotFoundFilter,
-): Promise<InboxEntry[]> {
+async function filterEntries(context: Context, filter: NotFoundFilter): Promise<InboxEntry[]> {
   const { state = 'open', minConfidence } = filter;
-  const inState = all.filter((entry) => entry.state === state);
+  const inState = (await readInbox(context)).filter((entry) => entry.state === state);
   const entries = (await searchEntries(inState, filter)).sort(mostHitFirst);
   if (minConfidence === undefined) return entries;
   const suggestions = await (await InboxSuggestions.open(context)).find(entries);
