@@ -96,6 +96,7 @@ async function scoreOtherSites(): Promise<void> {
       pages: trial.pages.length,
       'TF-IDF': baselinePercentRight(trial),
       alone: percentRight(alone),
+      'no offer': percent(alone, ({ confidence }) => confidence === 0),
       'alone at 0.9+': confidentOnes(alone),
       'with redirects': percentRight(taught),
       'with them at 0.9+': confidentOnes(taught),

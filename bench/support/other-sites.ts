@@ -29,6 +29,8 @@ export function readMoves(name: string): Promise<KnownMove[]> {
       const start = chain?.links[0]?.visit.address;
       const end = chain?.links.at(-1)?.location?.address;
       if (!start || !end || chain.end === 'loop' || start.key === end.key) continue;
+      // A wildcard's example has a made-up name, which is no page's and would match its like.
+      if (start.key.endsWith('/example')) continue;
       const from = start.query ? `${start.path}?${start.query}` : start.path;
       moves.set(readableUrl(from), readableUrl(end.path.replace(/(?<=.)\/$/, '')));
     }

@@ -41,6 +41,7 @@ function listOf(moves: readonly KnownMove[]): Blob {
 
 async function time(work: () => Promise<unknown>): Promise<object> {
   const start = performance.now();
+  const cpuAtStart = process.cpuUsage();
   let [turn, longestPause] = [start, 0];
   const endTurn = (): void => {
     longestPause = Math.max(longestPause, performance.now() - turn);
@@ -51,6 +52,7 @@ async function time(work: () => Promise<unknown>): Promise<object> {
   endTurn();
   return {
     seconds: Number(((turn - start) / 1000).toFixed(2)),
+    'of processor time': Number((process.cpuUsage(cpuAtStart).user / 1e6).toFixed(2)),
     'longest pause in redirects (ms)': Math.round(longestPause),
   };
 }

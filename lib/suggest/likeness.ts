@@ -1,7 +1,7 @@
 import { memoizeText } from '@/lib/engine/memoize';
 import { mediumOf } from './file-types';
 import type { IndexedPage, PageIndex } from './page-index';
-import { countSharedEnd, type PathReading } from './read-path';
+import { countSharedEnd, sectionWordsOf, type PathReading } from './read-path';
 import type { Clues } from './weights';
 import { isNumber, isOneSlipApart, presence, spellingLikeness, type Phrase } from './words';
 
@@ -43,7 +43,7 @@ export class Likeness {
     const oldName = this.overlap(dead.name.words, isNamesake ? () => 1 : inPage);
     const newName = this.overlap(name.words, isNamesake ? () => 1 : this.inDeadPath);
     const oldSections = this.overlap(this.sectionWords, inPage);
-    const newSections = this.overlap(sectionWordsOf(page), this.inDeadPath);
+    const newSections = this.overlap(page.sectionWords, this.inDeadPath);
     const sameId = dead.ids.some((id) => page.ids.includes(id) && this.pages.countWith(id) === 1);
     return {
       sharedWords: Math.log1p(oldName.found + oldSections.found),
@@ -100,10 +100,6 @@ export class Likeness {
 
 function closestName({ name, title }: IndexedPage, wanted: Phrase): Phrase {
   return title && spellingLikeness(wanted, title) > spellingLikeness(wanted, name) ? title : name;
-}
-
-function sectionWordsOf({ words, name }: PathReading): string[] {
-  return words.filter((word) => !name.words.includes(word));
 }
 
 function shareFound({ found, lost }: Overlap): number {

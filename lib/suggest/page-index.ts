@@ -1,5 +1,5 @@
 import { splitAt } from '@/lib/engine/url-text';
-import { readPath, type PathReading } from './read-path';
+import { readPath, sectionWordsOf, type PathReading } from './read-path';
 import { TermIndex } from './term-index';
 import { readPhrase, splitCompound, type Phrase } from './words';
 
@@ -8,6 +8,7 @@ export interface IndexedPage extends PathReading {
   path: string;
   /** Null unless it says something other than the name in the path. */
   title: Phrase | null;
+  sectionWords: readonly string[];
   /** The words of its path and title. */
   allWords: readonly string[];
   /** The same run together, in which to find a word that was not split off. */
@@ -36,7 +37,15 @@ export class PageIndex {
     const titled = readPhrase(writtenTitle.slice(0, MAX_TITLE_LENGTH).replace(SITE_NAME, ''));
     const title = titled.key === '' || titled.key === reading.name.key ? null : titled;
     const allWords = [...new Set([...reading.words, ...titled.words])];
-    const page = { ...reading, path, title, allWords, letters: `${reading.key}/${titled.key}` };
+    const letters = `${reading.key}/${titled.key}`;
+    const page = {
+      path,
+      title,
+      allWords,
+      letters,
+      sectionWords: sectionWordsOf(reading),
+      ...reading,
+    };
 
     this.size += 1;
     append(this.byKey, page.key, page);

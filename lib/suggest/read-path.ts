@@ -72,6 +72,10 @@ export function readPath(address: string): PathReading {
   };
 }
 
+export function sectionWordsOf({ words, name }: PathReading): string[] {
+  return words.filter((word) => !name.words.includes(word));
+}
+
 /** How many of their last parts two paths share. */
 export function countSharedEnd(one: PathReading, other: PathReading): number {
   const most = Math.min(one.parts.length, other.parts.length);
