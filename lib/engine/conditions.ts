@@ -1,5 +1,5 @@
 import type { Address } from './address';
-import { compileShared, toRe2, toUrlRe2 } from './expression';
+import { compile, toRe2, toUrlRe2 } from './expression';
 import { isInRange, parseIpRange } from './ip';
 import { memoizeText } from './memoize';
 import { inCase } from './query';
@@ -31,7 +31,7 @@ function valueTest(condition: Condition): ((given: string) => boolean) | null {
   const { on, value, caseSensitive = false } = condition;
   if (!value) return () => true;
   if (condition.regex) {
-    const expression = compileShared(conditionRe2(condition));
+    const expression = compile(conditionRe2(condition));
     return expression && ((given) => expression.test(given));
   }
   if (on === 'ip') {

@@ -1,4 +1,4 @@
-import { compileShared } from './expression';
+import { compile } from './expression';
 import { parseExpression, type ExpressionNode } from './expression-tree';
 
 /** What to put where anything would do, by variant. */
@@ -59,7 +59,7 @@ function writeRepeat(
 
 /** A word or a number made of the set's characters, or failing that, any one of them. */
 function sampleOf(set: string, variant: number): string {
-  const expression = compileShared(`${set}+`);
+  const expression = compile(`${set}+`);
   const word = exampleWord(variant);
   const samples = [word, NUMBERS[variant % NUMBERS.length] ?? '', word.toUpperCase()];
   const fits = (text: string): boolean => expression?.testExact(text) ?? false;

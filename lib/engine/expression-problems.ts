@@ -1,6 +1,6 @@
 import { RE2JS } from 're2js';
 import { parseDelimitedExpression } from './delimited-expression';
-import { ESCAPED_PART, compileShared } from './expression';
+import { ESCAPED_PART, compile } from './expression';
 import { isFarTooLarge } from './expression-size';
 
 const ADVICE = 'To leave some addresses out, add a negated path condition instead.';
@@ -21,7 +21,7 @@ export function findExpressionProblem(written: string, re2: string): string | nu
   const structure = body.replace(ESCAPED_PART, (part) => (/^\\[1-9gk]$/.test(part) ? part : '_'));
   const unsupported = UNSUPPORTED.find(([sign]) => sign.test(structure));
   if (unsupported) return unsupported[1];
-  return compileShared(re2) === null ? describeFailure(body) : null;
+  return compile(re2) === null ? describeFailure(body) : null;
 }
 
 /** Compiles the editor's own text, so that the message quotes nothing that they did not write. */

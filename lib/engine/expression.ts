@@ -5,6 +5,8 @@ import { CHARACTER_CLASS } from './expression-tree';
 import { memoizeText } from './memoize';
 import { decode, seal } from './url-text';
 
+/** A compiled expression takes some 30 kB, so only so many are kept, however many rules there are. */
+const MAX_COMPILED = 10_000;
 const QUOTED = /\\Q.*?(?:\\E|$)/su;
 /** The parts of an expression in which characters lose their usual meaning. */
 export const ESCAPED_PART = new RegExp(`${QUOTED.source}|\\\\.|${CHARACTER_CLASS.source}`, 'gsu');
@@ -32,8 +34,8 @@ export function quote(text: string): string {
   return text.replace(/[^\w/]/gu, (character) => `\\x{${character.codePointAt(0)?.toString(16)}}`);
 }
 
-/** Null if the expression is invalid or too large. */
-export function compile(re2: string): RE2JS | null {
+/** Null if the expression is invalid or too large. Ask again at each use: do not keep the result. */
+export const compile = memoizeText(MAX_COMPILED, (re2): RE2JS | null => {
   if (isFarTooLarge(re2)) return null;
   try {
     const expression = RE2JS.compile(re2);
@@ -41,10 +43,7 @@ export function compile(re2: string): RE2JS | null {
   } catch {
     return null;
   }
-}
-
-/** For conditions and requirements, where many rules use the same few expressions. */
-export const compileShared = memoizeText(5000, compile);
+});
 
 /** These two are sealed only where they could be mistaken for the structure of a query. */
 function escapedCharacter(character: string): string {

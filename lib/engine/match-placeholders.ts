@@ -1,5 +1,4 @@
-import type { RE2JS } from 're2js';
-import { ESCAPED_PART, compile, compileShared, quote, toUrlRe2 } from './expression';
+import { ESCAPED_PART, compile, quote, toUrlRe2 } from './expression';
 import type { Capture } from './match';
 import {
   isPlaceholder,
@@ -19,22 +18,25 @@ const ANCHOR_OR_GROUP_NAME = new RegExp(
   'gsu',
 );
 
-/** Most patterns are fixed segments and whole-segment placeholders, which need no expression. */
+/** Most patterns are fixed segments, whole-segment placeholders and a final rest: no expression. */
 export function compilePath(
   rule: RuleFields,
   segments: readonly PatternToken[][],
 ): PlaceholderReader {
   const isSimple = (tokens: PatternToken[]): boolean =>
     tokens.length <= 1 && omissiblePlaceholder(tokens) === null;
-  if (!segments.every(isSimple)) return compilePlaceholders(rule, segments, 'path');
+  const last = omissiblePlaceholder(segments.at(-1) ?? []);
+  const rest = last?.type === 'rest' ? last : null;
+  const fixed = rest ? segments.slice(0, -1) : segments;
+  if (!fixed.every(isSimple)) return compilePlaceholders(rule, segments, 'path');
   const comparable = (raw: string): string => inCase(decode(raw), rule.caseSensitive);
-  const wanted = segments.map(([token]) =>
+  const wanted = fixed.map(([token]) =>
     token && isPlaceholder(token) ? token : comparable(token?.text ?? ''),
   );
 
   return (path) => {
     const given = path.split('/').slice(1);
-    if (given.length !== wanted.length) return null;
+    if (rest ? given.length < wanted.length : given.length !== wanted.length) return null;
     const captures: [string, Capture][] = [];
     for (const [at, part] of wanted.entries()) {
       const raw = given[at] ?? '';
@@ -45,6 +47,11 @@ export function compilePath(
         captures.push([part.name, replacementOf(rule, part) ?? { raw, from: 'path' }]);
       }
     }
+    if (!rest) return captures;
+    const raw = given.length > wanted.length ? given.slice(wanted.length).join('/') : null;
+    if (!isAcceptable(rule, rest, raw && decode(raw), 'path')) return null;
+    if (raw !== null)
+      captures.push([rest.name, replacementOf(rule, rest) ?? { raw, from: 'path' }]);
     return captures;
   };
 }
@@ -66,7 +73,7 @@ export function compilePlaceholders(
     return requirement === null ? anyValue(placeholder) : embeddable(requirement);
   };
 
-  const build = (valueOf: (placeholder: Placeholder) => string): RE2JS | null => {
+  const build = (valueOf: (placeholder: Placeholder) => string): string => {
     const spell = (token: PatternToken): string =>
       token.type === 'text'
         ? quote(decodeText(token.text))
@@ -76,11 +83,11 @@ export function compilePlaceholders(
       const omissible = omissiblePlaceholder(tokens);
       return omissible ? `(?:/(${valueOf(omissible)}))?` : `/${tokens.map(spell).join('')}`;
     });
-    return compile(`${rule.caseSensitive ? '' : '(?i)'}^${parts.join('')}$`);
+    return `${rule.caseSensitive ? '' : '(?i)'}^${parts.join('')}$`;
   };
 
-  const read = (expression: RE2JS | null, raw: string): ReturnType<PlaceholderReader> => {
-    const found = expression?.matcher(decodeText(raw));
+  const read = (re2: string, raw: string): ReturnType<PlaceholderReader> => {
+    const found = compile(re2)?.matcher(decodeText(raw));
     if (!found?.matches()) return null;
     const captures: [string, Capture][] = [];
     for (const [at, placeholder] of placeholders.entries()) {
@@ -97,7 +104,7 @@ export function compilePlaceholders(
   const isGuided = placeholders.length > 1 && rule.requirements.some(({ pattern }) => pattern);
   const plain = build(anyValue);
   const guided = isGuided ? build(requiredValue) : null;
-  return (raw) => read(plain, raw) ?? read(guided, raw);
+  return (raw) => read(plain, raw) ?? (guided === null ? null : read(guided, raw));
 }
 
 /** The placeholder's requirement in RE2 syntax, or null if it has none. */
@@ -117,7 +124,7 @@ export function isAcceptable(
     if (value === '' || (from === 'path' && value.includes('/'))) return false;
   }
   const requirement = requirementOf(rule, placeholder);
-  return requirement === null || (compileShared(requirement)?.testExact(value ?? '') ?? false);
+  return requirement === null || (compile(requirement)?.testExact(value ?? '') ?? false);
 }
 
 function replacementOf(rule: RuleFields, { name }: Placeholder): Capture | null {

@@ -22,14 +22,15 @@ interface Subject {
 }
 
 export function compileRegex(rule: RuleFields): Matcher {
-  const expression = compile(toUrlRe2(rule.source, rule.caseSensitive));
+  const re2 = toUrlRe2(rule.source, rule.caseSensitive);
+  const expression = compile(re2);
   if (expression === null) return matchNothing;
   const numbers = Array.from({ length: Math.min(expression.groupCount(), 9) + 1 }, (_, at) => at);
   const groups = [...numbers, ...Object.keys(expression.namedGroups())];
 
   return subjectMatcher(rule, ({ raw, text, pathLength }) => {
-    const found = expression.matcher(text);
-    if (!found.find()) return null;
+    const found = compile(re2)?.matcher(text);
+    if (!found?.find()) return null;
     const captures = new Map<string, Capture>();
     for (const group of groups) {
       const start = found.start(group);

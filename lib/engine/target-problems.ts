@@ -1,4 +1,4 @@
-import { compileShared, toUrlRe2 } from './expression';
+import { compile, toUrlRe2 } from './expression';
 import { splitTarget } from './location';
 import { parsePattern } from './pattern';
 import type { RuleFields } from './rule';
@@ -38,7 +38,7 @@ export function capturesOffered({
 }: Pick<RuleFields, 'match' | 'source' | 'caseSensitive'>): string[] {
   if (match === 'prefix') return ['$1'];
   if (match === 'pattern') return parsePattern(source).placeholders.map(({ name }) => `{${name}}`);
-  const expression = match === 'regex' ? compileShared(toUrlRe2(source, caseSensitive)) : null;
+  const expression = match === 'regex' ? compile(toUrlRe2(source, caseSensitive)) : null;
   if (expression === null) return [];
   return [
     ...Array.from({ length: Math.min(expression.groupCount(), 9) + 1 }, (_, at) => `$${at}`),
