@@ -51,9 +51,9 @@ function useRules(folder: string, count: number): Promise<Figures> {
     return {
       start,
       servingMemory: process.memoryUsage.rss() / MEGABYTE,
-      export: await timeMs(() => exportRules(context, count)),
-      exportMemory: await exportGrowth(context, count),
       ...(await measureEdits(context, count)),
+      export: await timeMs(() => exportRules(context)),
+      exportMemory: await exportGrowth(context),
     };
   });
 }
@@ -72,26 +72,23 @@ function requireAllServed(context: Context, count: number): void {
   }
 }
 
-async function exportRules(
-  context: Context,
-  count: number,
-  onRows?: (rows: number) => void,
-): Promise<void> {
+async function exportRules(context: Context, onRows?: (rows: number) => void): Promise<void> {
   const reader = exportRedirects(context, { format: 'csv' }).body.getReader();
   let lines = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     for (let at = next.value.indexOf(10); at >= 0; at = next.value.indexOf(10, at + 1)) lines += 1;
     onRows?.(lines);
   }
-  requireAnswer('The export', 'the count of its rows', lines - 1, count);
+  requireAnswer('The export', 'the count of its rows', lines - 1, context.live.size);
 }
 
 /** The most that an export holds on to at a few points on its way, in megabytes. */
-async function exportGrowth(context: Context, count: number): Promise<number> {
+async function exportGrowth(context: Context): Promise<number> {
   const before = bytesInUse();
   const samples: number[] = [];
-  await exportRules(context, count, (rows) => {
-    if (rows * MEMORY_SAMPLES > count * (samples.length + 1)) samples.push(bytesInUse());
+  await exportRules(context, (rows) => {
+    if (rows * MEMORY_SAMPLES > context.live.size * (samples.length + 1))
+      samples.push(bytesInUse());
   });
   return Math.max(0, Math.max(...samples) - before) / MEGABYTE;
 }

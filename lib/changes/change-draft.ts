@@ -13,6 +13,7 @@ import { withHooks } from '@/lib/serving/hooks';
 import type { Staged } from '@/lib/serving/live-rules';
 import { ContentDraft } from './content-draft';
 import type { Entry } from './entries';
+import { MemoryGuard } from './memory-guard';
 import { requireAllowedBySettings, requireNoDuplicate, type Graph } from './rule-checks';
 import { toRule } from '@/lib/serving/to-rule';
 
@@ -40,6 +41,7 @@ export class ChangeDraft {
   readonly content: ContentDraft;
   /** All that is not an edit of a rule, a site or a page. */
   readonly otherEntries: Entry[] = [];
+  readonly memory = new MemoryGuard();
   lastRuleId: number;
   private readonly blank: RuleDraft;
   /** The graph, with the sources that a hook restricts among its settings. */
@@ -180,6 +182,7 @@ export class ChangeDraft {
   }
 
   private stage(id: string, current: Redirect | null, after: Redirect | null): void {
+    this.memory.count();
     const earlier = this.edits.get(id);
     const before = earlier ? earlier.before : current;
     const host = (after ?? before)?.host;

@@ -77,6 +77,7 @@ async function prepare<Result>(
   const graph = { ...live.current, ...live.stage(), ignoreIntegrity: true };
   const change = new ChangeDraft(actor, queries, graph, lastIds, hooks);
   const result = await request.plan(change);
+  change.memory.requireRoom();
   const findings = await reviewChange(change, before, request);
   return { changeId: null, result, change, findings };
 }

@@ -7,7 +7,7 @@ import { judgeRules, type LoopPolicy } from '@/lib/integrity/judge-rules';
 import { findNeighbours } from '@/lib/integrity/neighbours';
 import { writePassages } from '@/lib/integrity/passages';
 import { changedFields } from '@/lib/rules/changed-fields';
-import type { EditableField } from '@/lib/rules/schema';
+import type { EditableField, Redirect } from '@/lib/rules/schema';
 import { createPace } from '@/lib/serving/pace';
 import type { ChangeDraft } from './change-draft';
 import { isAbout, type Entry } from './entries';
@@ -15,10 +15,13 @@ import { isAbout, type Entry } from './entries';
 export interface ReviewOptions extends LoopPolicy {
   /** Rules to judge again, with their neighbours, although the change does not edit them. */
   recheck?: 'all' | readonly RuleFields[];
+  /** Stored rules to judge again, without their neighbours. */
+  recheckIds?: readonly string[];
   /** Plans and checks, but writes nothing and makes nobody wait. */
   dryRun?: boolean;
 }
 
+const MANY_EDITS = 10_000;
 const NOTES: readonly EditableField[] = ['description', 'tags', 'protected', 'countHits'];
 
 /**
@@ -30,30 +33,39 @@ export async function reviewChange(
   before: MatchContext,
   options: ReviewOptions,
 ): Promise<Map<string, Finding>> {
-  const { recheck = [], dryRun } = options;
+  const { recheck = [], recheckIds = [], dryRun } = options;
   const pace = createPace();
-  const edits: Entry<'rule'>[] = [];
+  const versions: Redirect[] = [];
+  const suspects: Redirect[] = [];
   for (const edit of change.edits.values()) {
-    if (altersAnswers(edit)) edits.push(edit);
     await pace();
+    if (!altersAnswers(edit)) continue;
+    versions.push(...[edit.before, edit.after].filter((rule) => rule !== null));
+    if (edit.after) suspects.push(edit.after);
   }
-  const versions = edits.flatMap((edit) =>
-    [edit.before, edit.after].filter((rule) => rule !== null),
-  );
   const disturbance =
-    recheck === 'all' || change.otherEntries.some(isAbout('settings'))
+    recheck === 'all' || change.otherEntries.some(isAbout('settings')) || isMostOfAll(change)
       ? 'all'
       : disturbanceOf(change, before, [...versions, ...recheck]);
   const ids = await findNeighbours(change.queries, change.graph, disturbance);
-  for (const { subjectId } of edits) ids.add(subjectId);
+  for (const id of recheckIds) ids.add(id);
+  const storedIds = [...ids];
+  for (const { id } of versions) {
+    await pace();
+    if (!ids.has(id) && before.rules.get(id)) storedIds.push(id);
+    ids.add(id);
+  }
 
-  const suspects = edits.flatMap(({ after }) => after ?? []);
   const { findings, passages } = await judgeRules(change, ids, suspects, options);
   await stageIntegrity(change, ids, findings);
   // Passages only follow from the rules, so they are kept up even where no change is recorded.
-  const storedIds = [...ids].filter((id) => before.rules.get(id));
   if (!dryRun) await writePassages(change.queries, storedIds, passages);
   return findings;
+}
+
+/** Then judging the other rules too is quicker than finding out which of them are neighbours. */
+function isMostOfAll({ edits, lastRuleId }: ChangeDraft): boolean {
+  return edits.size > MANY_EDITS && edits.size * 2 > lastRuleId;
 }
 
 function altersAnswers({ before, after }: Entry<'rule'>): boolean {

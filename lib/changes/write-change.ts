@@ -46,7 +46,8 @@ export async function writeChange(change: ChangeDraft, record: ChangeRecord): Pr
   await writeContents(change);
   let position = 0;
   for (const slice of slices(entries)) {
-    await Promise.all([writeRules(change, slice), writeEntries(queries, id, position, slice)]);
+    await writeRules(change, slice);
+    await writeEntries(queries, id, position, slice);
     await writeHits(queries, slice);
     await writeBrokenTargets(queries, slice.filter(isAbout('target')));
     await writeIgnored(change, slice.filter(isAbout('ignored')));

@@ -5,21 +5,20 @@ import type { ImportOptions } from './import-options';
 import type { Candidate } from './read-candidates';
 
 /** A row that gives no status has no quarrel with the other's. */
-export function answersAlike({ row, draft }: Candidate, other: RuleDraft): boolean {
-  const isStatusAlike =
-    row.input.status === undefined
-      ? isRedirectStatus(draft.status) === isRedirectStatus(other.status)
-      : draft.status === other.status;
+export function answersAlike({ given, draft }: Candidate, other: RuleDraft): boolean {
+  const isStatusAlike = !given.includes('status')
+    ? isRedirectStatus(draft.status) === isRedirectStatus(other.status)
+    : draft.status === other.status;
   return isStatusAlike && draft.target === other.target;
 }
 
 /** What a row would update. What the file has no column for is left alone. */
 export function givenFields(
-  { row, draft }: Candidate,
+  { given: inFile, draft }: Candidate,
   twin: RuleDraft,
   options: ImportOptions,
 ): Partial<RuleDraft> {
-  const given = new Set(EDITABLE_FIELDS.filter((field) => row.input[field] !== undefined));
+  const given = new Set(EDITABLE_FIELDS.filter((field) => inFile.includes(field)));
   given.add('target');
   if (isRedirectStatus(draft.status) !== isRedirectStatus(twin.status)) given.add('status');
   // Requirements go by the names in the source.

@@ -12,12 +12,12 @@ type Outcome = Pick<ImportReport, 'created' | 'updated' | 'skipped' | 'findings'
 /** Counts what the change does, with the first few of each kind as examples. */
 export async function describeOutcome(
   { change, findings }: ChangeOutcome<unknown>,
-  { rows, skipped }: ImportStage,
+  { rows, firstSkipped, skippedCount }: ImportStage,
 ): Promise<Outcome> {
   const pace = createPace();
   const examples: Outcome['examples'] = { created: [], updated: [], skipped: [], findings: [] };
-  const counts = { created: 0, updated: 0, skipped: skipped.length };
-  const lineOf = (id: string): number | null => rows.get(id)?.row.line ?? null;
+  const counts = { created: 0, updated: 0, skipped: skippedCount };
+  const lineOf = (id: string): number | null => rows.get(id)?.line ?? null;
 
   for (const { before, after } of change.edits.values()) {
     const kind = before ? 'updated' : 'created';
@@ -27,9 +27,9 @@ export async function describeOutcome(
     }
     await pace();
   }
-  examples.skipped = skipped
-    .slice(0, MAX_EXAMPLES)
-    .map(({ candidate, note }) => example(candidate.draft, candidate.row.line, note));
+  examples.skipped = firstSkipped.map(({ candidate, note }) =>
+    example(candidate.draft, candidate.line, note),
+  );
 
   // A neighbour that had its problem before is not the import's doing.
   const affectedIds = new Set(change.otherEntries.map(({ subjectId }) => subjectId));

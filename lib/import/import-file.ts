@@ -34,18 +34,17 @@ export async function importFile(
     onProgress({ phase: 'reading', done }),
   );
 
+  const total = candidates.length;
   const stage = new ImportStage(options, notes);
   let loopsRejected = 0;
   const outcome = await commitChange(context, {
     kind: 'import',
     dryRun: options.dryRun,
     plan: (change) =>
-      stage.stageAll(change, candidates, (done) =>
-        onProgress({ phase: 'checking', done, total: candidates.length }),
-      ),
+      stage.stageAll(change, candidates, (done) => onProgress({ phase: 'checking', done, total })),
     onLoop({ id }, message) {
-      const candidate = stage.rows.get(id);
-      if (candidate) notes.reject(candidate.row, message);
+      const row = stage.rows.get(id);
+      if (row) notes.reject(row, message);
       stage.rows.delete(id);
       loopsRejected++;
     },

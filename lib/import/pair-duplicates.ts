@@ -1,7 +1,11 @@
 import type { ChangeDraft } from '@/lib/changes/change-draft';
+import { slices } from '@/lib/db/bulk';
 import { findRedirects, scanRedirects } from '@/lib/db/redirect-table';
 import { sql } from '@/lib/db/sql';
+import { Buckets } from '@/lib/engine/buckets';
+import { HashMap } from '@/lib/engine/hash-map';
 import { duplicateKey } from '@/lib/engine/keys';
+import { hashText } from '@/lib/engine/text-hash';
 import type { Redirect, RuleDraft } from '@/lib/rules/schema';
 import { createPace } from '@/lib/serving/pace';
 import { answersAlike, isUpToDate } from './compare-row';
@@ -32,33 +36,30 @@ export async function pairDuplicates(
       const twins = free.get(key) ?? [];
       twins.push(redirect);
       free.set(key, twins);
+      change.memory.count();
       await pace();
     }
   };
 
-  const earlier = new Map<Candidate, Candidate>();
-  const firstByKey = new Map<string, Candidate>();
-  const keys = new Map<Candidate, string>();
+  const earlier = await findRepeats(candidates);
   const enabledIds = new Set<string>();
-  for (const candidate of candidates) {
+  for (const { draft } of candidates) {
     await pace();
-    const { draft } = candidate;
-    const key = duplicateKey(draft);
-    const first = draft.enabled && firstByKey.get(key);
-    if (first) {
-      earlier.set(candidate, first);
-      continue;
-    }
-    keys.set(candidate, key);
-    if (draft.enabled) firstByKey.set(key, candidate);
     const twins = change.graph.rules.duplicatesOf(
       draft.enabled ? draft : { ...draft, enabled: true },
     );
     for (const { id } of twins) enabledIds.add(id);
   }
-  await addFree(await findRedirects(change.queries, enabledIds));
+  for (const ids of slices(enabledIds)) await addFree(await findRedirects(change.queries, ids));
   for await (const disabled of scanRedirects(change.queries, sql`NOT "enabled"`)) {
     await addFree(disabled);
+  }
+
+  const keys = new Map<Candidate, string>();
+  for (const candidate of free.size > 0 ? candidates : []) {
+    await pace();
+    const key = duplicateKey(candidate.draft);
+    if (free.has(key) && !earlier.has(candidate)) keys.set(candidate, key);
   }
 
   const takesAny = options.onDuplicate === 'update' || options.startDisabled === true;
@@ -71,7 +72,7 @@ export async function pairDuplicates(
     ({ draft }) => takesAny || !draft.enabled,
   ];
   const stored = new Map<Candidate, Redirect>();
-  for (const fits of free.size > 0 ? fitsInTurn : []) {
+  for (const fits of fitsInTurn) {
     for (const [candidate, key] of keys) {
       await pace();
       const twins = free.get(key) ?? [];
@@ -82,11 +83,30 @@ export async function pairDuplicates(
     }
   }
   const unpaired = candidates.filter(
-    (candidate) =>
-      candidate.row.isRankedByPlace && !stored.has(candidate) && !earlier.has(candidate),
+    (candidate) => candidate.isRankedByPlace && !stored.has(candidate) && !earlier.has(candidate),
   );
   if (unpaired.length > 0) await pairMoved(change, unpaired, stored, takesAny);
   return { earlier, stored };
+}
+
+/** Each enabled row that repeats an earlier one, with that one. */
+async function findRepeats(candidates: readonly Candidate[]): Promise<Duplicates['earlier']> {
+  const pace = createPace();
+  const earlier = new Map<Candidate, Candidate>();
+  // By the key's hash: the keys themselves would take as much memory as the rows.
+  const firsts = new Buckets<number, Candidate>(new HashMap());
+  for (const candidate of candidates) {
+    await pace();
+    if (!candidate.draft.enabled) continue;
+    const key = duplicateKey(candidate.draft);
+    const hash = hashText(key);
+    const alike: Candidate[] = [];
+    firsts.collect(hash, alike);
+    const first = alike.find(({ draft }) => duplicateKey(draft) === key);
+    if (first) earlier.set(candidate, first);
+    else firsts.add(hash, candidate);
+  }
+  return earlier;
 }
 
 /** Finds what a server file's lines became in an earlier import, when they stood elsewhere in it. */

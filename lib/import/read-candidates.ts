@@ -1,15 +1,18 @@
 import type { z } from 'zod';
+import { MemoryGuard } from '@/lib/changes/memory-guard';
+import { memoizeText } from '@/lib/engine/memoize';
 import type { ReadRule, Reading } from '@/lib/formats/reading';
-import { fieldMessages, ruleSchema, type RuleDraft } from '@/lib/rules/schema';
+import { EDITABLE_FIELDS, fieldMessages, ruleSchema, type RuleDraft } from '@/lib/rules/schema';
 import type { Settings } from '@/lib/rules/settings';
 import { createPace } from '@/lib/serving/pace';
 import type { ImportNotes } from './import-notes';
 import type { ImportOptions } from './import-options';
 
-/** A row that is a valid rule taken alone. `input` tells which fields the file really gave. */
-export interface Candidate {
-  row: ReadRule;
+/** A row that is a valid rule taken alone. Up to a million are held, so it keeps only what it must. */
+export interface Candidate extends Omit<ReadRule, 'kind' | 'input'> {
   draft: RuleDraft;
+  /** The fields that the file really gave. Rows that give the same ones share the list. */
+  given: readonly string[];
 }
 
 export async function readCandidates(
@@ -24,6 +27,8 @@ export async function readCandidates(
     defaultStatus: defaultStatus ?? settings.defaultStatus,
   });
   const pace = createPace();
+  const memory = new MemoryGuard();
+  const fieldList = memoizeText(1000, (names) => names.split(','));
   const candidates: Candidate[] = [];
   for await (const items of reading.items()) {
     for (const item of items) {
@@ -34,9 +39,23 @@ export async function readCandidates(
         const result = schema.safeParse(
           needsHost ? { ...item.input, host: defaultHost } : item.input,
         );
-        if (result.success) candidates.push({ row: item, draft: result.data });
-        else notes.reject(item, describeProblems(result.error));
+        if (result.success) {
+          const { line, cells, isRankedByPlace, hits, lastHitAt, input } = item;
+          const given = fieldList(
+            EDITABLE_FIELDS.filter((name) => input[name] !== undefined).join(),
+          );
+          candidates.push({
+            line,
+            cells,
+            isRankedByPlace,
+            hits,
+            lastHitAt,
+            draft: result.data,
+            given,
+          });
+        } else notes.reject(item, describeProblems(result.error));
       }
+      memory.count();
       await pace();
     }
     onRead(candidates.length);

@@ -6,6 +6,7 @@ import { createPace } from '@/lib/serving/pace';
 import { answersAlike, givenFields, isUpToDate } from './compare-row';
 import type { ImportNotes } from './import-notes';
 import type { ImportOptions } from './import-options';
+import { MAX_EXAMPLES } from './import-report';
 import { pairDuplicates } from './pair-duplicates';
 import type { Candidate } from './read-candidates';
 
@@ -18,23 +19,27 @@ const MOVED =
 /** Stages each row as a new redirect or an update, or says why it is left out. */
 export class ImportStage {
   /** The row behind each new or updated redirect, by its id. */
-  readonly rows = new Map<string, Candidate>();
-  readonly skipped: { candidate: Candidate; note: string }[] = [];
+  readonly rows = new Map<string, Pick<Candidate, 'line' | 'cells'>>();
+  readonly firstSkipped: { candidate: Candidate; note: string }[] = [];
+  skippedCount = 0;
 
   constructor(
     private readonly options: ImportOptions,
     private readonly notes: ImportNotes,
   ) {}
 
+  /** Empties `candidates` as it goes, so that a row is not held twice. */
   async stageAll(
     change: ChangeDraft,
-    candidates: readonly Candidate[],
+    candidates: Candidate[],
     onStaged: (count: number) => void,
   ): Promise<void> {
     const { earlier, stored } = await pairDuplicates(change, candidates, this.options);
     const pace = createPace();
-    for (const [index, candidate] of candidates.entries()) {
-      if (index % ROWS_PER_REPORT === 0) onStaged(index);
+    let done = 0;
+    candidates.reverse();
+    for (let candidate = candidates.pop(); candidate; candidate = candidates.pop(), done++) {
+      if (done % ROWS_PER_REPORT === 0) onStaged(done);
       const first = earlier.get(candidate);
       const twin = stored.get(candidate);
       try {
@@ -43,28 +48,29 @@ export class ImportStage {
         else this.create(change, candidate);
       } catch (error) {
         if (!isWaypostError(error)) throw error;
-        this.notes.reject(candidate.row, error.message);
+        change.memory.requireRoom();
+        this.notes.reject(candidate, error.message);
       }
       await pace();
     }
-    onStaged(candidates.length);
+    onStaged(done);
   }
 
   private create(change: ChangeDraft, candidate: Candidate): void {
-    const { draft, row } = candidate;
+    const { draft, line, cells, hits = 0, lastHitAt } = candidate;
     const { id } = change.create(
       this.options.startDisabled ? { ...draft, enabled: false } : draft,
       {
         creationType: 'imported',
-        hits: Math.min(Math.max(row.hits ?? 0, 0), MAX_HITS),
-        lastHitAt: row.lastHitAt && new Date(row.lastHitAt).toISOString(),
+        hits: Math.min(Math.max(hits, 0), MAX_HITS),
+        lastHitAt: lastHitAt && new Date(lastHitAt).toISOString(),
       },
     );
-    this.rows.set(id, candidate);
+    this.rows.set(id, { line, cells });
   }
 
   private skipRepeat(candidate: Candidate, first: Candidate): void {
-    const { line } = first.row;
+    const { line } = first;
     if (answersAlike(candidate, first.draft)) return this.skip(candidate, `Repeats line ${line}.`);
     this.skipAndWarn(candidate, `line ${line} has the same source: ${describeAnswer(first.draft)}`);
   }
@@ -89,13 +95,13 @@ export class ImportStage {
   }
 
   private skip(candidate: Candidate, note: string): void {
-    this.skipped.push({ candidate, note });
+    if (this.skippedCount++ < MAX_EXAMPLES) this.firstSkipped.push({ candidate, note });
   }
 
   private skipAndWarn(candidate: Candidate, reason: string): void {
     const message = `Skipped, because ${reason}.`;
     this.skip(candidate, message);
-    this.notes.warn({ line: candidate.row.line, message });
+    this.notes.warn({ line: candidate.line, message });
   }
 }
 

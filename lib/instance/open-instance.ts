@@ -70,7 +70,7 @@ function backgroundJobs(instance: Instance): Job[] {
       intervalMs: 2000,
       run: (stop) => checkTargetsWhenDue(instance, stop),
     },
-    { purpose: 'check integrity', intervalMs: 60_000, run: () => checkWhenDue(instance) },
+    { purpose: 'check integrity', intervalMs: 60_000, run: (stop) => checkWhenDue(instance, stop) },
     { purpose: 'clean up', intervalMs: 60_000, run: () => runUpkeepWhenDue(instance) },
     {
       purpose: 'retire resolved dead URLs',

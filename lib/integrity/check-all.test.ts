@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { importFile } from '@/lib/import/import-file';
 import { createRedirect } from '@/lib/redirects/create-redirect';
 import { deleteRedirect } from '@/lib/redirects/delete-redirect';
 import { findProblem } from '@/lib/redirects/find-problem';
 import { getRedirect } from '@/lib/redirects/get-redirect';
 import { actingAs, openAnother, openTestInstance, visit } from '@/lib/testing/test-instance';
-import { checkAll } from './check-all';
+import { checkAll, checkWhenDue } from './check-all';
 import { listProblems } from './list-problems';
 import { readHealth } from './read-health';
 
@@ -23,6 +24,35 @@ test('a full check mends wrong statuses, and says what it could not decide', asy
   expect(await readHealth(context)).toMatchObject({ byExample: 1, undecided: 1 });
   const { items } = await listProblems(context, { kind: 'undecided', ...PAGE });
   expect(items.map(({ redirect }) => redirect.id)).toEqual(['3']);
+});
+
+test('the daily check reaches every rule, lets a save in between, and can be stopped', async () => {
+  const first = await openTestInstance();
+  const rows = Array.from({ length: 2500 }, (_, row) => `/old/${row},/new/${row}\n`);
+  await importFile(first, new Blob(rows));
+  await first.db.redirect.updateMany({ data: { integrity: 'shadowed' } });
+  const context = await openAnother(first);
+  const stillWrong = () => context.db.redirect.count({ where: { integrity: 'shadowed' } });
+
+  await expect(checkWhenDue(context, AbortSignal.abort())).rejects.toThrow('aborted');
+  expect(await stillWrong()).toBe(2500);
+
+  const saves: Promise<unknown>[] = [];
+  const saveOnce = () =>
+    saves.length || saves.push(createRedirect(context, { source: '/a', target: '/b' }));
+  await checkWhenDue({ ...context, signal: { ...context.signal, announce: saveOnce } });
+  await Promise.all(saves);
+  expect(await stillWrong()).toBe(0);
+  const changes = await context.db.change.findMany({ orderBy: { id: 'asc' } });
+  expect(changes.map(({ kind }) => kind)).toEqual(['import', 'check', 'create', 'check', 'check']);
+});
+
+test('a change of most of the rules still mends the health of the others', async () => {
+  const context = await openTestInstance();
+  const { id } = await createRedirect(context, { source: '/start', target: '/old/7' });
+  const rows = Array.from({ length: 10_001 }, (_, row) => `/old/${row},/new/${row}\n`);
+  expect(await importFile(context, new Blob(rows))).toMatchObject({ findings: { chain: 1 } });
+  expect((await getRedirect(context, id)).integrity).toBe('chain');
 });
 
 test('a loop for some addresses is refused, and once uncovered stops no others', async () => {

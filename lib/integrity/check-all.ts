@@ -3,9 +3,11 @@ import { commitChange } from '@/lib/changes/commit-change';
 import type { ReviewOptions } from '@/lib/changes/review-change';
 import { whenDue } from '@/lib/cluster/when-due';
 import { findRedirects } from '@/lib/db/redirect-table';
+import { sql } from '@/lib/db/sql';
 import type { Context, Instance } from '@/lib/instance/instance';
 import { countOf } from '@/lib/rules/describe-rule';
 import { countRedirects } from '@/lib/traffic/count-redirects';
+import { scanIds } from './passages';
 import type { CheckResult } from './schema';
 
 const FULL_CHECK = { name: 'integrity', periodMs: 24 * 3_600_000 };
@@ -15,7 +17,7 @@ const SCHEDULE_CHECK = { name: 'integrity of schedules', periodMs: 30_000 };
 export async function checkAll(context: Context): Promise<CheckResult> {
   const { name } = FULL_CHECK;
   const startedAt = new Date().toISOString();
-  const changeId = await judgeAgain(context, 'all');
+  const changeId = await judgeAgain(context, { recheck: 'all' });
   const row = { name, startedAt };
   await context.db.schedule.upsert({ where: { name }, create: row, update: row });
   return { counts: (await countRedirects(context)).integrity, changeId };
@@ -26,11 +28,19 @@ export function lastCheckedAt(instance: Instance): Promise<string | null> {
 }
 
 /** Time alone changes what is true: this checks everything daily, and what starts or ends at once. */
-export async function checkWhenDue(instance: Instance): Promise<void> {
+export async function checkWhenDue(instance: Instance, stopping?: AbortSignal): Promise<void> {
   const context = { ...instance, actor: SYSTEM_ACTOR };
-  await whenDue(instance.db, FULL_CHECK, () => judgeAgain(context, 'all'));
+  await whenDue(instance.db, FULL_CHECK, () => checkInSlices(context, stopping));
   const since = (await lastStart(instance, SCHEDULE_CHECK.name)) ?? (await lastCheckedAt(instance));
   await whenDue(instance.db, SCHEDULE_CHECK, () => checkSchedules(context, since ?? ''));
+}
+
+/** Nobody asked for this check, so a save or a stop waits for one slice of it, not for all. */
+async function checkInSlices(context: Context, stopping?: AbortSignal): Promise<void> {
+  for await (const recheckIds of scanIds(context.db, sql`TRUE`)) {
+    stopping?.throwIfAborted();
+    await judgeAgain(context, { recheckIds });
+  }
 }
 
 async function checkSchedules(context: Context, since: string): Promise<void> {
@@ -39,16 +49,16 @@ async function checkSchedules(context: Context, since: string): Promise<void> {
     SELECT "id" FROM "Redirect" WHERE "startsAt" BETWEEN ${since} AND ${now}
     UNION SELECT "id" FROM "Redirect" WHERE "endsAt" BETWEEN ${since} AND ${now}`;
   const ids = rows.map(({ id }) => String(id));
-  if (ids.length > 0) await judgeAgain(context, await findRedirects(context.db, ids));
+  if (ids.length > 0) await judgeAgain(context, { recheck: await findRedirects(context.db, ids) });
 }
 
 async function judgeAgain(
   context: Context,
-  recheck: ReviewOptions['recheck'],
+  which: Pick<ReviewOptions, 'recheck' | 'recheckIds'>,
 ): Promise<string | null> {
   const { changeId } = await commitChange(context, {
     kind: 'check',
-    recheck,
+    ...which,
     plan: () => undefined,
     describe: (_, change) => `A check changed the health of ${countOf(change.size, 'redirect')}`,
   });

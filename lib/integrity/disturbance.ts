@@ -13,7 +13,8 @@ export function disturbanceOf(
   rules: readonly RuleFields[],
 ): Disturbance {
   const sites = [...change.content.sites.values()].flatMap((edit) => [edit.before, edit.after]);
-  const named = new Set([...rules, ...sites].flatMap((each) => each?.host ?? []));
+  const named = new Set(sites.flatMap((site) => site?.host ?? []));
+  for (const { host } of rules) named.add(host);
   const hosts = [...named].filter(
     (host) => host !== '*' && following(before, host) !== following(change.graph, host),
   );

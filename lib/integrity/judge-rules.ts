@@ -40,7 +40,12 @@ export async function judgeRules(
   edited: readonly Redirect[],
   policy: LoopPolicy,
 ): Promise<Verdicts> {
-  const suspects = new Map(edited.map(({ id }, order) => [id, order]));
+  const pace = createPace();
+  const suspects = new Map<string, number>();
+  for (const { id } of edited) {
+    suspects.set(id, suspects.size);
+    await pace();
+  }
   const hosts = await hostsWithPatterns(change, edited);
   const otherHosts = hosts.slice(0, Math.floor(MAX_TRIES_ON_OTHER_HOSTS / ids.size));
   // Leaving an edit out can change what was found before it, so judge until none is left out.

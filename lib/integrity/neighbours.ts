@@ -27,7 +27,7 @@ export async function findNeighbours(
   disturbance: Disturbance | 'all',
 ): Promise<Set<string>> {
   if (disturbance === 'all' || disturbance.hosts.length > MAX_HOSTS) {
-    return new Set(await findIds(queries, sql`TRUE`));
+    return setOf(await findIds(queries, sql`TRUE`));
   }
   // A rule whose target has changed under it answers differently, as if it had been edited.
   const leading = await findLeadingTo(queries, disturbance);
@@ -38,7 +38,18 @@ export async function findNeighbours(
     if (rule.enabled) places.push(requiredLiteral(rule));
     await pace();
   }
-  return new Set([...leading, ...(await findPassing(queries, places))]);
+  return setOf(leading.concat(await findPassing(queries, places)));
+}
+
+/** A million ids take half a second to hash, which must not be in one go. */
+async function setOf(ids: readonly string[]): Promise<Set<string>> {
+  const pace = createPace();
+  const set = new Set<string>();
+  for (const slice of slices(ids)) {
+    for (const id of slice) set.add(id);
+    await pace();
+  }
+  return set;
 }
 
 async function findLeadingTo(queries: Queries, { pages, hosts }: Disturbance): Promise<string[]> {

@@ -1,9 +1,16 @@
 // A rule's integrity can only change if something changes at a path that its examples pass. Those
 // paths are stored, so that a change finds the rules to judge again without looking at the others.
-import { insertRows, scanRows, selectRows, slices, type Table } from '@/lib/db/bulk';
+import {
+  insertRows,
+  scanRows,
+  selectRows,
+  slices,
+  type Selection,
+  type Table,
+} from '@/lib/db/bulk';
 import type { Queries } from '@/lib/db/database';
 import { indexable } from '@/lib/db/redirect-table';
-import { anyOf, contains, isAmong, sql, startsWith, type Sql } from '@/lib/db/sql';
+import { anyOf, contains, identifier, isAmong, sql, startsWith, type Sql } from '@/lib/db/sql';
 import { pathKey, type RequiredLiteral } from '@/lib/engine/keys';
 import type { Rule } from '@/lib/engine/rule';
 
@@ -59,21 +66,26 @@ export async function findPassing(
   }
   const found: string[][] = [];
   for (const group of groupsOf(places)) {
-    found.push(await findIds(queries, fits('sourceKey', group)));
-    found.push(await findIds(queries, fits('targetKey', group)));
-    const selection = { where: fits('key', group), orderBy: sql`"key"`, limit: NO_LIMIT };
-    const rows = await selectRows(queries, PASSAGES, selection);
-    found.push(rows.map(({ ruleId }) => String(ruleId)));
+    for (const column of ['sourceKey', 'targetKey']) {
+      const rules = await selectRows(queries, RULES, fitting(column, group));
+      found.push(rules.map(({ id }) => String(id)));
+    }
+    const passages = await selectRows(queries, PASSAGES, fitting('key', group));
+    found.push(passages.map(({ ruleId }) => String(ruleId)));
   }
   return found.flat();
 }
 
 export async function findIds(queries: Queries, where: Sql): Promise<string[]> {
   const ids: string[] = [];
-  for await (const rows of scanRows(queries, RULES, 'id', where)) {
-    for (const { id } of rows) ids.push(String(id));
-  }
+  for await (const slice of scanIds(queries, where)) ids.push(...slice);
   return ids;
+}
+
+export async function* scanIds(queries: Queries, where: Sql): AsyncGenerator<string[]> {
+  for await (const rows of scanRows(queries, RULES, 'id', where)) {
+    yield rows.map(({ id }) => String(id));
+  }
 }
 
 export function wholly(key: string): RequiredLiteral {
@@ -89,6 +101,11 @@ function groupsOf(places: readonly RequiredLiteral[]): RequiredLiteral[][] {
 
 function storedKey(url: string): string {
   return indexable(pathKey(url));
+}
+
+/** In the column's own order: asked for the order of ids, SQLite would not use the column's index. */
+function fitting(column: string, places: readonly RequiredLiteral[]): Selection {
+  return { where: fits(column, places), orderBy: identifier(column), limit: NO_LIMIT };
 }
 
 function fits(column: string, places: readonly RequiredLiteral[]): Sql {
