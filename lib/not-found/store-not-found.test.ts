@@ -3,7 +3,7 @@ import { updateSettings } from '@/lib/settings/update-settings';
 import { openAnother, openTestInstance } from '@/lib/testing/test-instance';
 import { importDeadUrls } from './import-dead-urls';
 import { MAX_NOT_FOUND_ROWS } from './make-room';
-import { storeBufferedNotFound } from './store-not-found';
+import { storeBufferedNotFound, storeNotFound } from './store-not-found';
 import { floodWithJunk, REAL_PATHS } from './testing/junk-flood';
 
 const host = 'example.com';
@@ -29,6 +29,22 @@ it('keeps 404s while they cannot be stored, and stores them at a clean stop', as
       lastSeenAt: '1970-01-01T00:00:02.000Z',
     },
   ]);
+});
+
+it('gives a newcomer time for its second hit, in a table full of junk with more hits', async () => {
+  const { db } = await openTestInstance();
+  let junkCount = 0;
+  const sum = (path: string, hits: number) => ({
+    host,
+    path,
+    hits,
+    lastSeenAt: junkCount,
+    referrer: null,
+  });
+  const junk = (length: number) => Array.from({ length }, () => sum(`/junk-${junkCount++}`, 3));
+  await storeNotFound(db, junk(MAX_NOT_FOUND_ROWS + 1));
+  for (let hit = 0; hit < 5; hit++) await storeNotFound(db, [sum('/real', 1), ...junk(1500)]);
+  expect(await db.notFound.findMany({ where: { path: '/real' } })).toMatchObject([{ hits: 5n }]);
 });
 
 it('lets no flood of junk push out or lock out a real URL', async () => {
@@ -60,4 +76,4 @@ it('lets no flood of junk push out or lock out a real URL', async () => {
     expect(hits.get(path)).toBeGreaterThan((asked.get(path) ?? 0) * 0.9);
   }
   expect(rows.filter((row) => row.path.startsWith('/junk') && row.hits > 3)).toEqual([]);
-}, 240_000);
+});

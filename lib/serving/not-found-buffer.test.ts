@@ -29,23 +29,19 @@ it('sums visits by host and path, and keeps nothing personal', () => {
   ]);
 });
 
-it.each([1, 3])(
-  'keeps real URLs under junk that comes %i times each',
-  (repeats) => {
-    const buffer = new NotFoundBuffer();
-    for (let hit = 0; hit < 4; hit++) buffer.count(request('/before'), 0);
-    buffer.count(request('/linked', { referer: 'https://example.org/' }), 0);
-    for (let n = 0; n < 150_000; n++) {
-      buffer.count({ url: `https://example.com/junk-${Math.floor(n / repeats)}` }, n);
-      if (n >= 50_000 && n % 4000 === 0) buffer.count(request('/newcomer'), n);
-    }
-    const sums = buffer.take();
-    const hits = Object.fromEntries(sums.map((sum) => [sum.path, sum.hits]));
-    expect(sums.length).toBeLessThanOrEqual(MAX_BUFFERED_PATHS);
-    expect(hits).toMatchObject({ '/before': 4, '/linked': 1 });
-    expect(hits['/newcomer']).toBeGreaterThan(20);
-    expect(hits['/newcomer']).toBeLessThanOrEqual(25);
-    expect(sums.filter((sum) => sum.path.startsWith('/junk') && sum.hits > repeats)).toEqual([]);
-  },
-  30_000,
-);
+it.each([1, 3])('keeps real URLs under junk that comes %i times each', (repeats) => {
+  const buffer = new NotFoundBuffer();
+  for (let hit = 0; hit < 4; hit++) buffer.count(request('/before'), 0);
+  buffer.count(request('/linked', { referer: 'https://example.org/' }), 0);
+  for (let n = 0; n < 150_000; n++) {
+    buffer.count({ url: `https://example.com/junk-${Math.floor(n / repeats)}` }, n);
+    if (n >= 50_000 && n % 4000 === 0) buffer.count(request('/newcomer'), n);
+  }
+  const sums = buffer.take();
+  const hits = Object.fromEntries(sums.map((sum) => [sum.path, sum.hits]));
+  expect(sums.length).toBeLessThanOrEqual(MAX_BUFFERED_PATHS);
+  expect(hits).toMatchObject({ '/before': 4, '/linked': 1 });
+  expect(hits['/newcomer']).toBeGreaterThan(20);
+  expect(hits['/newcomer']).toBeLessThanOrEqual(25);
+  expect(sums.filter((sum) => sum.path.startsWith('/junk') && sum.hits > repeats)).toEqual([]);
+});

@@ -50,6 +50,11 @@ it.each([
   ]);
 });
 
+it('guesses at no URL that is in another encoding', async () => {
+  const file = await read(Buffer.from(common('GET /köp HTTP/1.1', 404), 'latin1'));
+  expect(file).toMatchObject({ entries: [], unreadable: { count: 1 } });
+});
+
 it('sums by URL and status, accounts for every line, and keeps nothing of the visitor', async () => {
   const file = await read(
     [

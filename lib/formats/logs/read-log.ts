@@ -59,8 +59,11 @@ export async function readLog(slices: AsyncIterable<Line[]>): Promise<UrlFile> {
       // Its text is not quoted, since that names a visitor.
       if (request === undefined)
         noteUnreadable(file, line, 'This is no request in a known format.');
-      else if (request && isForPage(request)) add(line, request);
-      else if (request) file.otherRequests += 1;
+      else if (request === null) continue;
+      else if (!isForPage(request)) file.otherRequests += 1;
+      else if (request.target.includes('\uFFFD'))
+        noteUnreadable(file, line, 'Its URL is not in UTF-8.');
+      else add(line, request);
     }
   }
   file.entries = [...dead.items(), ...others.items()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));

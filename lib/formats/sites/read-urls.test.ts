@@ -130,3 +130,9 @@ it.each([
   expect(urls).toEqual(['/a', 'https://example.com/b']);
   expect(unreadable.examples.map(({ line }) => line)).toEqual(lines);
 });
+
+it('reads numbers as spreadsheets write them, and statuses that few rows have', async () => {
+  const { entries } = await read('URL,Status,Hits\n/a,,1.2E+03\n/b,,１２\n/c,200.0,n/a');
+  expect(entries).toMatchObject([{ hits: 1200 }, { hits: 12 }, { status: 200, hits: undefined }]);
+  expect((await read('URL,Status\n/a,0\n/b,0')).entries[0]?.status).toBeUndefined();
+});

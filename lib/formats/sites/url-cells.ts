@@ -29,13 +29,15 @@ export function whyNoUrl(cell = ''): string {
 
 /** Takes `404`, `404.0`, `404 Not Found` and `Not Found`. */
 export function readStatusCell(cell = ''): number | undefined {
-  const digits = /^(0|[1-5]\d\d)(?:[.,]0+|\s+\D.*)?$/.exec(cell)?.[1];
+  const digits = /^(0|[1-5]\d\d)(?:[.,]0+|\s+\D.*)?$/.exec(cell.normalize('NFKC'))?.[1];
   return digits === undefined ? statusWord(cell) : Number(digits);
 }
 
 /** A count has no fraction, so a mark before three digits can only set thousands apart. */
 export function readCountCell(cell = ''): number | undefined {
-  const whole = cell.replace(/[.,]0{1,2}$/, '');
+  const text = cell.normalize('NFKC');
+  if (/^\d(?:[.,]\d+)?e\+?0?\d$/i.test(text)) return Math.floor(Number(text.replace(',', '.')));
+  const whole = text.replace(/[.,]0{1,2}$/, '');
   const isCount = /^(?:\d{1,12}|\d{1,3}(?:[.,'’\s]\d{3}){1,3})$/.test(whole);
   return isCount ? Number(whole.replace(/\D/g, '')) : undefined;
 }

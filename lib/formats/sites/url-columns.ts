@@ -60,9 +60,12 @@ export function findUrlColumns(sample: readonly Row[]): UrlColumns | undefined {
     );
 
   const withUrls = holding(readUrlCell, 0);
-  const withStatuses = holding((cell) => readStatusCell(cell) !== undefined, 1 / 2);
+  const withStatuses = holding(readStatusCell, 0);
   const status =
-    named('code', withStatuses) ??
+    named(
+      'code',
+      holding((cell) => readStatusCell(cell) !== undefined, 0),
+    ) ??
     named('status', withStatuses) ??
     holding(isUsualStatus, 0.9).find((at) => meaningAt(at) !== 'hits' && showsStatus(at, body));
 
