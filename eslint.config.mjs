@@ -60,7 +60,7 @@ export default defineConfig(
   },
   layer('engine', [], ['re2js']),
   layer('serving', ['engine'], []),
-  layer('middleware', ['engine', 'serving'], []),
+  layer('middleware', ['engine', 'serving'], ['react']),
   layer('suggest', ['engine'], []),
   layer('rules', ['engine'], ['zod', 'tlds']),
   layer(

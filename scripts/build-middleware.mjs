@@ -5,7 +5,9 @@ import { install } from './steps/prepare.mjs';
 import { ROOT } from './steps/run.mjs';
 
 const LIB = path.join(ROOT, 'lib');
-const ENTRY = path.join(LIB, 'middleware/index.ts');
+const ENTRIES = ['index.ts', 'report-not-found.ts'].map((name) =>
+  path.join(LIB, 'middleware', name),
+);
 const DIST = path.join(ROOT, 'packages/middleware/dist');
 const OWN_IMPORT = /(?<=from ['"]|import\(['"])(?:@\/lib|\.\.?)\/[^'"]+/g;
 
@@ -16,15 +18,15 @@ const { default: ts } = await import('typescript');
 rmSync(DIST, { recursive: true, force: true });
 await build({
   absWorkingDir: ROOT,
-  entryPoints: [ENTRY],
+  entryPoints: ENTRIES,
   outdir: DIST,
   bundle: true,
-  external: ['re2js'],
+  external: ['re2js', 'react'],
   platform: 'neutral',
   target: 'es2022',
 });
 
-const program = ts.createProgram([ENTRY], {
+const program = ts.createProgram(ENTRIES, {
   declaration: true,
   emitDeclarationOnly: true,
   noCheck: true,
@@ -34,8 +36,8 @@ const program = ts.createProgram([ENTRY], {
   paths: { '@/lib/*': [`${LIB}/*`] },
 });
 
-// The types of the entry, and of each file that those name. A set's loop also visits what it adds.
-const sources = new Set([ENTRY]);
+// The types of the entries, and of each file that those name. A set's loop also visits what it adds.
+const sources = new Set(ENTRIES);
 for (const source of sources) {
   program.emit(program.getSourceFile(source), (_, text) => {
     const file = path.join(DIST, 'types', path.relative(LIB, source)).replace(/\.ts$/, '.d.ts');

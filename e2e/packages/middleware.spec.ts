@@ -60,6 +60,8 @@ for (const { runtime, file, basePath, slash } of VARIANTS) {
         .build()
         .finally(() => renameSync(inSite(file), inSite('proxy.ts')));
       expect(output).not.toContain('not supported in the Edge Runtime');
+      const prerendered = Object.keys(example.readJson('.next/prerender-manifest.json').routes);
+      expect(prerendered).toEqual(expect.arrayContaining(['/', '/guide', '/new', '/_not-found']));
       const onEdge = example.readJson('.next/server/middleware-manifest.json').middleware;
       expect(Object.keys(onEdge)).toEqual(runtime === 'edge' ? ['/'] : []);
     });
@@ -151,6 +153,22 @@ for (const { runtime, file, basePath, slash } of VARIANTS) {
         await expect(page.getByRole('heading')).toHaveText('Page removed');
         expect(await settledHits()).toEqual([1, 1, 1, 1]);
         expect(site.output()).not.toContain('waypost-middleware');
+      });
+
+      await test.step('a missing page is reported once, and no other', async () => {
+        const notice = () => page.waitForResponse((answer) => answer.request().method() === 'POST');
+        await Promise.all([notice(), follow('/articles/gone', site.url + at('articles/gone'))]);
+        const referer = `${partner.url}/`;
+        for (const name of ['articles/gone', 'nowhere']) {
+          await Promise.all([notice(), page.goto(`${site.url}${at(name)}?a=1`, { referer })]);
+          await expect(page.getByRole('heading')).toHaveText('Page not found');
+        }
+        await page.goto(site.url + at('articles/welcome'), { waitUntil: 'networkidle' });
+        await settledHits();
+        expect((await server.api('GET', '/not-found')).items).toMatchObject([
+          { host: new URL(site.url).host, path: at('articles/gone'), hits: 2, referrer: referer },
+          { path: at('nowhere'), hits: 1, referrer: referer },
+        ]);
       });
 
       await test.step('without the server', async () => {

@@ -19,6 +19,16 @@ export async function answerFetch(
   return arrival?.draft ? respond(arrival.draft, arrival.visit.url) : null;
 }
 
+export async function noteNotFound(
+  rules: SiteRules,
+  request: Request,
+  context?: RequestContext,
+): Promise<void> {
+  const waitUntil = context?.waitUntil?.bind(context);
+  const arrival = await rules.receive(asNodeRequest(request, context?.ip), waitUntil);
+  if (arrival) rules.countNotFound(arrival.visit, waitUntil);
+}
+
 /** A location on the visitor's origin is written with `ownOrigin` instead: as a path, by default. */
 export function respond({ reply, confirm }: Draft, visitedUrl: string, ownOrigin = ''): Response {
   const { status, headers, body } = reply;

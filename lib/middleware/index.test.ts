@@ -106,10 +106,11 @@ test('on Node.js it refreshes unasked, and reports what the site has no page for
   await expect.poll(() => server.refreshes, PATIENT).toBeGreaterThanOrEqual(refreshes);
   expect((await get('/a')).headers.get('location')).toBe('/b');
 
+  await waypost.notFound(new Request('https://example.com/told'));
   expect(await waypost.stop()).toBe(true);
   expect((await getRedirect(context, id)).hits).toBe(1);
   const { items } = await listNotFound(context, { page: 1, pageSize: 10 });
-  expect(items.map(({ path }) => path)).toEqual(['/missing']);
+  expect(items.map(({ path }) => path)).toEqual(['/missing', '/told']);
   expect(await waypost.refresh()).toBe(false);
 });
 

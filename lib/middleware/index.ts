@@ -1,6 +1,6 @@
 // All that the package waypost-middleware offers.
 import type { NodeRequest } from '@/lib/serving/node-request';
-import { answerFetch, type RequestContext } from './fetch-handler';
+import { answerFetch, noteNotFound, type RequestContext } from './fetch-handler';
 import { answerNext } from './next-handler';
 import { answerNode, type SiteResponse } from './node-handler';
 import { withDefaults, type WaypostOptions } from './options';
@@ -20,6 +20,8 @@ export interface Waypost {
   proxy(request: Request, event?: RequestContext): Promise<Response | undefined>;
   /** For any server built on the Fetch API. Null lets the request pass. */
   handle(request: Request, context?: RequestContext): Promise<Response | null>;
+  /** Beside `handle`: tells the not-found inbox that the site answers this request with 404. */
+  notFound(request: Request, context?: RequestContext): Promise<void>;
   /** For Express, Connect and `node:http`. It calls `next` to let the request pass. */
   node(request: NodeRequest, response: SiteResponse, next: () => void): void;
   /** Fetches changes now. Says whether the rules are up to date. */
@@ -37,6 +39,9 @@ export function createWaypost(options: WaypostOptions = {}): Waypost {
     proxy: async (request, event) =>
       (await rules.safely(() => answerNext(rules, request, event))) ?? undefined,
     handle: (request, context) => rules.safely(() => answerFetch(rules, request, context)),
+    async notFound(request, context) {
+      await rules.safely(() => noteNotFound(rules, request, context));
+    },
     node(request, response, next) {
       const answering = rules.safely(() => answerNode(rules, request, response));
       void answering.then((hasAnswered) => hasAnswered || next());

@@ -1,5 +1,6 @@
 import { respond, type RequestContext } from './fetch-handler';
 import { loopsWithSlashRedirect, slashPolicy } from './next-slashes';
+import { readNotice } from './not-found-notice';
 import { asNodeRequest } from './read-visit';
 import type { SiteRules } from './site-rules';
 
@@ -10,7 +11,13 @@ export async function answerNext(
 ): Promise<Response | null> {
   const { origin, pathname } = new URL(request.url);
   if (pathname.startsWith(`${process.env.__NEXT_BASE_PATH ?? ''}/_next/`)) return null;
-  const arrival = await rules.receive(asNodeRequest(request), event?.waitUntil?.bind(event));
+  const waitUntil = event?.waitUntil?.bind(event);
+  const arrival = await rules.receive(asNodeRequest(request), waitUntil);
+  const missed = arrival && readNotice(arrival.visit);
+  if (missed) {
+    rules.countNotFound(missed, waitUntil);
+    return new Response(null, { status: 204 });
+  }
   if (!arrival?.draft) return null;
   const { visit, draft } = arrival;
   const { headers } = draft.reply;

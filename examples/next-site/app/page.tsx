@@ -1,8 +1,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 
-/** Only the first has a page. The others are for redirects to answer. */
-const PATHS = ['/new', '/old', '/setup', '/partner', '/retired'];
+/** Only the first has a page. The others are for redirects to answer, or for the inbox. */
+const PATHS = ['/new', '/old', '/setup', '/partner', '/retired', '/articles/gone'];
 
 export default function Home(): ReactNode {
   return (
