@@ -24,11 +24,15 @@ export class HeavyHitters<Item> {
     private readonly merits: readonly ((item: Item) => number)[],
   ) {}
 
+  get isFull(): boolean {
+    return this.slots.size >= this.capacity;
+  }
+
   /** Notes that the key has occurred, and gives its item, which `create` makes if there is none. */
   note(key: string, create: () => Item): Item {
     let slot = this.slots.get(key);
     if (!slot) {
-      if (this.slots.size >= this.capacity) this.makeRoom();
+      if (this.isFull) Array.from(this.makeRoom());
       slot = { key: detach(key), item: create(), standing: 0 };
       this.slots.set(slot.key, slot);
     }
@@ -41,13 +45,16 @@ export class HeavyHitters<Item> {
     return Array.from(this.slots.values(), ({ item }) => item);
   }
 
-  private makeRoom(): void {
+  /** `note` does this in one go. The owner of a large one does it first, and pauses at each yield. */
+  *makeRoom(): Generator<void> {
     let others = [...this.slots.values()];
     for (const merit of this.merits) {
       const places = this.capacity * RESERVED_SHARE;
       [, others] = splitBest(others, places, ({ item }) => merit(item));
+      yield;
     }
     const [leaving] = splitBest(others, this.capacity * CLEARED_SHARE, (slot) => -slot.standing);
+    yield;
     for (const { key, standing } of leaving) {
       this.slots.delete(key);
       this.floor = Math.max(this.floor, standing);

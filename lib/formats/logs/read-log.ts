@@ -1,6 +1,7 @@
 import { splitAt } from '@/lib/engine/url-text';
 import { referringPage } from '@/lib/serving/dead-url';
 import { detach, HeavyHitters } from '@/lib/serving/heavy-hitters';
+import { createPace } from '@/lib/serving/pace';
 import { readTime } from '../columns/dates';
 import { MAX_LINE_LENGTH, type Line } from '../file/lines';
 import {
@@ -64,6 +65,7 @@ export async function readLog(slices: AsyncIterable<Line[]>): Promise<UrlFile> {
       else if (request.target.includes('\uFFFD'))
         noteUnreadable(file, line, 'Its URL is not in UTF-8.');
       else add(line, request);
+      if (dead.isFull || others.isFull) await makeRoomGently(dead.isFull ? dead : others);
     }
   }
   file.entries = [...dead.items(), ...others.items()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
@@ -76,6 +78,12 @@ function emptySums(): HeavyHitters<Sum> {
     ({ hits }) => hits,
     ({ hits, referrer }) => (referrer ? hits : 0),
   ]);
+}
+
+async function makeRoomGently(sums: HeavyHitters<Sum>): Promise<void> {
+  const pace = createPace();
+  const steps = sums.makeRoom();
+  while (!steps.next().done) await pace();
 }
 
 function isForPage({ method, target }: LoggedRequest): boolean {
