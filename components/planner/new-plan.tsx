@@ -98,15 +98,20 @@ export function NewPlan(): ReactNode {
           </Card>
         </Section>
       </div>
-      <div className="mt-5 space-y-4">
-        <Field label="Name" optional error={errors.name} className="md:w-[calc(50%-0.625rem)]">
+      <div className="mt-5 mb-4 grid items-start gap-5 md:grid-cols-2">
+        <Field label="Name" optional error={errors.name}>
           <Input name="name" maxLength={100} autoComplete="off" placeholder="Spring relaunch" />
         </Field>
-        {notice}
-        <Button type="submit" variant="primary" busy={isBusy}>
+        <Button
+          type="submit"
+          variant="primary"
+          busy={isBusy}
+          className="md:mt-6.5 md:justify-self-end"
+        >
           Match the URLs
         </Button>
       </div>
+      {notice}
     </form>
   );
 }

@@ -85,8 +85,8 @@ function VerifyStep({ plan: { verification } }: { plan: Plan }): ReactNode {
       mark={failed > 0 ? 'failed' : 'done'}
       title={failed > 0 ? `${countOf(failed, 'URL fails', 'URLs fail')}` : 'Verified'}
     >
-      {countOf(passed, 'URL')} {judgedFor ? 'will be right at the launch' : 'answered rightly'},
-      checked <Time value={verifiedAt} />.
+      {countOf(passed, 'URL')} {judgedFor ? 'will pass at launch' : 'passed'}, checked{' '}
+      <Time value={verifiedAt} />.
       {asked > 0 && ` Requested ${formatNumber(asked)} of ${countOf(asked + notAsked, 'new URL')}.`}
     </Step>
   );

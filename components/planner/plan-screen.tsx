@@ -62,7 +62,7 @@ export function PlanScreen({ id }: { id: string }): ReactNode {
       />
       <PlanProgress plan={plan} />
       <Tabs
-        className="mt-4"
+        className="mt-4 *:[[role=tablist]]:flex-wrap *:[[role=tablist]]:gap-y-0"
         value={tab}
         onValueChange={(value) => setView({ tab: value as PlanTab })}
       >

@@ -1,14 +1,14 @@
-import { Ban, Check, CircleMinus, Search, Undo2 } from 'lucide-react';
+import { Check, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '@/components/ui/button';
 import type { Row } from '@/lib/planner/schema';
 
 export type RowAction = 'accept' | 'pick' | 'gone' | 'leave' | 'reset';
 
-const ICON_ACTIONS = [
-  { action: 'pick', label: 'Pick a page', key: 'p', icon: <Search /> },
-  { action: 'gone', label: 'Answer 410', key: 'g', icon: <Ban /> },
-  { action: 'leave', label: 'Leave out', key: 'l', icon: <CircleMinus /> },
+const OTHER_ACTIONS = [
+  { action: 'pick', text: 'Pick…', label: 'Pick a page', key: 'p' },
+  { action: 'gone', text: '410', label: 'Answer 410', key: 'g' },
+  { action: 'leave', text: 'Leave out', label: 'Leave out', key: 'l' },
 ] as const;
 
 export function offers({ state, candidates }: Row, action: RowAction): boolean {
@@ -16,24 +16,25 @@ export function offers({ state, candidates }: Row, action: RowAction): boolean {
   return action === 'reset' ? state === 'decided' : state !== 'unchanged';
 }
 
-export function RowActions({
-  row,
-  onAct,
-}: {
+interface RowActionsProps {
   row: Row;
   onAct: (action: RowAction) => void;
-}): ReactNode {
+}
+
+export function RowActions({ row, onAct }: RowActionsProps): ReactNode {
+  // A match is applied as it is, so nothing should urge anyone to accept it.
+  const isOpen = row.state === 'undecided';
   return (
     <div className="flex items-center justify-end gap-0.5">
       {offers(row, 'accept') && (
         <Button
           size="sm"
-          className="mr-1"
+          variant={isOpen ? 'secondary' : 'ghost'}
           aria-keyshortcuts="a"
-          icon={<Check />}
+          icon={isOpen && <Check />}
           onClick={() => onAct('accept')}
         >
-          Accept
+          {isOpen ? 'Accept' : 'Confirm'}
         </Button>
       )}
       {offers(row, 'reset') && (
@@ -46,17 +47,18 @@ export function RowActions({
           <Undo2 />
         </IconButton>
       )}
-      {ICON_ACTIONS.filter(({ action }) => offers(row, action)).map(
-        ({ action, label, key, icon }) => (
-          <IconButton
+      {OTHER_ACTIONS.filter(({ action }) => offers(row, action)).map(
+        ({ action, text, label, key }) => (
+          <Button
             key={action}
             size="sm"
-            label={label}
+            variant="ghost"
+            aria-label={label}
             aria-keyshortcuts={key}
             onClick={() => onAct(action)}
           >
-            {icon}
-          </IconButton>
+            {text}
+          </Button>
         ),
       )}
     </div>

@@ -39,7 +39,12 @@ export function NewUrlCell({ row, showsState }: { row: Row; showsState: boolean 
           {suggestion && <Confidence value={suggestion.confidence} />}
         </div>
         <Remarks
-          remarks={[showsState && isNamed && outcomeOf(row), suggestion?.reason, others, decidedBy]}
+          remarks={[
+            showsState && isNamed && !decidedBy && outcomeOf(row),
+            suggestion?.reason,
+            others,
+            decidedBy && `Decided by ${decidedBy}`,
+          ]}
         />
       </div>
     </div>

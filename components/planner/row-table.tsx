@@ -73,7 +73,7 @@ export function RowTable({
           <Th>Old URL</Th>
           <Th>New URL</Th>
           {onDecide && (
-            <Th className="w-52">
+            <Th className="w-72">
               <span className="sr-only">Decision</span>
             </Th>
           )}

@@ -11,10 +11,10 @@ const TOAST = 'plan-decision';
 
 const OUTCOMES: Record<Action, string> = {
   accept: 'will redirect as suggested',
-  redirect: 'will redirect',
+  redirect: 'will redirect to',
   gone: 'will answer 410',
   leave: 'will be left out',
-  reset: 'no longer decided',
+  reset: 'can be decided anew',
 };
 
 /** Stores a decision, and says what came of it. `path` names a single URL. */
@@ -28,7 +28,8 @@ export function useDecide(planId: string): (decision: Decision, path?: string) =
       const undo = (): void =>
         void decide({ action: 'reset', filter: { changedIn: version }, version }, path);
       const subject = path ?? countOf(changed, 'URL');
-      toast(changed > 0 ? `${subject}: ${OUTCOMES[decision.action]}` : 'Nothing was changed', {
+      const outcome = `${OUTCOMES[decision.action]} ${decision.target ?? ''}`.trim();
+      toast(changed > 0 ? `${subject} ${outcome}` : 'Nothing was changed', {
         id: TOAST,
         description: describeSkipped(result),
         // Taking the decision back would not restore an earlier one.

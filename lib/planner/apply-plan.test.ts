@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { revertChange } from '@/lib/changes/revert-change';
 import { openTestSite } from '@/lib/content/testing/test-site';
+import { updatePage } from '@/lib/content/update-page';
 import { openLoopbackSite } from '@/lib/outbound/testing/loopback-site';
 import { createRedirect } from '@/lib/redirects/create-redirect';
 import { updateRedirect } from '@/lib/redirects/update-redirect';
@@ -128,6 +129,16 @@ test('what cannot be made is reported, and edits by hand stay', async () => {
   expect((await plan.rows())['/fine']?.problem).toBe(
     'It leads to example.com/better, which is not a new URL.',
   );
+});
+
+test('a matched page that is renamed keeps its redirect when the plan is applied again', async () => {
+  const { context, site, add, at } = await openTestSite({ createRedirects: false });
+  const team = await add('team');
+  const plan = await makePlan(context, ['/Team/'], [], { siteId: site.id });
+  await plan.apply();
+  await updatePage(context, team.id, { slug: 'people' });
+  expect((await plan.apply()).problems).toEqual([]);
+  expect(at('/Team/')).toBe('301 /people');
 });
 
 test('a move to another host is one rule, and its pages can be asked for over HTTP', async () => {

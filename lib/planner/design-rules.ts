@@ -6,7 +6,7 @@ import { addExactRules, type PlannedUrl } from './exact-rules';
 import type { StoredPlan } from './find-plan';
 import { loadNewSite, type NewSite } from './new-site';
 import { readOwnRules } from './own-rules';
-import { readPlanRows, targetOf, type StoredRow } from './plan-tables';
+import { candidatesOf, readPlanRows, targetOf, type StoredRow } from './plan-tables';
 import { addPrefixRules } from './prefix-rules';
 import type { Goal } from './reach';
 import { RuleTrial } from './rule-trial';
@@ -67,7 +67,11 @@ export async function designRules(
 export function goalOf(row: StoredRow, site: NewSite): Goal | null | undefined {
   if (row.state === 'decided' && row.decision === 'gone') return 'gone';
   const target = targetOf(row);
-  return target === null ? null : site.find(target, row.state === 'decided' ? row.reference : null);
+  if (target === null) return null;
+  return site.find(
+    target,
+    row.state === 'decided' ? row.reference : candidatesOf(row)[0]?.reference,
+  );
 }
 
 async function readProtectedIds(queries: Queries): Promise<Set<string>> {

@@ -96,11 +96,10 @@ function candidatesFor(
   return suggester.suggest(pathOf(address)).map(({ path, confidence, reason }) => {
     // The suggester has been taught this very match, which must not become its own proof.
     if (path === earlier?.path && confidence > earlier.confidence) return earlier;
-    const title = site.find(path)?.title;
-    return { path, title, confidence: inThousandths(confidence) / 1000, reason };
+    return { ...site.find(path), path, confidence: inThousandths(confidence) / 1000, reason };
   });
 }
 
-function certain({ path, title }: NewPage, reason: string): Candidate {
-  return { path, title, confidence: 1, reason };
+function certain(page: NewPage, reason: string): Candidate {
+  return { ...page, confidence: 1, reason };
 }

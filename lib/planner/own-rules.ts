@@ -20,6 +20,8 @@ const PLAN_RULES: Table<{ planId: string; ruleId: number; madeAt: string; signat
   columns: { planId: 'text', ruleId: 'integer', madeAt: 'text', signature: 'text' },
 };
 
+const MAX_TAG_LENGTH = 50;
+
 const SIGNED_FIELDS = EDITABLE_FIELDS.filter(
   (field) => !['startsAt', 'description', 'tags', 'countHits'].includes(field),
 );
@@ -31,7 +33,10 @@ export function signatureOf(rule: RuleDraft): string {
 }
 
 export function tagOf({ name }: { name: string }): string {
-  return [...name].slice(0, 25).join('').trim();
+  return name
+    .slice(0, MAX_TAG_LENGTH)
+    .replace(/\p{Cs}$/u, '')
+    .trim();
 }
 
 export async function readOwnRules(queries: Queries, planId: string): Promise<OwnRule[]> {

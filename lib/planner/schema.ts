@@ -89,7 +89,11 @@ const newPageSchema = z.object({ path: z.string(), title: z.string().optional() 
 export const newPagesQuerySchema = z.object({ q: line(4096).default('') });
 export const newPagesSchema = z.object({ items: z.array(newPageSchema) });
 
-const candidateSchema = newPageSchema.extend({ confidence: z.number(), reason: z.string() });
+const candidateSchema = newPageSchema.extend({
+  reference: z.string().optional().describe('As in `page:12`'),
+  confidence: z.number(),
+  reason: z.string(),
+});
 export type Candidate = z.infer<typeof candidateSchema>;
 
 const rowSchema = z.object({
