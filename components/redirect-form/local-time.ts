@@ -1,10 +1,10 @@
-const MINUTE = 60_000;
+import { MINUTE_MS } from '@/lib/engine/durations';
 
 /** A stored time as a `datetime-local` input shows it, in this browser's zone. */
 export function toLocalInput(time: string | null): string {
   const date = new Date(time ?? NaN);
   if (Number.isNaN(date.getTime())) return '';
-  return new Date(date.getTime() - date.getTimezoneOffset() * MINUTE).toISOString().slice(0, 16);
+  return new Date(date.getTime() - date.getTimezoneOffset() * MINUTE_MS).toISOString().slice(0, 16);
 }
 
 /** A half-filled date must be refused, not taken for "no date", so the form holds this for it. */

@@ -3,6 +3,7 @@ import { revertChange } from '@/lib/changes/revert-change';
 import { deletePage } from '@/lib/content/delete-page';
 import { openTestSite } from '@/lib/content/testing/test-site';
 import { updatePage } from '@/lib/content/update-page';
+import { DAY_MS } from '@/lib/engine/durations';
 import type { Context } from '@/lib/instance/instance';
 import { changeMany } from '@/lib/redirects/change-many';
 import { createRedirect } from '@/lib/redirects/create-redirect';
@@ -18,7 +19,6 @@ import { runUpkeepWhenDue } from './daily-upkeep';
 import { daysBefore } from './days-before';
 import { cleanUpRequestSchema, type CleanUpRequest } from './schema';
 
-const DAY = 86_400_000;
 const MANUAL = { creationType: 'manual' } as const;
 
 const run = (context: Context, request: Partial<CleanUpRequest>) =>
@@ -52,7 +52,7 @@ test('the defaults delete only old automatic redirects that are known to be unus
   expect(await wouldGo(context)).toEqual([]);
 
   await age(context, 200);
-  visit(context, '/once', Date.now() - 91 * DAY);
+  visit(context, '/once', Date.now() - 91 * DAY_MS);
   visit(context, '/reset');
   await changeMany(context, { action: 'resetHits', ids: [ids['/reset']!] });
   await updateRedirect(context, ids['/recounted']!, { countHits: true });
@@ -109,7 +109,7 @@ test('the daily clean-up is off until switched on, and runs once a day', async (
   const cleanUpCriteria = { ...MANUAL, days: 0, idleDays: 0, keepChainLinks: true };
   await updateSettings(context, { cleanUpCriteria });
   const sizeAfterUpkeep = async (days: number) => {
-    await runUpkeepWhenDue(context, Date.now() + days * DAY);
+    await runUpkeepWhenDue(context, Date.now() + days * DAY_MS);
     return context.live.size;
   };
   await add(context, '/a');
@@ -127,7 +127,7 @@ test('retention forgets what is old, and only then what undo could have brought 
   const kept = await add(context, '/kept');
   const lost = await add(context, '/lost');
   for (const days of [0, 40]) {
-    for (const path of ['/kept', '/lost']) visit(context, path, Date.now() - days * DAY);
+    for (const path of ['/kept', '/lost']) visit(context, path, Date.now() - days * DAY_MS);
   }
   await storeHits(context);
   await deleteRedirect(context, lost);

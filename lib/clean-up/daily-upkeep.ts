@@ -1,5 +1,6 @@
 import { SYSTEM_ACTOR } from '@/lib/access/actor';
 import { whenDue } from '@/lib/cluster/when-due';
+import { DAY_MS } from '@/lib/engine/durations';
 import type { Instance } from '@/lib/instance/instance';
 import { applyRetention } from './apply-retention';
 import { cleanUp } from './clean-up';
@@ -7,7 +8,7 @@ import { cleanUp } from './clean-up';
 /** Retention, and the clean-up if it is switched on: each once a day, on one of the instances. */
 export async function runUpkeepWhenDue(instance: Instance, now = Date.now()): Promise<void> {
   const { db, live, log } = instance;
-  const daily = { periodMs: 86_400_000, now };
+  const daily = { periodMs: DAY_MS, now };
   await whenDue(db, { name: 'retention', ...daily }, () => applyRetention(instance, now));
   if (!live.settings.cleanUpDaily) return;
   await whenDue(db, { name: 'clean-up', ...daily }, async () => {

@@ -1,4 +1,4 @@
-const DAY_MS = 86_400_000;
+import { DAY_MS } from '@/lib/engine/durations';
 
 /** As times are stored. */
 export function daysBefore(now: number, days: number): string {

@@ -8,6 +8,7 @@ import {
   visitUrl,
   type Arrival,
 } from '@/lib/changes/settle-pages';
+import { DAY_MS } from '@/lib/engine/durations';
 import { duplicateKey } from '@/lib/engine/keys';
 import { sourceKey } from '@/lib/engine/outline';
 import { isSamePlace, type Place } from '@/lib/engine/place';
@@ -22,8 +23,6 @@ import { applyAutoCreateHooks } from './auto-create-hooks';
 import type { Notes } from './commit-content';
 import { referenceTo } from './paths';
 import type { SiteSettings } from './site-settings';
-
-const DAY_MS = 86_400_000;
 
 /** An address that has been left, and what its visitors get from now on. */
 export interface Move {

@@ -1,6 +1,5 @@
+import { DAY_MS } from '@/lib/engine/durations';
 import type { RuleInput } from '@/lib/rules/schema';
-
-const DAY_MS = 24 * 3600 * 1000;
 
 /**
  * The redirects of an imagined bicycle shop: one of each kind, and of each state worth seeing.

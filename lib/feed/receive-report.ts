@@ -5,6 +5,7 @@ import type { Queries } from '@/lib/db/database';
 import { rowId } from '@/lib/db/redirect-table';
 import { isAmong } from '@/lib/db/sql';
 import { readState } from '@/lib/db/state';
+import { DAY_MS } from '@/lib/engine/durations';
 import type { Context, Instance } from '@/lib/instance/instance';
 import { storeNotFound } from '@/lib/not-found/store-not-found';
 import { HitBuffer, type HitSum } from '@/lib/serving/hit-buffer';
@@ -13,7 +14,7 @@ import { MAX_SUMS_IN_REPORT, type Report } from '@/lib/serving/remote';
 import { addHitSums } from '@/lib/traffic/store-hits';
 
 /** A report that is sent again later than this counts again. */
-const REMEMBER_MS = 7 * 86_400_000;
+const REMEMBER_MS = 7 * DAY_MS;
 
 const count = z.int().min(0).max(100_000_000);
 const time = z.int().min(0).describe('Milliseconds since 1970');

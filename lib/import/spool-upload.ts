@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { openAsBlob } from 'node:fs';
 import { mkdir, open, readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { DAY_MS } from '@/lib/engine/durations';
 import { MAX_FILE_BYTES, fileTooLarge } from '@/lib/formats/limits';
 
-const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
+const ABANDONED_AFTER_MS = DAY_MS;
 
 export interface Upload {
   file: Blob;

@@ -6,6 +6,7 @@ import { runUpkeepWhenDue } from '@/lib/clean-up/daily-upkeep';
 import { NO_SIGNAL, openChangeSignal } from '@/lib/cluster/change-signal';
 import { Batches } from '@/lib/db/batches';
 import { openDatabase } from '@/lib/db/open-database';
+import { HOUR_MS } from '@/lib/engine/durations';
 import { forgetOldReports } from '@/lib/feed/receive-report';
 import { checkWhenDue } from '@/lib/integrity/check-all';
 import { retireResolvedWhenDue } from '@/lib/not-found/retire-resolved';
@@ -63,7 +64,7 @@ export async function openInstance(config: Config): Promise<Instance> {
 
 function backgroundJobs(instance: Instance): Job[] {
   return [
-    { purpose: 'forget old reports', intervalMs: 3_600_000, run: () => forgetOldReports(instance) },
+    { purpose: 'forget old reports', intervalMs: HOUR_MS, run: () => forgetOldReports(instance) },
     { purpose: 'send webhooks', intervalMs: 1000, run: (stop) => sendWebhooks(instance, stop) },
     {
       purpose: 'check targets',

@@ -4,13 +4,14 @@ import type { ReviewOptions } from '@/lib/changes/review-change';
 import { whenDue } from '@/lib/cluster/when-due';
 import { findRedirects } from '@/lib/db/redirect-table';
 import { sql } from '@/lib/db/sql';
+import { DAY_MS } from '@/lib/engine/durations';
 import type { Context, Instance } from '@/lib/instance/instance';
 import { countOf } from '@/lib/rules/describe-rule';
 import { countRedirects } from '@/lib/traffic/count-redirects';
 import { scanIds } from './passages';
 import type { CheckResult } from './schema';
 
-const FULL_CHECK = { name: 'integrity', periodMs: 24 * 3_600_000 };
+const FULL_CHECK = { name: 'integrity', periodMs: DAY_MS };
 const SCHEDULE_CHECK = { name: 'integrity of schedules', periodMs: 30_000 };
 
 /** Judges every rule anew. The counts are those of the actor's hosts. */

@@ -1,11 +1,12 @@
 import { SYSTEM_ACTOR } from '@/lib/access/actor';
 import { whenDue } from '@/lib/cluster/when-due';
 import { markNotFound } from '@/lib/db/mark-not-found';
+import { DAY_MS } from '@/lib/engine/durations';
 import type { Instance } from '@/lib/instance/instance';
 import { readInbox } from './read-inbox';
 
 /** Until then, undoing the redirect brings the entry back with its hits. */
-const KEEP_MS = 30 * 86_400_000;
+const KEEP_MS = 30 * DAY_MS;
 const PERIOD_MS = 10 * 60_000;
 
 /** Notes since when entries have been resolved, and removes those that have been so for long. */

@@ -1,4 +1,5 @@
 import { splitOrigin } from '@/lib/engine/address';
+import { MINUTE_MS } from '@/lib/engine/durations';
 import { EXAMPLE_HOST, exampleRequests } from '@/lib/engine/examples';
 import type { RedirectRequest } from '@/lib/engine/request';
 import { trace } from '@/lib/engine/resolve';
@@ -7,8 +8,6 @@ import type { Context } from '@/lib/instance/instance';
 import type { Redirect } from '@/lib/rules/schema';
 import { getRedirect } from './get-redirect';
 import type { TestRequest } from './test-schema';
-
-const MINUTE = 60_000;
 
 /** A test that this rule should answer, with the method, headers, IP address and date it needs. */
 export async function exampleTest(
@@ -37,7 +36,7 @@ function timeInForce({ startsAt, endsAt }: Redirect, now: number): string | unde
   const start = startsAt === null ? -Infinity : Date.parse(startsAt);
   const end = endsAt === null ? Infinity : Date.parse(endsAt);
   if (start <= now && now < end) return undefined;
-  return new Date(now < start ? start : Math.max(start, end - MINUTE)).toISOString();
+  return new Date(now < start ? start : Math.max(start, end - MINUTE_MS)).toISOString();
 }
 
 /** A rule for any host is shown on this server's own. */

@@ -1,4 +1,4 @@
-const DAY_MS = 86_400_000;
+import { DAY_MS } from '@/lib/engine/durations';
 
 /** One rule's hits within one UTC day. */
 export interface HitSum {

@@ -1,11 +1,12 @@
 import { requirePermission } from '@/lib/access/permissions';
 import { whenDue } from '@/lib/cluster/when-due';
+import { DAY_MS } from '@/lib/engine/durations';
 import { WaypostError } from '@/lib/errors';
 import type { Context, Instance } from '@/lib/instance/instance';
 import { checkTargets } from './check-targets';
 import { RUN_ROW } from './tables';
 
-const DAILY = { name: 'target check', periodMs: 24 * 3600_000 };
+const DAILY = { name: 'target check', periodMs: DAY_MS };
 
 export async function checkTargetsWhenDue(instance: Instance, signal: AbortSignal): Promise<void> {
   if (!instance.live.settings.checkTargets || (await isUnderWay(instance))) return;

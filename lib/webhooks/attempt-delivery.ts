@@ -1,24 +1,23 @@
 import type { Delivery as DeliveryRow, Webhook } from '@/lib/db/generated/client';
+import { HOUR_MS, MINUTE_MS } from '@/lib/engine/durations';
 import type { Instance } from '@/lib/instance/instance';
 import { guardedRequest, type Answer } from '@/lib/outbound/guarded-request';
 import { TEST_EVENT, type Delivery } from './schema';
 import { signedHeaders } from './signature';
 
-const MINUTE = 60_000;
-const HOUR = 60 * MINUTE;
 const RETRY_DELAYS_MS = [
   5000,
-  MINUTE,
-  5 * MINUTE,
-  30 * MINUTE,
-  2 * HOUR,
-  5 * HOUR,
-  10 * HOUR,
-  24 * HOUR,
-  24 * HOUR,
+  MINUTE_MS,
+  5 * MINUTE_MS,
+  30 * MINUTE_MS,
+  2 * HOUR_MS,
+  5 * HOUR_MS,
+  10 * HOUR_MS,
+  24 * HOUR_MS,
+  24 * HOUR_MS,
 ];
 /** How long an attempt belongs to one instance. If that one dies, another then takes over. */
-const CLAIM_MS = 5 * MINUTE;
+const CLAIM_MS = 5 * MINUTE_MS;
 const TIMEOUT_MS = 15_000;
 const MAX_ANSWER_BYTES = 500;
 

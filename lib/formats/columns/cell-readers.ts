@@ -1,6 +1,7 @@
+import { DAY_MS } from '@/lib/engine/durations';
 import type { RuleInput } from '@/lib/rules/schema';
 import type { ColumnRole } from '../options';
-import { DAY_IN_MS, readTime, type DateHabits } from './dates';
+import { readTime, type DateHabits } from './dates';
 import { readFlag, readMatch, readStatus, readWholeNumber, type WrittenMatch } from './words';
 
 /** What a row's cells say: a rule's fields, and what other tools write in their place. */
@@ -128,7 +129,7 @@ function splitTags(cell: string): string[] {
 
 function readEndOfDay(cell: string, habits: DateHabits): string | null | undefined {
   const start = readTime(cell, habits);
-  return start && new Date(Date.parse(start.slice(0, 10)) + DAY_IN_MS).toISOString();
+  return start && new Date(Date.parse(start.slice(0, 10)) + DAY_MS).toISOString();
 }
 
 function below(order: number): number {

@@ -1,6 +1,6 @@
+import { DAY_MS } from '@/lib/engine/durations';
 import type { DateOrder } from '../options';
 
-export const DAY_IN_MS = 24 * 3600 * 1000;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 const CLOCK =
@@ -38,7 +38,7 @@ function numberedTime(text: string, { usesDate1904 }: DateHabits): number | unde
   if (/^\d{12,13}$/.test(text)) return Number(text);
   if (!/^\d{5}([.,]\d+)?$/.test(text)) return undefined;
   const epoch = usesDate1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  return epoch + Math.round((Number(text.replace(',', '.')) * DAY_IN_MS) / 1000) * 1000;
+  return epoch + Math.round((Number(text.replace(',', '.')) * DAY_MS) / 1000) * 1000;
 }
 
 function writtenTime(text: string, order: DateOrder | undefined): number | undefined {

@@ -1,10 +1,10 @@
 import type { MatchContext } from '@/lib/engine/context';
+import { HOUR_MS } from '@/lib/engine/durations';
 import { EXAMPLE_HOST } from '@/lib/engine/examples';
 import { trace, type Hop } from '@/lib/engine/resolve';
 import type { Integrity } from '@/lib/engine/rule';
 import type { Redirect } from '@/lib/rules/schema';
 
-const HOUR_MS = 3_600_000;
 /** The random schedules all lie on these hours from now. */
 const HOURS = [0, 1, 2];
 

@@ -3,6 +3,7 @@ import { revertChange } from '@/lib/changes/revert-change';
 import { deletePage } from '@/lib/content/delete-page';
 import type { TestSite } from '@/lib/content/testing/test-site';
 import { updatePage } from '@/lib/content/update-page';
+import { HOUR_MS } from '@/lib/engine/durations';
 import { changeMany } from '@/lib/redirects/change-many';
 import { createRedirect } from '@/lib/redirects/create-redirect';
 import { deleteRedirect } from '@/lib/redirects/delete-redirect';
@@ -11,7 +12,6 @@ import type { RuleInput } from '@/lib/rules/schema';
 import { updateSettings } from '@/lib/settings/update-settings';
 import { checkWhenDue } from '../check-all';
 
-const HOUR_MS = 3_600_000;
 const SLUGS = ['a', 'b', 'c'];
 export const HOSTS = ['example.com', 'www.example.com', 'shop.example.org', 'example.net'];
 export const PATHS = ['/a', '/b', '/c', '/a/b', '/b/b', '/c/b', '/a/example', '/b/example/page'];
