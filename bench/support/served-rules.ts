@@ -1,11 +1,12 @@
 import { slices } from '@/lib/db/bulk';
 import type { Rule } from '@/lib/engine/rule';
+import { DEFAULT_SERVING_SETTINGS } from '@/lib/engine/settings';
 import { blankRule } from '@/lib/rules/defaults';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import type { Update } from '@/lib/serving/feed-format';
 import { follow } from '@/lib/serving/follow';
 import { HitBuffer } from '@/lib/serving/hit-buffer';
-import { DEFAULT_SERVING_SETTINGS, LiveRules } from '@/lib/serving/live-rules';
+import { LiveRules } from '@/lib/serving/live-rules';
 
 export interface ServedRules {
   live: LiveRules;

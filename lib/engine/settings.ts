@@ -17,3 +17,27 @@ export const DEFAULT_MATCH_SETTINGS: MatchSettings = {
   restrictedSources: [],
   trailingSlash: 'keep',
 };
+
+export interface ShortLinkSettings {
+  /** Where new short links are made, as in `/go`. */
+  shortLinkPath: string;
+  /** Where they were made before. Those links stay short links, since they may be in print. */
+  formerShortLinkPaths: readonly string[];
+  /** Where an unknown or disabled key leads. Null lets the request pass. */
+  shortLinkFallback: string | null;
+}
+
+/** All that a process needs to answer visitors. The feed carries these and no others. */
+export interface ServingSettings extends MatchSettings, Partial<ShortLinkSettings> {
+  permanentCacheSeconds: number;
+  countHits: boolean;
+}
+
+export const DEFAULT_SERVING_SETTINGS: Required<ServingSettings> = {
+  ...DEFAULT_MATCH_SETTINGS,
+  permanentCacheSeconds: 3600,
+  countHits: true,
+  shortLinkPath: '/go',
+  formerShortLinkPaths: [],
+  shortLinkFallback: null,
+};

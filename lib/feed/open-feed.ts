@@ -3,10 +3,10 @@ import { requirePermission } from '@/lib/access/permissions';
 import { catchUp } from '@/lib/changes/follow-feed';
 import { canReplay, readUpdates } from '@/lib/changes/read-updates';
 import { readState } from '@/lib/db/state';
+import { DEFAULT_SERVING_SETTINGS, type ServingSettings } from '@/lib/engine/settings';
 import type { Context } from '@/lib/instance/instance';
 import { FEED_FORMAT, type Feed } from '@/lib/serving/feed-format';
 import { snapshotOf } from '@/lib/serving/follow';
-import { DEFAULT_SERVING_SETTINGS, type ServingSettings } from '@/lib/serving/live-rules';
 
 export const feedQuerySchema = z.object({
   epoch: z.string().max(100).default('').describe('Of the last answer; without it, a snapshot'),

@@ -4,9 +4,9 @@ import { connect, createServer as createTcpServer, type Server, type Socket } fr
 import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseAddress } from '@/lib/engine/address';
+import { DEFAULT_SERVING_SETTINGS } from '@/lib/engine/settings';
 import { drain, listen } from '@/lib/server/listen';
 import { FEED_FORMAT } from '@/lib/serving/feed-format';
-import { DEFAULT_SERVING_SETTINGS } from '@/lib/serving/live-rules';
 import { Remote } from '@/lib/serving/remote';
 import { completeRule } from '@/lib/serving/supplied-rule';
 import { createGatewayServer } from './gateway-server';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { STATUSES, isRedirectStatus } from '@/lib/engine/rule';
-import { DEFAULT_MATCH_SETTINGS } from '@/lib/engine/settings';
+import { DEFAULT_SERVING_SETTINGS } from '@/lib/engine/settings';
+import { shortLinkSettingsSchema } from './short-link-settings';
 import { statusSchema } from './status-schema';
 import { DEFAULT_UPKEEP_SETTINGS, upkeepSettingsSchema } from './upkeep-settings';
 
@@ -55,6 +56,7 @@ export const settingsFieldsSchema = z.strictObject({
         ),
     )
     .max(200),
+  ...shortLinkSettingsSchema.shape,
   ...upkeepSettingsSchema.shape,
 });
 
@@ -66,9 +68,10 @@ export const settingsSchema = settingsFieldsSchema.refine(
 export type Settings = z.infer<typeof settingsSchema>;
 
 export const DEFAULT_SETTINGS: Settings = {
-  ...DEFAULT_MATCH_SETTINGS,
-  trackingParameters: [...DEFAULT_MATCH_SETTINGS.trackingParameters],
-  restrictedSources: [...DEFAULT_MATCH_SETTINGS.restrictedSources],
+  ...DEFAULT_SERVING_SETTINGS,
+  trackingParameters: [...DEFAULT_SERVING_SETTINGS.trackingParameters],
+  restrictedSources: [...DEFAULT_SERVING_SETTINGS.restrictedSources],
+  formerShortLinkPaths: [...DEFAULT_SERVING_SETTINGS.formerShortLinkPaths],
   defaultStatus: 301,
   defaultKeepQuery: true,
   defaultCaseSensitive: false,
@@ -76,8 +79,6 @@ export const DEFAULT_SETTINGS: Settings = {
   statuses: [...STATUSES],
   checkTargets: false,
   allowedAddresses: [],
-  permanentCacheSeconds: 3600,
-  countHits: true,
   ignoredPaths: [],
   ...DEFAULT_UPKEEP_SETTINGS,
 };

@@ -2,8 +2,8 @@
 // site as it is, and yet be written and read a line at a time, however many rules there are.
 import type { LivePage } from '@/lib/engine/context';
 import type { Rule } from '@/lib/engine/rule';
+import type { ServingSettings } from '@/lib/engine/settings';
 import type { ContentIndex, LiveSite } from './content-index';
-import type { ServingSettings } from './live-rules';
 import { toRule } from './to-rule';
 
 export const FEED_FORMAT = 1;

@@ -1,4 +1,5 @@
 import { RuleIndex } from '@/lib/engine/rule-index';
+import type { ServingSettings } from '@/lib/engine/settings';
 import { ContentIndex } from './content-index';
 import {
   FEED_FORMAT,
@@ -8,7 +9,7 @@ import {
   type Update,
   type Updates,
 } from './feed-format';
-import type { LiveRules, ServingSettings } from './live-rules';
+import type { LiveRules } from './live-rules';
 import { createPace } from './pace';
 
 const SLICE_SIZE = 500;

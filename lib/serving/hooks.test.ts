@@ -1,10 +1,11 @@
 import { expect, test, vi } from 'vitest';
 import { parseAddress } from '@/lib/engine/address';
 import { RuleIndex } from '@/lib/engine/rule-index';
+import type { ServingSettings } from '@/lib/engine/settings';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import { HitBuffer } from './hit-buffer';
 import { withHooks, type BeforeMatch, type ServingHooks } from './hooks';
-import { LiveRules, type ServingSettings } from './live-rules';
+import { LiveRules } from './live-rules';
 import { serve } from './serve';
 import { completeRule } from './supplied-rule';
 

@@ -1,25 +1,10 @@
 import type { LivePage, MatchContext } from '@/lib/engine/context';
 import type { Rule } from '@/lib/engine/rule';
 import { RuleIndex } from '@/lib/engine/rule-index';
-import { DEFAULT_MATCH_SETTINGS, type MatchSettings } from '@/lib/engine/settings';
+import type { ServingSettings } from '@/lib/engine/settings';
 import { StagedRules } from '@/lib/engine/staged-rules';
 import { ContentIndex, type LiveSite } from './content-index';
 import { createPace } from './pace';
-import type { ShortLinkSettings } from './short-links';
-
-export interface ServingSettings extends MatchSettings, Partial<ShortLinkSettings> {
-  permanentCacheSeconds: number;
-  countHits: boolean;
-}
-
-export const DEFAULT_SERVING_SETTINGS: ServingSettings = {
-  ...DEFAULT_MATCH_SETTINGS,
-  permanentCacheSeconds: 3600,
-  countHits: true,
-  shortLinkPath: '/go',
-  formerShortLinkPaths: [],
-  shortLinkFallback: null,
-};
 
 interface Copy {
   epoch: string;

@@ -1,7 +1,8 @@
+import { DEFAULT_SERVING_SETTINGS, type ServingSettings } from '@/lib/engine/settings';
 import { FEED_FORMAT, readFeed, type Feed } from './feed-format';
 import { follow } from './follow';
 import { HitBuffer, type HitSum } from './hit-buffer';
-import { DEFAULT_SERVING_SETTINGS, LiveRules, type ServingSettings } from './live-rules';
+import { LiveRules } from './live-rules';
 import { NotFoundBuffer, type NotFoundSum } from './not-found-buffer';
 
 /** Keeps a report under the 1 MB that nginx takes by default. */

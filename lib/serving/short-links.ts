@@ -1,17 +1,9 @@
 import { isSameAddress, parseAddress, type Address } from '@/lib/engine/address';
 import type { RedirectRequest } from '@/lib/engine/request';
 import type { Rule } from '@/lib/engine/rule';
+import type { ShortLinkSettings } from '@/lib/engine/settings';
 import type { LiveRules } from './live-rules';
 import { completeRule } from './supplied-rule';
-
-export interface ShortLinkSettings {
-  /** Where new short links are made, as in `/go`. */
-  shortLinkPath: string;
-  /** Where they were made before. Those links stay short links, since they may be in print. */
-  formerShortLinkPaths: readonly string[];
-  /** Where an unknown or disabled key leads. Null lets the request pass. */
-  shortLinkFallback: string | null;
-}
 
 export const FALLBACK_RULE_ID = 'short-link-fallback';
 
