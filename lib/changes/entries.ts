@@ -6,7 +6,7 @@ import { allOf, isAmong, sql } from '@/lib/db/sql';
 import type { Place } from '@/lib/engine/place';
 import type { Redirect } from '@/lib/rules/schema';
 import type { Settings } from '@/lib/rules/settings';
-import { packRedirect, unpackRedirect } from './snapshot';
+import { packRedirect, unpackRedirect } from './pack-redirect';
 
 /** What a change can alter, and how each is recorded. */
 interface Subjects {

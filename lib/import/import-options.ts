@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { COLUMN_ROLES, DATE_ORDERS, ENCODINGS, SEPARATORS } from '@/lib/formats/options';
-import { statusSchema } from '@/lib/rules/settings';
+import { statusSchema } from '@/lib/rules/status-schema';
 import { tidyHost } from '@/lib/rules/tidy';
 
 const flag = z.stringbool({ error: 'Write true or false.' }).optional();

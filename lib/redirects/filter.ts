@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CREATION_TYPES, INTEGRITY_STATUSES, MATCH_KINDS } from '@/lib/engine/rule';
-import { statusSchema } from '@/lib/rules/settings';
+import { statusSchema } from '@/lib/rules/status-schema';
 
 // A filter arrives as JSON or in a query string, so each value may also be text.
 const flag = z.union([z.boolean(), z.stringbool()], 'Use true or false.');

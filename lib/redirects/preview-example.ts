@@ -10,7 +10,7 @@ import type { RedirectRequest } from '@/lib/engine/request';
 import type { Rule } from '@/lib/engine/rule';
 import { displayUrl } from '@/lib/integrity/describe-finding';
 import { describeRule } from '@/lib/rules/describe-rule';
-import { statusSchema } from '@/lib/rules/settings';
+import { statusSchema } from '@/lib/rules/status-schema';
 import { tidySource } from '@/lib/rules/tidy';
 
 const MAX_RIVALS = 5;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { HEADER_NAME } from '@/lib/engine/conditions';
 import { parseIpRange } from '@/lib/engine/ip';
 import { MATCH_KINDS } from '@/lib/engine/rule';
-import { statusSchema } from '@/lib/rules/settings';
+import { statusSchema } from '@/lib/rules/status-schema';
 import { tidyHost } from '@/lib/rules/tidy';
 
 export const MAX_BATCH_SIZE = 10_000;

@@ -9,7 +9,8 @@ import {
   type MatchKind,
 } from '@/lib/engine/rule';
 import { blankRule } from './defaults';
-import { statusSchema, type Settings } from './settings';
+import type { Settings } from './settings';
+import { statusSchema } from './status-schema';
 import { tidyHost, tidySource, tidyTarget, type Tidied } from './tidy';
 
 /** Room for the longest source with every character percent-encoded. */

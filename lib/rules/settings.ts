@@ -5,8 +5,6 @@ import { shortLinkSettingsSchema } from './short-link-settings';
 import { statusSchema } from './status-schema';
 import { DEFAULT_UPKEEP_SETTINGS, upkeepSettingsSchema } from './upkeep-settings';
 
-export { statusSchema };
-
 const addressRangeSchema = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
 const isAddressRange = (text: string): boolean => addressRangeSchema.safeParse(text).success;
 
