@@ -1,5 +1,6 @@
 import { isRestricted } from '@/lib/engine/keys';
 import type { MatchContext } from '@/lib/engine/resolve';
+import { CONTENT_REFERENCE } from '@/lib/engine/target';
 import { WaypostError } from '@/lib/errors';
 import { describeRule } from '@/lib/rules/describe-rule';
 import type { Redirect } from '@/lib/rules/schema';
@@ -29,9 +30,10 @@ export function requireAllowedBySettings(
       `${after.source} is restricted in the settings, so it cannot redirect.`,
     );
   }
-  const reference = /^(page|file):[^?#]*/.exec(after.target ?? '');
-  if (reference && after.target !== before?.target && !graph.content?.urlOf(reference[0])) {
-    throw invalid('target', `There is no published ${reference[1]} with this id.`);
+  const reference = CONTENT_REFERENCE.exec(after.target ?? '')?.[1];
+  if (reference && after.target !== before?.target && !graph.content?.urlOf(reference)) {
+    const [kind] = reference.split(':');
+    throw invalid('target', `There is no published ${kind} with this id.`);
   }
 }
 

@@ -3,6 +3,7 @@ import { contenders } from '@/lib/engine/explain';
 import type { RedirectRequest } from '@/lib/engine/request';
 import { trace, type Hop, type MatchContext, type Trace } from '@/lib/engine/resolve';
 import { INTEGRITY_STATUSES, type Integrity, type Rule } from '@/lib/engine/rule';
+import { CONTENT_REFERENCE } from '@/lib/engine/target';
 import { locationAlone } from './alone';
 import { isFoundBroken } from './checked-target';
 import { findHiddenPage } from './hidden-page';
@@ -145,7 +146,7 @@ function whySilent(
   if (!example) return null;
   const itself = { path: [example.url], ruleIds: [rule.id] };
   if (rule.target !== null && !firesAlone(graph, rule, examples)) {
-    const reference = /^(page|file):[^?#]*/.exec(rule.target)?.[0];
+    const reference = CONTENT_REFERENCE.exec(rule.target)?.[1];
     const isGone = reference !== undefined && !graph.content?.urlOf(reference);
     return { integrity: isGone ? 'broken_target' : 'self_reference', ...itself };
   }

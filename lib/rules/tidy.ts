@@ -47,7 +47,7 @@ export function tidySource(
 
 /** Makes a target a path, a web address or a reference to a page or file. */
 export function tidyTarget(text: string): Tidied<string> {
-  if (/^(page|file):\S/.test(text)) return { value: text };
+  if (/^(page|file):[^\s?#]/.test(text)) return { value: text };
   if (text.startsWith('//')) return tidyWebTarget(`https:${text}`);
   if (text.startsWith('/')) return { value: text };
   if (/^https?:/i.test(text)) return tidyWebTarget(text);
