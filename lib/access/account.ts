@@ -4,7 +4,7 @@ import { userForPassword } from './password-sign-in';
 import { hashPassword } from './passwords';
 import type { PasswordChange, User } from './schema';
 import { endOtherSessions } from './sessions';
-import { changeUsers, toUser } from './user-table';
+import { toUser } from './user-table';
 
 /** The user who is asking. */
 export async function getAccount({ actor, db }: Context): Promise<User> {
@@ -25,7 +25,7 @@ export async function changePassword(
     throw new WaypostError('invalid', message, { fields: { currentPassword: message } });
   }
   const passwordHash = await hashPassword(newPassword);
-  await changeUsers(context.db, async (queries) => {
+  await context.db.$transaction(async (queries) => {
     await queries.user.update({ where: { id }, data: { passwordHash } });
     await endOtherSessions(queries, id, context.actor.sessionId);
   });

@@ -5,7 +5,7 @@ import type { Instance } from '@/lib/instance/instance';
 import { parseInput } from '@/lib/parse-input';
 import { emailSchema, passwordSchema, type SetUp, type User } from './schema';
 import { hashToken } from './tokens';
-import { changeUsers, newUserRow, toUser } from './user-table';
+import { newUserRow, toUser } from './user-table';
 
 const variablesSchema = z
   .object({
@@ -57,7 +57,7 @@ async function createFirstAdministrator(
   account: Omit<SetUp, 'token'>,
 ): Promise<User | null> {
   const data = await newUserRow({ ...account, role: 'administrator' });
-  return changeUsers(db, async ({ user }) =>
+  return db.$transaction(async ({ user }) =>
     (await user.count()) > 0 ? null : toUser(await user.create({ data })),
   );
 }

@@ -5,7 +5,7 @@ import { forgetAttempts } from './password-attempts';
 import { hashPassword } from './passwords';
 import type { User } from './schema';
 import { endOtherSessions } from './sessions';
-import { changeUsers, toUser } from './user-table';
+import { toUser } from './user-table';
 
 /** Gives a user a random password. It takes no actor: whoever can open the database may do this. */
 export async function resetPassword(
@@ -15,7 +15,7 @@ export async function resetPassword(
   const email = address.trim().toLowerCase();
   const password = randomBytes(15).toString('base64url');
   const passwordHash = await hashPassword(password);
-  return changeUsers(db, async (queries) => {
+  return db.$transaction(async (queries) => {
     if ((await queries.user.count({ where: { email } })) === 0) {
       const administrators = await queries.user.findMany({ where: { role: 'administrator' } });
       const known = administrators.map((user) => user.email).join(', ') || 'none';

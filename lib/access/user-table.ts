@@ -1,7 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Database, Queries } from '@/lib/db/database';
 import type { User as UserRow } from '@/lib/db/generated/client';
-import { STATE_ROW } from '@/lib/db/state';
 import { grantColumns, readGrant } from './grant';
 import { hashPassword } from './passwords';
 import type { NewUser, User } from './schema';
@@ -26,15 +24,4 @@ export async function newUserRow(user: NewUser): Promise<UserRow> {
     createdAt: new Date().toISOString(),
     lastSignInAt: null,
   };
-}
-
-/** A transaction that writers enter one at a time, so that what it has checked stays true. */
-export function changeUsers<Result>(
-  db: Database,
-  change: (queries: Queries) => Promise<Result>,
-): Promise<Result> {
-  return db.$transaction(async (queries) => {
-    await queries.state.update({ where: STATE_ROW, data: { revision: { increment: 0 } } });
-    return change(queries);
-  });
 }

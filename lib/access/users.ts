@@ -7,7 +7,7 @@ import { hashPassword } from './passwords';
 import { requirePermission } from './permissions';
 import type { NewUser, User, UserChanges } from './schema';
 import { endOtherSessions } from './sessions';
-import { changeUsers, newUserRow, toUser, type UserRow } from './user-table';
+import { newUserRow, toUser, type UserRow } from './user-table';
 
 export async function listUsers({ actor, db }: Context): Promise<{ items: User[]; total: number }> {
   requirePermission(actor, 'administer');
@@ -23,7 +23,7 @@ export async function getUser({ actor, db }: Context, id: string): Promise<User>
 export async function createUser({ actor, db }: Context, user: NewUser): Promise<User> {
   requirePermission(actor, 'administer');
   const data = await newUserRow(user);
-  return changeUsers(db, async (queries) => {
+  return db.$transaction(async (queries) => {
     await requireFreeEmail(queries, data.email);
     return toUser(await queries.user.create({ data }));
   });
@@ -37,7 +37,7 @@ export async function updateUser(
   requirePermission(actor, 'administer');
   const { email, name, disabled, password } = changes;
   const passwordHash = password && (await hashPassword(password));
-  return changeUsers(db, async (queries) => {
+  return db.$transaction(async (queries) => {
     const before = await findUser(queries, id);
     if (email && email !== before.email) await requireFreeEmail(queries, email);
     const data = { email, name, disabled, passwordHash, ...grantColumns(changes, before) };
@@ -56,7 +56,7 @@ export async function updateUser(
 
 export async function deleteUser({ actor, db }: Context, id: string): Promise<void> {
   requirePermission(actor, 'administer');
-  await changeUsers(db, async (queries) => {
+  await db.$transaction(async (queries) => {
     const before = await findUser(queries, id);
     await queries.user.delete({ where: { id } });
     await requireAdministratorLeft(queries, before);
