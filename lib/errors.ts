@@ -35,6 +35,11 @@ export class WaypostError extends Error {
   }
 }
 
+/** A refusal whose message a form shows at the field at fault. */
+export function fieldError(code: ErrorCode, field: string, message: string): WaypostError {
+  return new WaypostError(code, message, { fields: { [field]: message } });
+}
+
 /** By name, because the server and each of Next.js's bundles hold their own copy of the class. */
 export function isWaypostError(error: unknown): error is WaypostError {
   return error instanceof Error && error.name === 'WaypostError';

@@ -1,4 +1,4 @@
-import { WaypostError } from '@/lib/errors';
+import { WaypostError, fieldError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { userForPassword } from './password-sign-in';
 import { hashPassword } from './passwords';
@@ -22,7 +22,7 @@ export async function changePassword(
   const { id, email } = await getAccount(context);
   if (!(await userForPassword(context, { email, password: currentPassword, ip }))) {
     const message = 'This is not your current password.';
-    throw new WaypostError('invalid', message, { fields: { currentPassword: message } });
+    throw fieldError('invalid', 'currentPassword', message);
   }
   const passwordHash = await hashPassword(newPassword);
   await context.db.$transaction(async (queries) => {

@@ -1,4 +1,4 @@
-import { WaypostError } from '@/lib/errors';
+import { fieldError } from '@/lib/errors';
 import { canBeLimited } from './actor';
 import type { Grant } from './schema';
 
@@ -27,7 +27,7 @@ export function grantColumns(changes: Partial<Grant>, stored?: GrantColumns): Gr
   // Dropping a limit that was asked for would give more than was meant.
   if (changes.hosts?.length || changes.fields) {
     const message = `The role ${role} cannot be limited. Choose editor or viewer.`;
-    throw new WaypostError('invalid', message, { fields: { role: message } });
+    throw fieldError('invalid', 'role', message);
   }
   return { role, hosts: '[]', fields: null };
 }

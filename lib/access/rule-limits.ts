@@ -1,4 +1,4 @@
-import { WaypostError } from '@/lib/errors';
+import { WaypostError, fieldError } from '@/lib/errors';
 import { changedFields } from '@/lib/rules/changed-fields';
 import { sourceHasQuery, type RuleDraft } from '@/lib/rules/schema';
 import type { Actor } from './actor';
@@ -7,7 +7,7 @@ import { mayUseHost } from './permissions';
 export function requireHost(actor: Actor, host: string): void {
   if (mayUseHost(actor, host)) return;
   const message = `You can work only on redirects for ${actor.hosts.join(', ')}.`;
-  throw new WaypostError('forbidden', message, { fields: { host: message } });
+  throw fieldError('forbidden', 'host', message);
 }
 
 /** `before` is the stored rule, or the defaults for a new one. */

@@ -1,5 +1,5 @@
 import type { Queries } from '@/lib/db/database';
-import { WaypostError } from '@/lib/errors';
+import { WaypostError, fieldError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { grantColumns } from './grant';
 import { forgetAttempts } from './password-attempts';
@@ -72,7 +72,7 @@ async function findUser(queries: Queries, id: string): Promise<UserRow> {
 async function requireFreeEmail(queries: Queries, email: string): Promise<void> {
   if ((await queries.user.count({ where: { email } })) === 0) return;
   const message = `There is already a user with the address ${email}.`;
-  throw new WaypostError('duplicate', message, { fields: { email: message } });
+  throw fieldError('duplicate', 'email', message);
 }
 
 /** Called after the write, which the error then rolls back. */

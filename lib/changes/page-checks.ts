@@ -3,7 +3,7 @@ import type { Page } from '@/lib/content/schema';
 import { findPages, findPagesAt } from '@/lib/db/content-tables';
 import { pathKey } from '@/lib/engine/keys';
 import { isSamePlace } from '@/lib/engine/place';
-import { WaypostError, type ErrorCode } from '@/lib/errors';
+import { fieldError } from '@/lib/errors';
 import { createPace } from '@/lib/serving/pace';
 import type { ChangeDraft } from './change-draft';
 
@@ -41,8 +41,9 @@ async function requireAncestors(change: ChangeDraft, pages: readonly Page[]): Pr
     const line = new Set([page.id]);
     for (let id = page.parentId; id !== null && !rooted.has(id);) {
       const parent = known.get(id);
-      if (!parent) throw refusal('conflict', 'parentId', `The page above ${page.path} is gone.`);
-      if (line.has(id)) throw refusal('invalid', 'parentId', 'A page cannot stand below itself.');
+      if (!parent) throw fieldError('conflict', 'parentId', `The page above ${page.path} is gone.`);
+      if (line.has(id))
+        throw fieldError('invalid', 'parentId', 'A page cannot stand below itself.');
       line.add(id);
       id = parent.parentId;
     }
@@ -52,10 +53,14 @@ async function requireAncestors(change: ChangeDraft, pages: readonly Page[]): Pr
 
 function requireServablePath({ path, external }: Page): void {
   if (path.length > MAX_PATH_LENGTH) {
-    throw refusal('invalid', 'slug', `${path.slice(0, 60)}… would be over 2,048 characters long.`);
+    throw fieldError(
+      'invalid',
+      'slug',
+      `${path.slice(0, 60)}… would be over 2,048 characters long.`,
+    );
   }
   if (!external && isReservedPath(path)) {
-    throw refusal('invalid', 'slug', `Waypost itself answers at ${path}. Choose another slug.`);
+    throw fieldError('invalid', 'slug', `Waypost itself answers at ${path}. Choose another slug.`);
   }
 }
 
@@ -81,13 +86,9 @@ async function requireFreePaths(change: ChangeDraft, placed: readonly Page[]): P
     );
     if (rival) {
       const message = `"${rival.title}" is already at ${rival.host}${rival.path}. Move it, or choose another slug.`;
-      throw refusal('duplicate', 'slug', message);
+      throw fieldError('duplicate', 'slug', message);
     }
     byAddress.set(address, [...others, page]);
     await pace();
   }
-}
-
-export function refusal(code: ErrorCode, field: string, message: string): WaypostError {
-  return new WaypostError(code, message, { fields: { [field]: message } });
 }

@@ -1,7 +1,7 @@
 import { isRestricted } from '@/lib/engine/keys';
 import type { MatchContext } from '@/lib/engine/resolve';
 import { CONTENT_REFERENCE } from '@/lib/engine/target';
-import { WaypostError } from '@/lib/errors';
+import { WaypostError, fieldError } from '@/lib/errors';
 import { describeRule } from '@/lib/rules/describe-rule';
 import type { Redirect } from '@/lib/rules/schema';
 import type { Settings } from '@/lib/rules/settings';
@@ -16,7 +16,11 @@ export function requireAllowedBySettings(
 ): void {
   const { statuses, restrictedSources } = graph.settings;
   if (after.status !== before?.status && !statuses.includes(after.status)) {
-    throw invalid('status', `${after.status} is not on offer here. Use ${statuses.join(', ')}.`);
+    throw fieldError(
+      'invalid',
+      'status',
+      `${after.status} is not on offer here. Use ${statuses.join(', ')}.`,
+    );
   }
   const namesPath = after.match !== 'regex' && after.match !== 'contains';
   if (
@@ -25,7 +29,8 @@ export function requireAllowedBySettings(
     after.creationType !== 'automatic' &&
     isRestricted(after.source, restrictedSources)
   ) {
-    throw invalid(
+    throw fieldError(
+      'invalid',
       'source',
       `${after.source} is restricted in the settings, so it cannot redirect.`,
     );
@@ -33,7 +38,7 @@ export function requireAllowedBySettings(
   const reference = CONTENT_REFERENCE.exec(after.target ?? '')?.[1];
   if (reference && after.target !== before?.target && !graph.content?.urlOf(reference)) {
     const [kind] = reference.split(':');
-    throw invalid('target', `There is no published ${kind} with this id.`);
+    throw fieldError('invalid', 'target', `There is no published ${kind} with this id.`);
   }
 }
 
@@ -43,8 +48,4 @@ export function requireNoDuplicate({ rules }: Graph, redirect: Redirect): void {
   if (!twin) return;
   const message = `Another redirect has the same source: ${describeRule(twin)}. Change or disable that one.`;
   throw new WaypostError('duplicate', message, { fields: { source: message }, ruleId: twin.id });
-}
-
-function invalid(field: string, message: string): WaypostError {
-  return new WaypostError('invalid', message, { fields: { [field]: message } });
 }

@@ -1,11 +1,11 @@
 import { requireHost } from '@/lib/access/rule-limits';
 import type { ChangeDraft } from '@/lib/changes/change-draft';
-import { refusal } from '@/lib/changes/page-checks';
 import { clearTheWay, isOursToChange, rulesAt } from '@/lib/changes/settle-pages';
 import { findPagesAt, readSites } from '@/lib/db/content-tables';
 import { pathKey } from '@/lib/engine/keys';
 import { isSamePlace, type Place } from '@/lib/engine/place';
 import type { Rule } from '@/lib/engine/rule';
+import { fieldError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { commitContent, type Notes } from './commit-content';
 import type { UrlChange } from './outside-schema';
@@ -79,10 +79,10 @@ async function findMovingPage(change: ChangeDraft, from: Place): Promise<Page | 
   const [page] = pages;
   if (page) requireHost(change.actor, page.host);
   if (pages.length > 1) {
-    throw refusal('conflict', 'oldUrl', 'Several sites have a page there. Give the whole URL.');
+    throw fieldError('conflict', 'oldUrl', 'Several sites have a page there. Give the whole URL.');
   }
   if (page && !page.external) {
-    throw refusal(
+    throw fieldError(
       'conflict',
       'oldUrl',
       "One of Waypost's own pages is there. Change its slug instead.",

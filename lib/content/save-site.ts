@@ -1,6 +1,6 @@
 import type { ChangeDraft } from '@/lib/changes/change-draft';
-import { refusal } from '@/lib/changes/page-checks';
 import { findPages, readSites } from '@/lib/db/content-tables';
+import { fieldError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { createPace } from '@/lib/serving/pace';
 import { commitContent } from './commit-content';
@@ -60,12 +60,12 @@ async function stageSite(change: ChangeDraft, before: Site | null, site: Site): 
   );
   if (twin) {
     const message = `The site ${twin.name} is already at ${site.host}${site.basePath}. Choose another host or base path.`;
-    throw refusal('duplicate', 'host', message);
+    throw fieldError('duplicate', 'host', message);
   }
   const { statuses } = change.graph.settings;
   if (site.redirectStatus !== before?.redirectStatus && !statuses.includes(site.redirectStatus)) {
     const message = `${site.redirectStatus} is not among the statuses that the settings offer.`;
-    throw refusal('invalid', 'redirectStatus', message);
+    throw fieldError('invalid', 'redirectStatus', message);
   }
   return site;
 }

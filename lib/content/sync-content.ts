@@ -1,6 +1,6 @@
 import type { ChangeDraft } from '@/lib/changes/change-draft';
-import { refusal } from '@/lib/changes/page-checks';
 import { decode } from '@/lib/engine/url-text';
+import { fieldError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { createPace } from '@/lib/serving/pace';
 import { commitContent, type Notes } from './commit-content';
@@ -66,7 +66,7 @@ export async function checkPages(
   const checked: SyncedPage[] = [];
   for (const [index, { id, kind = 'page', title, path: address }] of pages.entries()) {
     const refuse = (problem: string): Error =>
-      refusal('invalid', `${field}.${index}`, `The ${kind} with the id ${id} ${problem}.`);
+      fieldError('invalid', `${field}.${index}`, `The ${kind} with the id ${id} ${problem}.`);
     const path = pathOnSite(site, address);
     if (path.problem !== undefined)
       throw refuse(`is at ${address.slice(0, 200)}, which ${path.problem}`);

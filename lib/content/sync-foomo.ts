@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { ChangeDraft } from '@/lib/changes/change-draft';
-import { refusal } from '@/lib/changes/page-checks';
 import { sourceKey } from '@/lib/engine/outline';
 import { isSamePlace } from '@/lib/engine/place';
 import { decode } from '@/lib/engine/url-text';
+import { fieldError } from '@/lib/errors';
 import { readFoomoDimension } from '@/lib/formats/sites/foomo';
 import type { Context } from '@/lib/instance/instance';
 import { parseInput } from '@/lib/parse-input';
@@ -29,7 +29,7 @@ export async function syncFoomo(
 ): Promise<SyncReport> {
   const siteIds = Object.values(exports.sites);
   if (new Set(siteIds).size < siteIds.length) {
-    throw refusal('invalid', 'sites', 'Give each dimension a site of its own.');
+    throw fieldError('invalid', 'sites', 'Give each dimension a site of its own.');
   }
   const { result, report } = await commitContent(context, {
     kind: 'sync',
@@ -41,7 +41,7 @@ export async function syncFoomo(
         const site = await getSite(context, siteId, change.queries);
         const pages = await pagesIn(exports, 'new', dimension, site);
         if (!pages)
-          throw refusal('invalid', 'sites', `The new export has no dimension "${dimension}".`);
+          throw fieldError('invalid', 'sites', `The new export has no dimension "${dimension}".`);
         const oldPages = await pagesIn(exports, 'old', dimension, site);
         const oldPaths = new Map(oldPages?.map(({ externalId, path }) => [externalId, path]));
         for (const page of pages) page.formerPath = oldPaths.get(page.externalId);

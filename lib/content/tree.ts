@@ -1,9 +1,9 @@
-import { refusal } from '@/lib/changes/page-checks';
 import { findPages, selectPages } from '@/lib/db/content-tables';
 import type { Queries } from '@/lib/db/database';
 import { rowId } from '@/lib/db/redirect-table';
 import { allOf, endsWith, sql } from '@/lib/db/sql';
 import { pathKey } from '@/lib/engine/keys';
+import { fieldError } from '@/lib/errors';
 import { joinPath } from './paths';
 import type { Page, Site } from './schema';
 
@@ -13,7 +13,7 @@ type Position = Pick<Page, 'kind' | 'parentId' | 'slug'> & { id?: string };
 export async function pathAt(queries: Queries, site: Site, position: Position): Promise<string> {
   const { kind, parentId, slug } = position;
   if (slug === '' && (parentId !== null || kind === 'file')) {
-    throw refusal('invalid', 'slug', 'Enter a slug. Only the home page goes without one.');
+    throw fieldError('invalid', 'slug', 'Enter a slug. Only the home page goes without one.');
   }
   const [parent] = parentId === null ? [] : await findPages(queries, 'id', [parentId]);
   if (
@@ -21,7 +21,7 @@ export async function pathAt(queries: Queries, site: Site, position: Position): 
     (parent?.siteId !== site.id || parent.kind === 'file' || parent.external)
   ) {
     const message = "The parent must be one of this site's own pages, not a file or a synced page.";
-    throw refusal('invalid', 'parentId', message);
+    throw fieldError('invalid', 'parentId', message);
   }
   if (slug !== '') await requireFreeSlug(queries, site, position);
   return joinPath(parent?.path ?? site.basePath, slug);
@@ -51,5 +51,5 @@ async function requireFreeSlug(
   const [sibling] = await selectPages(queries, { where, orderBy: sql`"id"`, limit: 1 });
   if (!sibling) return;
   const message = `"${sibling.title}" beside it already has the slug ${sibling.slug}. Choose another.`;
-  throw refusal('duplicate', 'slug', message);
+  throw fieldError('duplicate', 'slug', message);
 }

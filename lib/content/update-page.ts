@@ -1,6 +1,5 @@
 import type { ChangeDraft } from '@/lib/changes/change-draft';
-import { refusal } from '@/lib/changes/page-checks';
-import { WaypostError } from '@/lib/errors';
+import { WaypostError, fieldError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { createPace } from '@/lib/serving/pace';
 import { commitContent } from './commit-content';
@@ -20,7 +19,7 @@ export async function updatePage(
   { dryRun = false } = {},
 ): Promise<PageChange> {
   if (instead && fields.published !== false) {
-    throw refusal('invalid', 'instead', 'This goes only with "published": false.');
+    throw fieldError('invalid', 'instead', 'This goes only with "published": false.');
   }
   const { result, report } = await commitContent(context, {
     kind: 'page',
@@ -28,7 +27,7 @@ export async function updatePage(
     async plan(change, notes) {
       const before = await getEditablePage(context, id, version, change.queries);
       if (body !== undefined && before.kind === 'file') {
-        throw refusal('invalid', 'body', 'A file has no body. Upload it anew to replace it.');
+        throw fieldError('invalid', 'body', 'A file has no body. Upload it anew to replace it.');
       }
       const site = await getSite(context, before.siteId, change.queries);
       const position = { ...before, ...fields };

@@ -1,10 +1,10 @@
-import { refusal } from '@/lib/changes/page-checks';
 import { hasDotSegment, splitOrigin } from '@/lib/engine/address';
 import { readableUrl } from '@/lib/engine/keys';
 import type { Place } from '@/lib/engine/place';
 import type { RuleFields } from '@/lib/engine/rule';
 import { CONTENT_REFERENCE } from '@/lib/engine/target';
 import { splitAt } from '@/lib/engine/url-text';
+import { fieldError } from '@/lib/errors';
 import { tidySource } from '@/lib/rules/tidy';
 import type { UrlChange } from './outside-schema';
 import { MAX_PATH_LENGTH } from './paths';
@@ -44,7 +44,7 @@ function readPlace(field: string, text: string, usualHost: string): Place {
     address.value.host?.startsWith('*') ||
     text.startsWith('#')
   ) {
-    throw refusal(
+    throw fieldError(
       'invalid',
       field,
       'Write a path, or an address that starts with http:// or https://.',
@@ -52,7 +52,7 @@ function readPlace(field: string, text: string, usualHost: string): Place {
   }
   const path = readableUrl(address.value.source.replace(/\?$/, '')).normalize();
   if (path.length > MAX_PATH_LENGTH || hasDotSegment(path)) {
-    throw refusal(
+    throw fieldError(
       'invalid',
       field,
       'Write a path of at most 2,048 characters, without "." or ".." segments.',

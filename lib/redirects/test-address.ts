@@ -3,7 +3,7 @@ import { hostScope } from '@/lib/access/host-scope';
 import { mayUseHost } from '@/lib/access/permissions';
 import { formatAddress, parseAddress, splitOrigin } from '@/lib/engine/address';
 import { hostsServing } from '@/lib/engine/context';
-import { WaypostError } from '@/lib/errors';
+import { fieldError, type WaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { tidySource } from '@/lib/rules/tidy';
 
@@ -42,7 +42,7 @@ export function createAddressReader(
     const [given] = splitOrigin(text);
     const meant = named ? [given || originOf(named)] : await (origins ??= findOrigins());
     const addresses = meant.flatMap((origin) => parseAddress(origin + source) ?? []);
-    if (addresses.length === 0) throw refusal('invalid', 'This is not a web address.');
+    if (addresses.length === 0) throw fieldError('invalid', 'url', 'This is not a web address.');
     const urls = addresses
       .map((each) => formatAddress(each))
       .filter((url) => mayTest(context, url));
@@ -60,16 +60,21 @@ export function mayTest({ actor, live }: Context, url: string): boolean {
 }
 
 function readSource(text: string): { source: string; host?: string } {
-  if (text === '') throw refusal('invalid', 'Enter an address to test, such as /old-page.');
+  if (text === '')
+    throw fieldError('invalid', 'url', 'Enter an address to test, such as /old-page.');
   if (text.length > MAX_URL_LENGTH) {
-    throw refusal('invalid', 'This address is too long. Use at most 32,768 characters.');
+    throw fieldError('invalid', 'url', 'This address is too long. Use at most 32,768 characters.');
   }
   if (/[\p{Cc}\p{Cs}]/u.test(text)) {
-    throw refusal('invalid', 'Remove the line break, tab or other control character.');
+    throw fieldError('invalid', 'url', 'Remove the line break, tab or other control character.');
   }
   const tidied = tidySource(text, 'exact');
   if (tidied.problem === undefined) return tidied.value;
-  throw refusal('invalid', 'Write a path or a web address, as in /old or example.com/old.');
+  throw fieldError(
+    'invalid',
+    'url',
+    'Write a path or a web address, as in /old or example.com/old.',
+  );
 }
 
 async function busiestHosts({ actor, db }: Context): Promise<string[]> {
@@ -80,9 +85,5 @@ async function busiestHosts({ actor, db }: Context): Promise<string[]> {
 }
 
 function notYours({ hosts }: Actor): WaypostError {
-  return refusal('forbidden', `You can test only addresses on ${hosts.join(', ')}.`);
-}
-
-function refusal(code: 'invalid' | 'forbidden', message: string): WaypostError {
-  return new WaypostError(code, message, { fields: { url: message } });
+  return fieldError('forbidden', 'url', `You can test only addresses on ${hosts.join(', ')}.`);
 }

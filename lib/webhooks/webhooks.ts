@@ -3,7 +3,7 @@ import { requirePermission } from '@/lib/access/permissions';
 import type { Queries } from '@/lib/db/database';
 import type { Webhook as WebhookRow } from '@/lib/db/generated/client';
 import { readState } from '@/lib/db/state';
-import { WaypostError } from '@/lib/errors';
+import { WaypostError, fieldError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { literalAddress, mayConnect } from '@/lib/outbound/addresses';
 import { describeRefusal } from '@/lib/outbound/describe-failure';
@@ -87,7 +87,7 @@ function requireReachable({ live }: Context, url: string): void {
   const address = literalAddress(new URL(url));
   if (address === null || mayConnect(address, live.settings.allowedAddresses)) return;
   const message = describeRefusal(address);
-  throw new WaypostError('invalid', message, { fields: { url: message } });
+  throw fieldError('invalid', 'url', message);
 }
 
 async function toWebhook(queries: Queries, row: WebhookRow): Promise<Webhook> {

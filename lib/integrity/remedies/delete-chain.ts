@@ -6,7 +6,7 @@ import { EXAMPLE_HOST, exampleRequests } from '@/lib/engine/examples';
 import { pathKey } from '@/lib/engine/keys';
 import { trace, type Hop } from '@/lib/engine/resolve';
 import { CAPTURE_REFERENCE } from '@/lib/engine/target';
-import { WaypostError } from '@/lib/errors';
+import { fieldError } from '@/lib/errors';
 import type { Redirect } from '@/lib/rules/schema';
 import { createPace } from '@/lib/serving/pace';
 import { stepsOf } from '../explain-problem';
@@ -62,7 +62,7 @@ async function findWays({ queries, graph, at }: ChangeDraft, url: string): Promi
   const end = parseAddress(url.startsWith('/') ? `https://${EXAMPLE_HOST}${url}` : url);
   if (end === null) {
     const message = 'Give a path such as /new, or an address that starts with https://.';
-    throw new WaypostError('invalid', message, { fields: { url: message } });
+    throw fieldError('invalid', 'url', message);
   }
   const pace = createPace();
   const ways: Ways = new Map();
