@@ -1,5 +1,5 @@
+import type { MatchContext } from '@/lib/engine/context';
 import { isRestricted } from '@/lib/engine/keys';
-import type { MatchContext } from '@/lib/engine/resolve';
 import { CONTENT_REFERENCE } from '@/lib/engine/target';
 import { WaypostError, fieldError } from '@/lib/errors';
 import { describeRule } from '@/lib/rules/describe-rule';

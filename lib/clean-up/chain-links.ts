@@ -1,6 +1,7 @@
 import type { Queries } from '@/lib/db/database';
+import type { MatchContext } from '@/lib/engine/context';
 import { EXAMPLE_HOST, exampleRequests } from '@/lib/engine/examples';
-import { trace, type MatchContext } from '@/lib/engine/resolve';
+import { trace } from '@/lib/engine/resolve';
 import type { Rule } from '@/lib/engine/rule';
 import { locationAlone } from '@/lib/integrity/alone';
 import { findNeighbours } from '@/lib/integrity/neighbours';

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { ContentIndex } from '@/lib/serving/content-index';
 import type { PartialRule } from '@/lib/testing/cases';
-import { resolve, trace, type MatchContext } from './resolve';
+import type { MatchContext } from './context';
+import { resolve, trace } from './resolve';
 import { contextOf, locationOf, NOW, SITE } from './testing/context';
 
 const at = (path: string): { url: string } => ({ url: SITE + path });

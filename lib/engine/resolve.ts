@@ -5,8 +5,6 @@ import type { RedirectRequest } from './request';
 import { isPermanentStatus, isRedirectStatus, type Rule, type Status } from './rule';
 import { decode, decodeParameter, unseal } from './url-text';
 
-export type { MatchContext };
-
 export interface Answer {
   status: Status;
   /** Absolute and ASCII. Null for a 4xx. */

@@ -1,6 +1,7 @@
+import type { MatchContext } from '@/lib/engine/context';
 import { exampleRequests } from '@/lib/engine/examples';
 import type { RedirectRequest } from '@/lib/engine/request';
-import { trace, type MatchContext } from '@/lib/engine/resolve';
+import { trace } from '@/lib/engine/resolve';
 import type { Rule } from '@/lib/engine/rule';
 import { RuleIndex } from '@/lib/engine/rule-index';
 import { CONTENT_REFERENCE } from '@/lib/engine/target';

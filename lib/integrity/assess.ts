@@ -1,7 +1,8 @@
+import type { MatchContext } from '@/lib/engine/context';
 import { exampleRequests } from '@/lib/engine/examples';
 import { contenders } from '@/lib/engine/explain';
 import type { RedirectRequest } from '@/lib/engine/request';
-import { trace, type Hop, type MatchContext, type Trace } from '@/lib/engine/resolve';
+import { trace, type Hop, type Trace } from '@/lib/engine/resolve';
 import { INTEGRITY_STATUSES, type Integrity, type Rule } from '@/lib/engine/rule';
 import { CONTENT_REFERENCE } from '@/lib/engine/target';
 import { locationAlone } from './alone';

@@ -1,7 +1,8 @@
 import { parseAddress } from '@/lib/engine/address';
+import type { MatchContext } from '@/lib/engine/context';
 import { placeUrl } from '@/lib/engine/place';
 import type { RedirectRequest } from '@/lib/engine/request';
-import { trace, type MatchContext } from '@/lib/engine/resolve';
+import { trace } from '@/lib/engine/resolve';
 import type { Rule } from '@/lib/engine/rule';
 
 /** The URL of a live page, on any site, that has the path of an example and that the rule answers. */

@@ -1,6 +1,7 @@
 import { formatAddress, parseAddress, type Address } from '@/lib/engine/address';
+import type { MatchContext } from '@/lib/engine/context';
 import { readableUrl } from '@/lib/engine/keys';
-import { trace, type MatchContext } from '@/lib/engine/resolve';
+import { trace } from '@/lib/engine/resolve';
 import type { Rule, Status } from '@/lib/engine/rule';
 import type { NewPage, NewSite } from './new-site';
 

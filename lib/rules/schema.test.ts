@@ -85,6 +85,7 @@ test.each<[string, Partial<RuleInput>, RegExp]>([
   ['host', { host: 'exa mple.com' }, /not a host/],
   ['target', { target: 'javascript:alert(1)' }, /javascript:/],
   ['target', { target: 'data:text/html,x' }, /data:/],
+  ['target', { target: 'page:?a=1' }, /page:/],
   ['target', { target: 'https://user:secret@example.org/' }, /not a host/],
   ['target', { target: '' }, /Enter where/],
   ['target', { status: 410 }, /Remove the target/],

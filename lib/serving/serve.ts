@@ -1,5 +1,6 @@
+import type { MatchContext } from '@/lib/engine/context';
 import type { RedirectRequest } from '@/lib/engine/request';
-import { resolve, type MatchContext } from '@/lib/engine/resolve';
+import { resolve } from '@/lib/engine/resolve';
 import { cacheControl } from './cache-control';
 import type { HitBuffer } from './hit-buffer';
 import { tellAfterRedirect, withHooks, type ServingHooks } from './hooks';

@@ -1,5 +1,6 @@
+import type { MatchContext } from '@/lib/engine/context';
 import { makeRules, type PartialRule } from '@/lib/testing/cases';
-import { resolve, type MatchContext } from '../resolve';
+import { resolve } from '../resolve';
 import type { Rule } from '../rule';
 import { RuleIndex } from '../rule-index';
 import { DEFAULT_MATCH_SETTINGS, type MatchSettings } from '../settings';
