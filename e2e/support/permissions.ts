@@ -96,6 +96,7 @@ export const PAGES: Record<string, Needs> = {
   'admin/health': 'read',
   'admin/clean-up': 'edit',
   'admin/history': 'read',
+  'admin/not-found': 'read',
   'admin/not-allowed': 'read',
   'admin/pages': 'read',
   'admin/pages/[id]': 'read',
