@@ -32,7 +32,8 @@ interface Entry {
 export class OutlineIndex {
   private readonly entries = new Map<Rule, Entry>();
   private readonly byNodeAndGram = new Buckets<number, Entry>(new HashMap());
-  private readonly nodes = new Tally<number>(new HashMap());
+  /** Apart by depth: in one table, a path made of clashes could lead round and round the tree. */
+  private readonly nodesByDepth: Tally<number>[] = [];
   private readonly nodesWithGrams = new Tally<number>(new HashMap());
   private readonly grams = new Tally<number>(new HashMap());
   private readonly queryRules = new Map<number, Set<Rule>>();
@@ -80,15 +81,22 @@ export class OutlineIndex {
   }
 
   /** `slash` is the position in the path of the slash before the next segment. */
-  private nodesAlong(path: string, node = ROOT, slash = 0, found: number[] = []): number[] {
+  private nodesAlong(
+    path: string,
+    node = ROOT,
+    depth = 0,
+    slash = 0,
+    found: number[] = [],
+  ): number[] {
     found.push(node);
-    if (slash >= path.length) return found;
+    const below = this.nodesByDepth[depth];
+    if (below === undefined || slash >= path.length) return found;
     const next = path.indexOf('/', slash + 1);
     const end = next < 0 ? path.length : next;
     const named = combineHashes(node, hashText(path, slash + 1, end));
     const any = combineHashes(node, ANY_SEGMENT);
-    if (this.nodes.count(named) > 0) this.nodesAlong(path, named, end, found);
-    if (this.nodes.count(any) > 0) this.nodesAlong(path, any, end, found);
+    if (below.count(named) > 0) this.nodesAlong(path, named, depth + 1, end, found);
+    if (below.count(any) > 0) this.nodesAlong(path, any, depth + 1, end, found);
     return found;
   }
 
@@ -107,7 +115,9 @@ export class OutlineIndex {
   }
 
   private count({ way, node, gram }: Entry, amount: number): void {
-    for (const step of way) this.nodes.add(step, amount);
+    for (const [depth, step] of way.entries()) {
+      (this.nodesByDepth[depth] ??= new Tally<number>(new HashMap())).add(step, amount);
+    }
     if (gram === NO_GRAM) return;
     this.nodesWithGrams.add(node, amount);
     this.grams.add(gram, amount);
