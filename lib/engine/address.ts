@@ -45,6 +45,12 @@ class PlainAddress implements Address {
 
 /** Null unless the URL is an absolute http or https one. The fragment is dropped. */
 export function parseAddress(url: string): Address | null {
+  const address = parseAddressLazily(url);
+  return address && { ...address, key: address.key };
+}
+
+/** For the lookup itself. The key may be made only when it is read, so a spread would lose it. */
+export function parseAddressLazily(url: string): Address | null {
   const originText = originOf(url);
   const origin = parseOrigin(originText);
   if (origin === null) return null;

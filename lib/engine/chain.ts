@@ -1,4 +1,4 @@
-import { isSameAddress, parseAddress, type Address } from './address';
+import { isSameAddress, parseAddressLazily, type Address } from './address';
 import type { Visitor } from './conditions';
 import { hostsServing, type MatchContext } from './context';
 import { judge, type Firing, type Visit } from './judge';
@@ -28,7 +28,7 @@ export interface Chain {
 /** Follows a request from rule to rule, as a browser would. */
 export function followChain(context: MatchContext, request: RedirectRequest, now: number): Chain {
   const links: Link[] = [];
-  const start = parseAddress(request.url);
+  const start = parseAddressLazily(request.url);
   if (start === null) return { links, end: 'unmatched' };
 
   let visit: Visit = { address: start, visitor: request, now };
