@@ -38,6 +38,7 @@ describe('pattern', () => {
     ['/p/{x}', '/q/{x}', '/p/a%2Fb/', '/q/a%2Fb'],
     ['/p/{a}2{b}', '/q/{a}/{b}', '/p/x%2Fy', null],
     ['/p/{a}-{b}', '/q/{b}/{a}', '/p/e%CC%81-%2b', '/q/%2b/e%CC%81'],
+    ['/p/{a}-{b}', '/q/{b}/{a}', '/p/%CC%81-e%CC%81', '/q/e%CC%81/%CC%81'],
     ['/p/{a}-{b}', '/q/{a}/{b}', '/p/..-admin', null],
     ['/p/{x}', '/q?term={x}', '/p/a+b&c=d', '/q?term=a%2Bb%26c%3Dd'],
     ['/p?term={x}', '/q/{x}', '/p?term=a+b?', '/q/a%20b%3F'],

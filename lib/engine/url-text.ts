@@ -18,8 +18,8 @@ const NEEDS_DECODING = /[^ -$&-~]/;
 const BEYOND_LOWER_CASE = /[^ -´¶-ÿ]/;
 const UNSAFE_IN_PATH = /[^!$%&'()*+,\-./\w:;=@[\]^|~]/gu;
 const UNSAFE_IN_QUERY = /[^!-~]|["<>#]/gu;
-/** What NFC may join: a character with its accents, or the parts of a Hangul syllable. */
-const LETTER_WITH_MARKS = /.(?:\p{M}|[\u1160-\u11ff])*/gsu;
+/** What NFC may join: a character with its accents, or the parts of a Hangul syllable. No slash. */
+const LETTER_WITH_MARKS = /\/|.(?:\p{M}|[\u1160-\u11ff])*/gsu;
 const LONE_PERCENT = /%(?![\da-f]{2})/gi;
 
 export function seal(character: string): string {
