@@ -5,8 +5,7 @@ import { getHeapStatistics } from 'node:v8';
 import { WaypostError } from '@/lib/errors';
 
 const MEGABYTE = 2 ** 20;
-/** V8 counts 48 MB for new objects into its limit. */
-const HEAP_BYTES = getHeapStatistics().heap_size_limit - 48 * MEGABYTE;
+const HEAP_BYTES = roomForLastingObjects();
 /** The next full collection comes halfway to the limit, and writing the change needs room too. */
 const MAX_HELD_BYTES = HEAP_BYTES * 0.65;
 /** Ordinary edits are never refused, however full the heap is. */
@@ -39,6 +38,14 @@ export class MemoryGuard {
   requireRoom(): void {
     if (this.refusal) throw this.refusal;
   }
+}
+
+/** V8's own figure includes room for new objects: 48 MB or more, by version and settings. */
+function roomForLastingObjects(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const given = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  const estimate = getHeapStatistics().heap_size_limit - 48 * MEGABYTE;
+  return Math.min(Number(given) * MEGABYTE || Infinity, estimate);
 }
 
 function tooMuchAtOnce(): WaypostError {
