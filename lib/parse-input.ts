@@ -1,9 +1,15 @@
 import type { z } from 'zod';
 import { WaypostError } from './errors';
 
+/** Naming a fault in each item of a longer list would hold up visitors for seconds. */
+const MAX_ITEMS_TO_NAME = 1000;
+
 /** The input as its schema gives it, or an error with the first message for each field at fault. */
 export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): Output {
-  const result = schema.safeParse(input);
+  const options: z.core.ParseContextInternal<z.core.$ZodIssue> = {
+    abortEarly: holdsLongList(input),
+  };
+  const result = schema.safeParse(input, options);
   if (result.success) return result.data;
 
   const fields = new Map<string, string>();
@@ -19,4 +25,11 @@ export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): O
   throw new WaypostError('invalid', summary.slice(0, 5).join(' '), {
     fields: Object.fromEntries(fields),
   });
+}
+
+function holdsLongList(input: unknown): boolean {
+  if (typeof input !== 'object' || input === null) return false;
+  return Object.values(input).some(
+    (value) => Array.isArray(value) && value.length > MAX_ITEMS_TO_NAME,
+  );
 }

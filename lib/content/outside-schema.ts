@@ -29,7 +29,7 @@ export const outsidePageSchema = z.object({
 export type OutsidePage = z.output<typeof outsidePageSchema>;
 
 export const siteContentSchema = z.strictObject({
-  pages: z.array(outsidePageSchema),
+  pages: z.array(outsidePageSchema).max(MAX_SYNCED_PAGES, 'A site can have 200,000 synced pages.'),
   force: force.optional(),
 });
 

@@ -1,4 +1,4 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -8,6 +8,7 @@ import { createRedirect } from '@/lib/redirects/create-redirect';
 import { openAnother, openTestInstance, temporaryFolder, visit } from '@/lib/testing/test-instance';
 import { ON_POSTGRES } from '@/lib/testing/test-database';
 import { migrate } from './migrate';
+import { sqliteFile } from './open-database';
 import { connectSqlite } from './sqlite-adapter';
 
 const day = (ruleId: number) => ({ data: { ruleId, day: '2030-01-01', people: 1, crawlers: 0 } });
@@ -79,6 +80,16 @@ test.skipIf(ON_POSTGRES)('a full SQLite file keeps no part of a transaction', as
     new WaypostError('unavailable', 'The database is full. Nothing was changed; try again.'),
   );
   expect(await db.dailyHits.count()).toBe(0);
+});
+
+test.skipIf(ON_POSTGRES)('a SQLite file that was replaced takes no more writes', async () => {
+  const context = await openTestInstance({ WAYPOST_LOG_LEVEL: 'silent' });
+  const file = sqliteFile(context.config.dataDir);
+  await writeFile(`${file}.new`, '');
+  await rename(`${file}.new`, file);
+  await expect(createRedirect(context, { source: '/a', target: '/b' })).rejects.toThrow(
+    /waypost\.db has been replaced.*restart Waypost/,
+  );
 });
 
 test('the migrations make exactly the columns of the Prisma schema', async () => {
