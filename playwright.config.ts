@@ -3,8 +3,9 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'app', testIgnore: ['**/e2e/cluster/**', '**/e2e/packages/**'] },
+    { name: 'app', testIgnore: ['**/e2e/cluster/**', '**/e2e/faults/**', '**/e2e/packages/**'] },
     { name: 'cluster', testDir: 'e2e/cluster' },
+    { name: 'faults', testDir: 'e2e/faults' },
     { name: 'packages', testDir: 'e2e/packages' },
   ],
   forbidOnly: Boolean(process.env.CI),

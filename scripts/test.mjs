@@ -2,6 +2,7 @@
 // npm test -- unit [ARGS]      Vitest
 // npm test -- e2e [ARGS]       Playwright, against the production build
 // npm test -- cluster          The integration tests on PostgreSQL, then several processes with NATS
+// npm test -- faults [ARGS]    Kills, outages, load, limits and upgrades, on real processes
 // npm test -- packages [ARGS]  The packages, installed as a user would
 import { findOrInstallChromium } from './steps/chromium.mjs';
 import { buildApp, buildCommand, install } from './steps/prepare.mjs';
@@ -22,6 +23,7 @@ async function playwright(project, args) {
 const SUITES = {
   unit: vitest,
   e2e: (args) => playwright('app', args),
+  faults: (args) => playwright('faults', args),
   packages: (args) => playwright('packages', args),
   cluster() {
     vitest(['--mode', 'postgres']);

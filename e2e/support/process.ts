@@ -22,6 +22,10 @@ export abstract class WaypostProcess {
     private readonly environment: Record<string, string>,
   ) {}
 
+  get pid(): number {
+    return this.process!.pid!;
+  }
+
   /** After a stop, it starts again on the same port and data. */
   async start(): Promise<this> {
     const env = {

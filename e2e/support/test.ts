@@ -60,7 +60,7 @@ export const test = base.extend<Fixtures>({
 
 /** Signs in without the form, which has tests of its own. */
 export async function signIn(
-  page: Page,
+  page: Pick<Page, 'request'>,
   account: { email: string; password: string },
 ): Promise<void> {
   const { csrfToken } = await (await page.request.get('/api/auth/csrf')).json();
