@@ -3,7 +3,8 @@ import {
   MEGABYTE,
   accessLogThatUnpacksTo,
   gzipOf,
-  sendUnfinished, sendWhole,
+  sendUnfinished,
+  sendWhole,
   workbookThatUnpacksTo,
 } from './oversized';
 
@@ -59,10 +60,22 @@ export const BODY_LIMITS: LimitCase[] = [
   ...bodyLimit('Choices for missing addresses', 25, 'POST /api/v1/not-found/resolve'),
 ];
 
+function plan(oldUrls: number, newUrls: number): Send {
+  const urls = (count: number, folder: string) =>
+    new Blob([list(count, (n) => `https://example.com/${folder}/${n}\n`).join('')]);
+  return call('POST /plans', () => {
+    const form = new FormData();
+    form.set('old', urls(oldUrls, 'old'), 'old.txt');
+    form.set('new', urls(newUrls, 'new'), 'new.txt');
+    return form;
+  });
+}
+
 // prettier-ignore
 export const CONTENT_LIMITS: LimitCase[] = [
   ['Imported rows', '1,000,000', importing(() => '/aa,/b\n'.repeat(5_000_000)), 413, /more than 1,000,000 rows/],
   ['Imported rows', '1,000,000', importing(() => `[${'{"source":"/a","target":"/b"},\n'.repeat(1_100_000)}{}]`), 413, /more than 1,000,000 rows/],
+  ['One change', 'heap', importing(() => list(900_000, (n) => `/old-${n},/new-${n}\n`).join('')), 413, /too much at once .* MB of memory/],
   ['Length of a row', '1 MB', importing(() => `/a,/${'b'.repeat(40 * MEGABYTE)}`), 400, /Line 1 is too long/],
   ['Unpacked workbook', '500 MB', importing(() => workbookThatUnpacksTo(501)), 413, /more than 500 MB/],
   ['Server file', '5 MB', importing(() => 'Redirect 301 /a /b\n'.repeat(280_000)), 413, /larger than 5 MB/],
@@ -72,6 +85,9 @@ export const CONTENT_LIMITS: LimitCase[] = [
   ['Synced pages', '200,000', call('PUT /sites/1/content', () => ({ pages: list(900_000, (id) => ({ id, path: `/products/page-${id}` })) })), 422, /200,000 synced pages/],
   ['Synced pages', '200,000', sitemap(() => list(200_001, (n) => `/${n}\n`).join('')), 413, /200,000 synced pages/],
   ['Unpacked access log', '2,000 MB', call('POST /not-found/import', () => accessLogThatUnpacksTo(2001)), 413, /limit of 2,?000 MB/],
+  ...bodyLimit('Files of a plan', 100, 'POST /api/v1/plans'),
+  ['Old URLs in a plan', '100,000', plan(100_001, 1), 413, /up to 100,000 old URLs/],
+  ['New URLs in a plan', '200,000', plan(1, 200_001), 422, /up to 200,000 new URLs/],
 
   ['Source', '2,048', rule({ source: `/${'a'.repeat(2048)}` }), 422, /source: Use at most 2,048/],
   ['Target', '8,192', rule({ target: `/${'a'.repeat(8192)}` }), 422, /target: Use at most 8,192/],
