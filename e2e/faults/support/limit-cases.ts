@@ -26,12 +26,17 @@ function rule(fields: object): Send {
 }
 
 /** A body that says how large it is, and one that does not. */
-function bodyLimit(row: string, megabytes: number, route: string): LimitCase[] {
+function bodyLimit(
+  row: string,
+  megabytes: number,
+  route: string,
+  type = 'text/plain',
+): LimitCase[] {
   const value = `${megabytes} MB`;
   return [Math.floor(megabytes * MEGABYTE) + 1, undefined].map((declared) => [
     row,
     value,
-    (server) => sendUnfinished(server, route, declared),
+    (server) => sendUnfinished(server, route, type, declared),
     413,
     new RegExp(` ${value}\\b`),
   ]);
@@ -85,7 +90,7 @@ export const CONTENT_LIMITS: LimitCase[] = [
   ['Synced pages', '200,000', call('PUT /sites/1/content', () => ({ pages: list(900_000, (id) => ({ id, path: `/products/page-${id}` })) })), 422, /200,000 synced pages/],
   ['Synced pages', '200,000', sitemap(() => list(200_001, (n) => `/${n}\n`).join('')), 413, /200,000 synced pages/],
   ['Unpacked access log', '2,000 MB', call('POST /not-found/import', () => accessLogThatUnpacksTo(2001)), 413, /limit of 2,?000 MB/],
-  ...bodyLimit('Files of a plan', 100, 'POST /api/v1/plans'),
+  ...bodyLimit('Files of a plan', 100, 'POST /api/v1/plans', 'multipart/form-data; boundary=part'),
   ['Old URLs in a plan', '100,000', plan(100_001, 1), 413, /up to 100,000 old URLs/],
   ['New URLs in a plan', '200,000', plan(1, 200_001), 422, /up to 200,000 new URLs/],
 

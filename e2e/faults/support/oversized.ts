@@ -38,9 +38,9 @@ export async function sendWhole(server: TestServer, route: string, body: unknown
  * Sends a body that never ends, so any answer has come before the whole of it was read. One of a
  * `declared` length stops after its first bytes; any other flows until the answer is there.
  */
-export function sendUnfinished(server: TestServer, route: string, declared?: number) {
+export function sendUnfinished(server: TestServer, route: string, type: string, declared?: number) {
   const length = declared === undefined ? {} : { 'content-length': declared };
-  const { upload, answer } = open(server, route, length);
+  const { upload, answer } = open(server, route, { 'content-type': type, ...length });
   if (declared === undefined) upload.on('drain', () => upload.write(CHUNK));
   upload.write(CHUNK);
   return answer;
