@@ -14,6 +14,7 @@ const FEW = 1000;
 const ROUNDS = 9;
 /** So many, spread over all rules, that the processor's cache cannot hold what they touch. */
 const REQUESTS = 50_000;
+const QUERY = '?utm_source=newsletter&page=2';
 
 type Request = { url: string; location: string | undefined };
 type Workload = (ruleCount: number) => Request[];
@@ -33,6 +34,10 @@ const WORKLOADS: Record<string, Workload> = {
   hit: (count) => spreadOver(allRows(count)).map(mixedSample),
   miss: (count) =>
     spreadOver(allRows(count)).map((row) => ({ url: mixedMiss(row), location: undefined })),
+  'hit with a query': (count) =>
+    spreadOver(allRows(count))
+      .map(mixedSample)
+      .map(({ url, location }) => ({ url: url + QUERY, location: location + QUERY })),
   'hit on a pattern': hitsOn('pattern'),
   'hit on an expression': hitsOn('regex'),
 };

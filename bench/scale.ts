@@ -17,6 +17,7 @@ function measureOnce(count: number): Promise<Figures> {
   return withFolder(async (folder) => ({
     ...inOwnProcess('importRules', folder, count),
     ...inOwnProcess('useRules', folder, count),
+    ...inOwnProcess('editElsewhere', folder, count),
   }));
 }
 
@@ -39,6 +40,7 @@ async function compareSizes(many: number, rounds: number): Promise<void> {
 
   printTable(`One edit going live, among ${FEW} and ${many} rules`, {
     'a new target': row('edit', FEW, 3),
+    'a new target, on another instance': row('editElsewhere', FEW, 3),
     'a new exact rule': row('create', FEW, 3),
     'a new prefix rule': row('createPrefix', FEW, 3),
   });
@@ -56,8 +58,8 @@ async function compareSizes(many: number, rounds: number): Promise<void> {
 }
 
 const [first = '1000000', second = '3', third] = process.argv.slice(2);
-if (first === 'importRules' || first === 'useRules') {
-  console.log(JSON.stringify(await STEPS[first](second, Number(third))));
+if (Object.hasOwn(STEPS, first)) {
+  console.log(JSON.stringify(await STEPS[first as keyof typeof STEPS](second, Number(third))));
 } else {
   await compareSizes(Number(first), Number(second));
 }

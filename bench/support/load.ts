@@ -32,7 +32,7 @@ export interface Load {
   perSecond: number;
 }
 
-/** A few seconds of a browser's requests, to a server on loopback. All must be redirected. */
+/** A few seconds of a browser's requests, to a server on loopback. None may fail. */
 export function runLoad(server: string, paths: readonly string[]): Promise<Load> {
   return withFolder(async (folder) => {
     await writeFile(path.join(folder, 'script.lua'), SCRIPT);

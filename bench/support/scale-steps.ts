@@ -3,6 +3,7 @@ import { openAsBlob } from 'node:fs';
 import { appendFile } from 'node:fs/promises';
 import path from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { catchUp } from '@/lib/changes/follow-feed';
 import { slices } from '@/lib/db/bulk';
 import { exportRedirects } from '@/lib/export/export-redirects';
 import { csvRow } from '@/lib/formats/csv-text';
@@ -58,7 +59,7 @@ function useRules(folder: string, count: number): Promise<Figures> {
   });
 }
 
-export const STEPS = { importRules, useRules };
+export const STEPS = { importRules, useRules, editElsewhere };
 
 function requireServed(context: Context, url: string, location: string): void {
   requireAnswer('Waypost', url, serve(context, { url }, Date.now())?.headers.location, location);
@@ -95,29 +96,38 @@ async function exportGrowth(context: Context): Promise<number> {
 
 /** From the start of a save until a visitor gets the new answer. */
 function measureEdits(context: Context, count: number): Promise<Figures> {
-  const goLive = (url: string, target: string, save: () => Promise<unknown>): Promise<number> =>
+  const create = (match: 'exact' | 'prefix', round: number): Promise<number> =>
     timeMs(async () => {
-      await save();
-      requireServed(context, url, new URL(target, url).href);
-    });
-  const create =
-    (match: 'exact' | 'prefix') =>
-    (round: number): Promise<number> => {
       const [source, target] = [`/news/${match}-${round}`, `/created/${round}`];
-      return goLive(`https://example.com${source}`, target, () =>
-        createRedirect(context, { match, source, target }),
-      );
-    };
+      await createRedirect(context, { match, source, target });
+      requireServed(context, `https://example.com${source}`, `https://example.com${target}`);
+    });
   return inRounds(EDITS, {
-    edit(round) {
-      // Every hundredth row is an exact rule.
-      const row = scatter(round, count / 100) * 100;
-      const target = `/edited/${round}`;
-      return goLive(mixedSample(row).url, target, () =>
-        updateRedirect(context, String(row + 1), { target }),
-      );
-    },
-    create: create('exact'),
-    createPrefix: create('prefix'),
+    edit: (round) => timeEdit(context, context, scatter(round, count)),
+    create: (round) => create('exact', round),
+    createPrefix: (round) => create('prefix', round),
   });
+}
+
+/** Another instance is told at once, as by NATS. Otherwise the wait for its poll comes on top. */
+function timeEdit(editor: Context, server: Context, nearRow: number): Promise<number> {
+  // Every hundredth row is an exact rule.
+  const row = nearRow - (nearRow % 100);
+  const { url } = mixedSample(row);
+  const target = `/edited/${editor.live.revision}`;
+  return timeMs(async () => {
+    await updateRedirect(editor, String(row + 1), { target });
+    if (server !== editor) await server.revisionLock.runExclusive(() => catchUp(server));
+    requireServed(server, url, new URL(target, url).href);
+  });
+}
+
+function editElsewhere(folder: string, count: number): Promise<Figures> {
+  return withInstanceIn(folder, (editor) =>
+    withInstanceIn(folder, (server) =>
+      inRounds(EDITS, {
+        editElsewhere: (round) => timeEdit(editor, server, scatter(round, count)),
+      }),
+    ),
+  );
 }

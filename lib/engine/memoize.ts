@@ -7,11 +7,18 @@ export function memoizeText<Result>(
   return (text) => {
     let result = results.get(text);
     if (result === undefined) {
-      if (results.size >= limit) results.clear();
+      if (results.size >= limit) forgetSome(results);
       results.set(text, (result = compute(text)));
     }
     return result;
   };
+}
+
+/** By chance, not by age: inputs that come round in turn would each be forgotten just before theirs. */
+function forgetSome(results: Map<string, unknown>): void {
+  const [oldest = ''] = results.keys();
+  results.delete(oldest);
+  for (const text of results.keys()) if (Math.random() < 0.1) results.delete(text);
 }
 
 /** Remembers a pure function's result for as long as its input lives. Inputs must not change. */
