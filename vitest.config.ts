@@ -5,9 +5,8 @@ import { defineConfig } from 'vitest/config';
 function integrationTests(): string[] {
   return readdirSync('lib', { recursive: true, encoding: 'utf8' })
     .map((name) => `lib/${name}`)
-    .filter(
-      (file) => file.endsWith('.test.ts') && readFileSync(file, 'utf8').includes('/test-instance'),
-    );
+    .filter((file) => file.endsWith('.test.ts'))
+    .filter((file) => /\/test-(instance|site)'/.test(readFileSync(file, 'utf8')));
 }
 
 export default defineConfig(({ mode }) => ({

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import type { TestServer } from './server';
-import { expect, signIn } from './test';
+import { test as base, expect, signIn } from './test';
 
 /** The redirect form's parts, by the names that an editor sees. */
 export class FormPage {
@@ -55,3 +55,8 @@ export class FormPage {
     await signIn(this.page, account);
   }
 }
+
+/** Adds `form`, on the administrator's page. */
+export const test = base.extend<{ form: FormPage }>({
+  form: ({ admin }, use) => use(new FormPage(admin)),
+});

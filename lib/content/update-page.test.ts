@@ -3,12 +3,7 @@ import { catchUp } from '@/lib/changes/follow-feed';
 import { createRedirect } from '@/lib/redirects/create-redirect';
 import { updateRedirect } from '@/lib/redirects/update-redirect';
 import { actingAs, openAnother, visit } from '@/lib/testing/test-instance';
-import { deletePage } from './delete-page';
-import { deleteSite } from './delete-site';
-import { getPageDetails } from './get-page';
-import { listPages } from './list-pages';
 import { updateSite } from './save-site';
-import { pageQuerySchema } from './schema';
 import { answerAt, openTestSite } from './testing/test-site';
 import { updatePage } from './update-page';
 
@@ -166,84 +161,6 @@ describe('a slug change', () => {
   });
 });
 
-describe('undoing a slug change', () => {
-  it('removes only the redirects, and then the rest, sparing a later edit of the text', async () => {
-    const { context, add, at, undo } = await openTestSite();
-    const { id } = await add('a');
-    const change = await updatePage(context, id, { slug: 'b' });
-    await updatePage(context, id, { body: 'New text' });
-    await undo(change, 'redirects');
-    expect(['/a', '/b'].map(at)).toEqual(['404', `page:${id}`]);
-    await undo(change);
-    expect(['/a', '/b'].map(at)).toEqual([`page:${id}`, '404']);
-    expect((await getPageDetails(context, id)).body).toBe('New text');
-  });
-
-  it('still works once its redirects have been reviewed, but not once one is protected', async () => {
-    const { context, add, at, undo, rules } = await openTestSite({ redirectsStartDisabled: true });
-    const { id } = await add('a');
-    const change = await updatePage(context, id, { slug: 'b' });
-    const ruleId = change.redirects[0]!.id;
-    await updateRedirect(context, ruleId, { enabled: true, protected: true });
-    await expect(undo(change)).rejects.toMatchObject({ code: 'conflict' });
-    await updateRedirect(context, ruleId, { protected: false });
-    await undo(change);
-    expect([at('/a'), await rules()]).toEqual([`page:${id}`, []]);
-  });
-
-  it('brings back what it retired, and can be redone', async () => {
-    const { context, add, at, undo } = await openTestSite();
-    const { id } = await add('a');
-    await updatePage(context, id, { slug: 'b' });
-    const undone = await undo(await updatePage(context, id, { slug: 'a' }));
-    expect(['/a', '/b'].map(at)).toEqual(['301 /b', `page:${id}`]);
-    await undo(undone);
-    expect(['/a', '/b'].map(at)).toEqual([`page:${id}`, '301 /a']);
-  });
-
-  it('is refused while another page has the old URL, or a new one stands below', async () => {
-    const { context, add, at, undo } = await openTestSite();
-    const { id } = await add('a');
-    const change = await updatePage(context, id, { slug: 'b' });
-    const other = await add('a');
-    await expect(undo(change)).rejects.toThrow('is already at example.com/a');
-    await updatePage(context, other.id, { slug: 'c' });
-    const child = await add('child', { parentId: id });
-    await expect(undo(change)).rejects.toThrow('/b/child has since been put there');
-    await undo(child);
-    await undo(change);
-    expect(at('/a')).toBe(`page:${id}`);
-  });
-});
-
-describe('a page that goes', () => {
-  it('breaks the rules that point at it, until it is back', async () => {
-    const { context, add, at, rules } = await openTestSite();
-    const { id } = await add('a');
-    await createRedirect(context, { source: '/go', target: `page:${id}#top` });
-    const { pointing } = await updatePage(context, id, { published: false });
-    expect(pointing).toMatchObject([{ source: '/go' }]);
-    expect([at('/go'), (await rules())[0]?.integrity]).toEqual(['404', 'broken_target']);
-    await updatePage(context, id, { published: true });
-    expect([at('/go'), (await rules())[0]?.integrity]).toEqual(['301 /a#top', 'ok']);
-  });
-
-  it.each([
-    [{ status: 410 as const }, '410'],
-    [{ target: '/other' }, '301 /other'],
-  ])('answers %j at all its URLs, and comes back by undo', async (instead, answer) => {
-    const { context, add, at, undo } = await openTestSite();
-    const { id } = await add('a', { body: 'Text' });
-    await add('child', { parentId: id });
-    await updatePage(context, id, { slug: 'b' });
-    const deletion = await deletePage(context, id, { instead });
-    expect(['/a', '/b', '/a/child', '/b/child'].map(at)).toEqual(Array(4).fill(answer));
-    await undo(deletion);
-    expect(['/a/child', '/b'].map(at)).toEqual(['301 /b/child', `page:${id}`]);
-    expect((await getPageDetails(context, id)).body).toBe('Text');
-  });
-});
-
 it('a rule to a page is judged anew when another comes to sit on that page', async () => {
   const { context, add, rules } = await openTestSite();
   const { id } = await add('blog');
@@ -252,41 +169,4 @@ it('a rule to a page is judged anew when another comes to sit on that page', asy
   expect((await rules()).map(({ integrity }) => integrity)).toEqual(['chain', 'hides_page']);
   const loop = { host: 'example.com', source: '/blog', target: '/go' };
   await expect(createRedirect(context, loop)).rejects.toMatchObject({ code: 'loop' });
-});
-
-describe('a site', () => {
-  it('moves with all its pages, and is deleted and brought back whole', async () => {
-    const { context, site, add, at, undo } = await openTestSite();
-    const [home, page] = [await add(''), await add('a')];
-    const move = await updateSite(context, site.id, { host: 'example.org', basePath: '/en' });
-    expect(['/', '/a'].map(at)).toEqual([
-      '301 https://example.org/en',
-      '301 https://example.org/en/a',
-    ]);
-    await undo(move);
-    const deletion = await deleteSite(context, site.id);
-    expect(at('/a')).toBe('404');
-    await undo(deletion);
-    expect(['/', '/a'].map(at)).toEqual([`page:${home.id}`, `page:${page.id}`]);
-    await expect(undo(site)).rejects.toThrow('has since been added');
-  });
-
-  it('lists a level, searches, and names ancestors', async () => {
-    const { context, add } = await openTestSite();
-    const top = await add('b');
-    await add('a');
-    const child = await add('köp', { parentId: top.id, title: 'Buy 100%' });
-    const paths = async (query: object): Promise<string[]> =>
-      (await listPages(context, pageQuerySchema.parse(query))).items.map(
-        ({ path, hasChildren }) => path + (hasChildren ? '+' : ''),
-      );
-    expect(await paths({ parentId: 'root' })).toEqual(['/a', '/b+']);
-    for (const q of ['100%', 'https://example.com/b/K%C3%B6p'])
-      expect(await paths({ q })).toEqual(['/b/köp']);
-    expect((await getPageDetails(context, child.id)).ancestors).toMatchObject([{ id: top.id }]);
-    expect(
-      (await listPages(actingAs(context, { hosts: ['example.org'] }), pageQuerySchema.parse({})))
-        .total,
-    ).toBe(0);
-  });
 });

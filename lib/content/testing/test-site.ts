@@ -6,6 +6,7 @@ import { listRedirects } from '@/lib/redirects/list-redirects';
 import type { Redirect } from '@/lib/rules/schema';
 import { openTestInstance, visit } from '@/lib/testing/test-instance';
 import { createPage } from '../create-page';
+import type { SyncOptions } from '../outside-schema';
 import { createSite } from '../save-site';
 import {
   newPageSchema,
@@ -15,6 +16,7 @@ import {
   type SavedSite,
   type SitePatch,
 } from '../schema';
+import { syncContent } from '../sync-content';
 
 export interface TestSite {
   context: Context;
@@ -53,4 +55,14 @@ export function answerAt(context: Context, address: string): string {
   const { content, settings } = context.live.current;
   const page = content.pageFor(parseAddress(url)!, settings);
   return visit(context, url)?.replace('https://example.com/', '/') ?? page?.reference ?? '404';
+}
+
+/** Sends an outside CMS's pages, given as their paths by id. */
+export function sync(
+  { context, site }: TestSite,
+  paths: Record<string, string>,
+  options?: SyncOptions,
+): ReturnType<typeof syncContent> {
+  const pages = Object.entries(paths).map(([id, path]) => ({ id, path }));
+  return syncContent(context, site.id, pages, options);
 }
