@@ -1,14 +1,8 @@
 // What outside CMSs send, and what they get back. Runs in the browser too.
 import { z } from 'zod';
+import { flag } from '@/lib/redirects/filter';
 import { line } from '@/lib/rules/schema';
-import {
-  contentReportSchema,
-  dryRunSchema,
-  flag,
-  id,
-  PAGE_KINDS,
-  redirectStatusSchema,
-} from './schema';
+import { PAGE_KINDS, contentReportSchema, dryRunSchema, id, redirectStatusSchema } from './schema';
 
 export const MAX_SYNC_MEGABYTES = 50;
 export const MAX_SYNCED_PAGES = 200_000;

@@ -1,16 +1,15 @@
 // Runs in the browser too.
 import { z } from 'zod';
-import { pagingSchema } from '@/lib/redirects/filter';
+import { flag, pagingSchema } from '@/lib/redirects/filter';
 import { line, redirectSchema } from '@/lib/rules/schema';
 import { tidyHost, tidyTarget } from '@/lib/rules/tidy';
 import { findSlugProblem, MAX_PATH_LENGTH } from './paths';
 
 export const MAX_FILE_MEGABYTES = 25;
-export const MAX_BODY_LENGTH = 500_000;
+const MAX_BODY_LENGTH = 500_000;
 /** The lists in a change's report end here. Its `totals` count all. */
 export const MAX_LISTED = 1000;
 
-export const flag = z.union([z.boolean(), z.stringbool()], 'Use true or false.');
 export const id = z.union([line(20), z.int().transform(String)], 'Give an id.');
 
 export const dryRunSchema = z.object({
@@ -81,7 +80,7 @@ export type NewSite = z.output<typeof newSiteSchema>;
 export const PAGE_KINDS = ['page', 'file'] as const;
 
 /** A node of a site's tree. A rule's target names it as `page:12` or `file:7`. */
-export const pageSchema = z.object({
+const pageSchema = z.object({
   id: z.string(),
   kind: z.enum(PAGE_KINDS),
   siteId: z.string(),

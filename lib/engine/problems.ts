@@ -7,7 +7,7 @@ import type { Condition, RuleFields } from './rule';
 import { findTargetProblem } from './target-problems';
 import { decode, splitAt } from './url-text';
 
-export const MAX_SOURCE_LENGTH = 2048;
+const MAX_SOURCE_LENGTH = 2048;
 /** With the longest source, this keeps a pattern within the size of expression that compiles. */
 const MAX_PLACEHOLDERS = 50;
 

@@ -1,7 +1,6 @@
 // Runs in the browser too.
 import { z } from 'zod';
-import { flag } from '@/lib/content/schema';
-import { pagingSchema, redirectFilterSchema } from '@/lib/redirects/filter';
+import { flag, pagingSchema, redirectFilterSchema } from '@/lib/redirects/filter';
 import { line } from '@/lib/rules/schema';
 
 export const INBOX_STATES = ['open', 'resolved', 'ignored'] as const;

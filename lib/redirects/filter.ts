@@ -3,7 +3,7 @@ import { CREATION_TYPES, INTEGRITY_STATUSES, MATCH_KINDS } from '@/lib/engine/ru
 import { statusSchema } from '@/lib/rules/status-schema';
 
 // A filter arrives as JSON or in a query string, so each value may also be text.
-const flag = z.union([z.boolean(), z.stringbool()], 'Use true or false.');
+export const flag = z.union([z.boolean(), z.stringbool()], 'Use true or false.');
 const text = z
   .string()
   .trim()
@@ -46,7 +46,6 @@ export const SORT_FIELDS = [
   'updatedAt',
   'updatedBy',
 ] as const;
-export type SortField = (typeof SORT_FIELDS)[number];
 
 export const pagingSchema = z.object({
   page: z.coerce.number().int().min(1).max(1e9).default(1),

@@ -5,7 +5,7 @@ import { MATCH_KINDS } from '@/lib/engine/rule';
 import { statusSchema } from '@/lib/rules/status-schema';
 import { tidyHost } from '@/lib/rules/tidy';
 
-export const MAX_BATCH_SIZE = 10_000;
+const MAX_BATCH_SIZE = 10_000;
 
 const hostSchema = z
   .string()

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { pagingSchema } from '@/lib/redirects/filter';
 
-export const outcomeSchema = z.enum(['ok', 'broken', 'unknown', 'skipped']);
+const outcomeSchema = z.enum(['ok', 'broken', 'unknown', 'skipped']);
 export type Outcome = z.infer<typeof outcomeSchema>;
 
-export const targetResultSchema = z.object({
+const targetResultSchema = z.object({
   ruleId: z.string(),
   host: z.string(),
   target: z.string(),

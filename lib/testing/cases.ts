@@ -20,7 +20,7 @@ export interface MatchCase {
 
 const OWN_FOLDER = path.resolve(import.meta.dirname, '../engine/testing');
 
-export function readCases(file: string): MatchCase[] {
+function readCases(file: string): MatchCase[] {
   const lines = readFileSync(file, 'utf8').trim().split('\n');
   return lines.map((line) => JSON.parse(line) as MatchCase);
 }

@@ -11,7 +11,7 @@ import { newDatabaseUrl } from './test-database';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
 
-export const ADMINISTRATOR: Actor = {
+const ADMINISTRATOR: Actor = {
   id: 'administrator',
   name: 'admin@example.com',
   role: 'administrator',

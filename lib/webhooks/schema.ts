@@ -19,7 +19,7 @@ const urlSchema = z
     return username + password === '';
   }, 'Leave the name and password out. The receiver can check the signature instead.');
 
-export const webhookFieldsSchema = z.strictObject({
+const webhookFieldsSchema = z.strictObject({
   url: urlSchema,
   description: z.string().trim().max(200).regex(NO_CONTROL_CHARACTERS, 'Write one line of text.'),
   events: z.array(z.enum(EVENT_TYPES)).min(1, 'Choose at least one kind of event.').max(10),

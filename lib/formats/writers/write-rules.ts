@@ -45,7 +45,7 @@ export async function* writeRules(
 }
 
 /** One line of printable ASCII. Apache would join the next line to one that ends in a backslash. */
-export function comment(text: string): string {
+function comment(text: string): string {
   const safe = text.slice(0, MAX_COMMENT_LENGTH).replace(/[^ -~]|[\\$]/g, '?');
   return `# ${safe}`.trimEnd() + '\n';
 }
