@@ -14,7 +14,7 @@ import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
 import type { ChangeWithEntries, HistoryEntry } from '@/lib/history/schema';
 import { DifferenceList } from './difference-list';
-import { viewOf } from './entry-views';
+import { labelOf, viewOf } from './entry-views';
 
 const PAGE_SIZE = 10;
 
@@ -52,7 +52,7 @@ function EntryRow({ entry }: { entry: HistoryEntry }): ReactNode {
     <li className="space-y-1 px-3 py-2">
       <div className="flex items-center gap-2">
         <Badge tone={tone}>{action}</Badge>
-        <UrlText value={entry.label} href={href} />
+        <UrlText value={labelOf(entry)} href={href} />
         {isWhole && (
           <IconButton
             label="Fields"

@@ -11,7 +11,7 @@ import { Time } from '@/components/ui/time';
 import type { HistoryChange } from '@/lib/history/schema';
 import { ChangeEntries } from './change-entries';
 import { DifferenceList } from './difference-list';
-import { viewOf } from './entry-views';
+import { labelOf, viewOf } from './entry-views';
 import { kindLook } from './kinds';
 import { UndoButton } from './undo-button';
 import { UndoRefusal } from './undo-refusal';
@@ -92,10 +92,10 @@ function Summary({ change, href }: { change: HistoryChange; href: string | null 
           prefetch={false}
           className={clsx(look, 'underline-offset-2 hover:underline')}
         >
-          {entry.label}
+          {labelOf(entry)}
         </Link>
       ) : (
-        <span className={look}>{entry.label}</span>
+        <span className={look}>{labelOf(entry)}</span>
       )}
       {summary.slice(start + entry.label.length)}
     </>

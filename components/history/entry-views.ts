@@ -2,9 +2,10 @@ import { editorHref } from '@/components/pages/addresses';
 import type { Tone } from '@/components/ui/badge';
 import { formatNumber } from '@/components/ui/format';
 import type { HistoryEntry, ShownSubject } from '@/lib/history/schema';
+import { describeRule } from '@/lib/rules/describe-rule';
 import { pageDifferences, siteDifferences } from './content-differences';
 import type { Difference } from './differences';
-import { ruleDifferences } from './rule-differences';
+import { ruleDifferences, withReadableTarget } from './rule-differences';
 import { settingsDifferences } from './settings-differences';
 
 export interface EntryView {
@@ -65,6 +66,14 @@ const VIEWS: { [Name in ShownSubject]: (entry: HistoryEntry<Name>) => EntryView 
 
 export function viewOf(entry: HistoryEntry): EntryView {
   return (VIEWS[entry.subject] as (entry: HistoryEntry) => EntryView)(entry);
+}
+
+/** The entry's label, with a page or file target as its present address. */
+export function labelOf(entry: HistoryEntry): string {
+  if (entry.subject !== 'rule') return entry.label;
+  const { before, after } = entry as HistoryEntry<'rule'>;
+  const rule = after ?? before;
+  return rule ? describeRule(withReadableTarget(rule)) : entry.label;
 }
 
 export function ruleHistoryHref(ruleId: string): string {

@@ -1,5 +1,6 @@
 import { FIELD_LABELS, MATCH_LABELS, hostName, statusName } from '@/components/redirects/labels';
 import { conditionLine, requirementLine } from '@/components/redirects/rule-wording';
+import { targetText, type TargetedRule } from '@/components/redirects/target-address';
 import { formatExactTime } from '@/components/ui/format';
 import { changedFields } from '@/lib/rules/changed-fields';
 import { blankRule } from '@/lib/rules/defaults';
@@ -23,10 +24,29 @@ const WORDINGS = wordingsOf(FIELD_LABELS, SPECIAL);
 
 const ALWAYS_SHOWN: readonly EditableField[] = ['host', 'source', 'target', 'status'];
 
+/** A side of an entry. The history gives the present address of its page or file with it. */
+type RecordedRule = RuleDraft & TargetedRule;
+
 /** What differs; or, of a rule that came or went, the main fields and whatever is unusual. */
-export function ruleDifferences(before: RuleDraft | null, after: RuleDraft | null): Difference[] {
-  if (before && after) return differences(WORDINGS, changedFields(before, after), before, after);
+export function ruleDifferences(
+  before: RecordedRule | null,
+  after: RecordedRule | null,
+): Difference[] {
+  return differences(
+    WORDINGS,
+    shownFields(before, after),
+    before && withReadableTarget(before),
+    after && withReadableTarget(after),
+  );
+}
+
+export function withReadableTarget(rule: RecordedRule): RuleDraft {
+  return { ...rule, target: rule.target && targetText(rule) };
+}
+
+function shownFields(before: RuleDraft | null, after: RuleDraft | null): EditableField[] {
+  if (before && after) return changedFields(before, after);
   const rule = before ?? after;
   const unusual = rule ? changedFields(blankRule(DEFAULT_SETTINGS), rule) : [];
-  return differences(WORDINGS, [...new Set([...ALWAYS_SHOWN, ...unusual])], before, after);
+  return [...new Set([...ALWAYS_SHOWN, ...unusual])];
 }

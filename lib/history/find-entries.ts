@@ -8,6 +8,7 @@ import { readableUrl } from '@/lib/engine/keys';
 import type { Place } from '@/lib/engine/place';
 import type { Rule } from '@/lib/engine/rule';
 import type { Context } from '@/lib/instance/instance';
+import { withTargetUrl } from '@/lib/redirects/target-url';
 import { describeRule } from '@/lib/rules/describe-rule';
 import type { EntryNotes, HistoryEntry, ShownSubject } from './schema';
 import { visibleEntries } from './visibility';
@@ -18,10 +19,15 @@ type Presenter<Name extends ShownSubject> = (
 ) => HistoryEntry<Name>;
 
 const PRESENTERS: { [Name in ShownSubject]: Presenter<Name> } = {
-  rule: (context, entry) => ({
-    ...onOwnHosts(context, entry, describeRule),
-    exists: currentRule(context, entry) !== undefined,
-  }),
+  rule(context, entry) {
+    const shown = onOwnHosts(context, entry, describeRule);
+    return {
+      ...shown,
+      before: shown.before && withTargetUrl(context.live.current, shown.before),
+      after: shown.after && withTargetUrl(context.live.current, shown.after),
+      exists: currentRule(context, entry) !== undefined,
+    };
+  },
   site: (context, entry) => ({
     ...onOwnHosts(context, entry, ({ name }: Site) => name),
     exists: context.live.current.content.sites.some(({ id }) => id === entry.subjectId),
