@@ -1,7 +1,7 @@
 import { api } from '@/components/api/client';
 import { downloadCsv } from '@/components/ui/download-csv';
 import { csvFile } from '@/lib/formats/csv-text';
-import type { BatchItem, BatchResult, BatchRow, TestVisitor } from '@/lib/redirects/test-schema';
+import type { BatchItem, BatchResult, BatchRow, TestVisitor } from '@/lib/test-tool/test-schema';
 
 const SLICE_SIZE = 2000;
 

@@ -10,9 +10,9 @@ import { Field } from '@/components/ui/field';
 import { formatNumber } from '@/components/ui/format';
 import { Textarea } from '@/components/ui/input';
 import { countOf } from '@/lib/rules/describe-rule';
+import { readPasted } from '@/lib/test-tool/read-pasted';
 import { BatchResults } from './batch-results';
 import { runBatch, type TestedRow } from './batch-run';
-import { readPasted } from '@/lib/redirects/read-pasted';
 import { TEST_FIELDS, toVisitor, type TestFields } from './test-fields';
 import { VisitorOptions } from './visitor-options';
 

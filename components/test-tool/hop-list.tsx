@@ -5,7 +5,7 @@ import { StatusBadge } from '@/components/redirects/status-badge';
 import { Badge } from '@/components/ui/badge';
 import { Card, Section } from '@/components/ui/card';
 import { readableUrl } from '@/lib/engine/keys';
-import type { TestHop, TestResult } from '@/lib/redirects/test-schema';
+import type { TestHop, TestResult } from '@/lib/test-tool/test-schema';
 import { RuleLink } from './rule-link';
 
 const ENDINGS = {

@@ -4,7 +4,7 @@ import { Card, Section } from '@/components/ui/card';
 import { formatExactTime } from '@/components/ui/format';
 import type { NearMiss } from '@/lib/engine/explain';
 import { readableUrl } from '@/lib/engine/keys';
-import type { TestNearMiss, TestResult } from '@/lib/redirects/test-schema';
+import type { TestNearMiss, TestResult } from '@/lib/test-tool/test-schema';
 import { RuleLink } from './rule-link';
 
 const REASONS: Record<NearMiss['reason'], string> = {

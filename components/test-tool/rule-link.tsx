@@ -1,8 +1,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import type { RuleOutline } from '@/lib/redirects/test-schema';
 import { describeRule } from '@/lib/rules/describe-rule';
 import { FALLBACK_RULE_ID } from '@/lib/serving/short-links';
+import type { RuleOutline } from '@/lib/test-tool/test-schema';
 
 export function RuleLink({ rule }: { rule: RuleOutline }): ReactNode {
   // Only a stored rule has a number, and a page of its own.

@@ -1,5 +1,5 @@
 import { parseAsString } from 'nuqs';
-import type { TestRequest, TestVisitor } from '@/lib/redirects/test-schema';
+import type { TestRequest, TestVisitor } from '@/lib/test-tool/test-schema';
 
 const text = parseAsString.withDefault('');
 

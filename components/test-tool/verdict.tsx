@@ -10,7 +10,7 @@ import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
 import { readableUrl } from '@/lib/engine/keys';
-import type { TestResult } from '@/lib/redirects/test-schema';
+import type { TestResult } from '@/lib/test-tool/test-schema';
 import type { TestFields } from './test-fields';
 
 interface Headline {

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { WaypostError } from '@/lib/errors';
-import { readPasted } from '@/lib/redirects/read-pasted';
-import type { BatchItem, BatchResult, BatchRow, TestVisitor } from '@/lib/redirects/test-schema';
+import { readPasted } from '@/lib/test-tool/read-pasted';
+import type { BatchItem, BatchResult, BatchRow, TestVisitor } from '@/lib/test-tool/test-schema';
 import { ApiClient, type ApiFlags } from './api-client';
 import { number, printOutcome, withProgress } from './output';
 import { openInput } from './user-files';

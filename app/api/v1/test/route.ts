@@ -1,7 +1,7 @@
 import { endpoint } from '@/lib/http/endpoint';
 import { publicUrl } from '@/lib/http/public-address';
-import { testRequestSchema, testResultSchema } from '@/lib/redirects/test-schema';
-import { testUrl } from '@/lib/redirects/test-url';
+import { testRequestSchema, testResultSchema } from '@/lib/test-tool/test-schema';
+import { testUrl } from '@/lib/test-tool/test-url';
 
 export const POST = endpoint({
   summary: 'Find out how a URL is answered, without counting a hit',

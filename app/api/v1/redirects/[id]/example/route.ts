@@ -1,7 +1,7 @@
 import { endpoint } from '@/lib/http/endpoint';
 import { publicUrl } from '@/lib/http/public-address';
-import { exampleTest } from '@/lib/redirects/example-test';
-import { testRequestSchema } from '@/lib/redirects/test-schema';
+import { exampleTest } from '@/lib/test-tool/example-test';
+import { testRequestSchema } from '@/lib/test-tool/test-schema';
 
 export const GET = endpoint({
   summary: 'Get a request that a redirect should answer, as a body for /test',

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import type { Context } from '@/lib/instance/instance';
+import { createRedirect } from '@/lib/redirects/create-redirect';
 import type { RuleInput } from '@/lib/rules/schema';
 import { actingAs, openTestInstance } from '@/lib/testing/test-instance';
 import { storeHits } from '@/lib/traffic/store-hits';
-import { createRedirect } from './create-redirect';
 import { exampleTest } from './example-test';
 import { testBatch } from './test-batch';
 import { testResultSchema, type BatchItem } from './test-schema';

@@ -5,8 +5,8 @@ import type { RedirectRequest } from '@/lib/engine/request';
 import { trace } from '@/lib/engine/resolve';
 import { WaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
+import { getRedirect } from '@/lib/redirects/get-redirect';
 import type { Redirect } from '@/lib/rules/schema';
-import { getRedirect } from './get-redirect';
 import type { TestRequest } from './test-schema';
 
 /** A test that this rule should answer, with the method, headers, IP address and date it needs. */
