@@ -12,7 +12,10 @@ import { startNodePeer, type Peer } from './support/node-peer';
 import { compared, printTable } from './support/report';
 
 const NEXT = 'node_modules/next/dist/bin/next';
-const FIXED_TARGET = 'https://example.org/new';
+/** On the same site, as most targets are. Next.js does more work for those. */
+const FIXED_TARGET = '/new';
+const FIXED_PROXY = `import { NextResponse } from 'next/server';
+export const proxy = (request) => NextResponse.redirect(new URL('${FIXED_TARGET}', request.url), 301);`;
 /** The peers are too slow to be asked for every path. */
 const PEER_CHECKS = 200;
 
@@ -43,8 +46,7 @@ const configured = list.redirects.map(({ source, target }) => ({
 }));
 
 const rates = await withServers(async (keep) => {
-  const fixedProxy = `export const proxy = () => Response.redirect('${FIXED_TARGET}', 301);`;
-  const fixed = keep(await startSite('fixed', '', fixedProxy));
+  const fixed = keep(await startSite('fixed', '', FIXED_PROXY));
   const config = keep(await startSite('config', `redirects: () => ${JSON.stringify(configured)}`));
   const waypost = await startWaypost(keep, asCsv(list));
 
