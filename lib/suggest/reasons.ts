@@ -22,7 +22,7 @@ function identity(dead: PathReading, { page, clues }: Contender): string | null 
   if (clues.sameAddress) {
     return page.text === dead.text ? 'The same path' : 'The same address, written differently';
   }
-  if (clues.twinLeadsHere) return 'Another form of this address redirects here';
+  if (clues.twinLeadsHere) return 'Another form of this address moved here';
   if (clues.typo) return 'Looks like a typo for this address';
   return clues.sameId ? `The same number, ${dead.ids.find((id) => page.ids.includes(id))}` : null;
 }
@@ -32,13 +32,11 @@ function precedent(dead: PathReading, contender: Contender, least: number): stri
   const { namesakesLeadHere = 0, siblingsLeadHere = 0, cousinsLeadHere = 0 } = contender.clues;
   if (rewrite && rewrite.keptParts > 0 && rewrite.share > least) {
     const [from, to] = [dead, page].map((path) => beginning(path, rewrite.keptParts));
-    if (from !== to) return `An existing redirect leads from ${from} to ${to}`;
+    if (from !== to) return `Another address moved from ${from} to ${to}`;
   }
-  if (namesakesLeadHere > least) return 'An old address of the same name redirects here';
-  if (siblingsLeadHere > least) return 'Other addresses from its section redirect here';
-  return cousinsLeadHere ** 2 > least
-    ? `An address with “${dead.section.text}” redirects here`
-    : null;
+  if (namesakesLeadHere > least) return 'An old address of the same name moved here';
+  if (siblingsLeadHere > least) return 'Other addresses from its section moved here';
+  return cousinsLeadHere ** 2 > least ? `An address with “${dead.section.text}” moved here` : null;
 }
 
 function resemblance(dead: PathReading, { page, clues }: Contender): string | null {

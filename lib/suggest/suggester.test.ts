@@ -123,10 +123,10 @@ describe('from paths and titles alone', () => {
 
 describe('with existing redirects', () => {
   it.each([
-    ['/herren/boots', '/men/boots', 'An existing redirect leads from /herren/… to /men/…'],
-    ['/damen/boots', '/women/boots', 'An existing redirect leads from /damen/… to /women/…'],
-    ['/support/manuals', '/help', 'Other addresses from its section redirect here'],
-    ['/Versand.html', '/help/delivery', 'Another form of this address redirects here'],
+    ['/herren/boots', '/men/boots', 'Another address moved from /herren/… to /men/…'],
+    ['/damen/boots', '/women/boots', 'Another address moved from /damen/… to /women/…'],
+    ['/support/manuals', '/help', 'Other addresses from its section moved here'],
+    ['/Versand.html', '/help/delivery', 'Another form of this address moved here'],
   ])('leads %s to %s', async (dead, path, reason) => {
     const [first] = (await open(SHOP, SHOP_MOVES)).suggest(dead);
     expect(first).toMatchObject({ path, reason });
