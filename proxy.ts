@@ -28,8 +28,10 @@ export async function proxy(request: NextRequest): Promise<Response> {
 }
 
 function notFound(instance: Instance, visit: RedirectRequest): Response {
-  if (!/^https?:\/\/[^/]*\/api(?:[/?]|$)/.test(visit.url))
-    instance.notFound.count(visit, Date.now());
+  // No page of ours depends on its query, so it is the path that is missing.
+  const url = visit.url.replace(/\?.*/, '');
+  if (!/^https?:\/\/[^/]*\/api(?:\/|$)/.test(url))
+    instance.notFound.count({ ...visit, url }, Date.now());
   return new Response(statusPage(404), {
     status: 404,
     headers: { 'content-type': STATUS_PAGE_TYPE },

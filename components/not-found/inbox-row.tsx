@@ -73,11 +73,12 @@ export function InboxRow({ item, canAct, tools }: InboxRowProps): ReactNode {
 
 /** A referrer is whatever a visitor's program claims, so it stays text. */
 function Origin({ item, namesHost }: { item: NotFoundItem; namesHost: boolean }): ReactNode {
-  const { host, referrer } = item;
+  const { host, referrer, onlyWithQuery } = item;
   const from = referrer && `from ${readableUrl(referrer).replace(/^https?:\/\//, '')}`;
+  const remarks = [onlyWithQuery && 'Only with a query', (namesHost || !from) && host, from];
   return (
     <p className="truncate text-xs text-muted" title={referrer ?? undefined}>
-      {[(namesHost || !from) && host, from].filter(Boolean).join(' · ')}
+      {remarks.filter(Boolean).join(' · ')}
     </p>
   );
 }

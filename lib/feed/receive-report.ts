@@ -44,6 +44,7 @@ export const reportSchema = z.object({
         firstSeenAt: time.optional(),
         lastSeenAt: time,
         referrer: text.nullable().default(null),
+        onlyWithQuery: z.boolean().optional(),
       }),
     )
     .max(MAX_SUMS_IN_REPORT)

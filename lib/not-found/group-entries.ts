@@ -1,10 +1,10 @@
 import { WaypostError } from '@/lib/errors';
 import { isDeadStatus, noteUnreadable, type UrlFile } from '@/lib/formats/sites/url-list';
-import { readDeadUrl, type DeadUrl } from '@/lib/serving/dead-url';
+import { readDeadUrl, type Sighting } from '@/lib/serving/dead-url';
 import { createPace } from '@/lib/serving/pace';
 
 /** All that a file says of one host and path. */
-export interface FileUrl extends DeadUrl {
+export interface FileUrl extends Sighting {
   hits: number;
   firstSeenAt?: string;
   lastSeenAt?: string;
@@ -68,6 +68,7 @@ function merge(url: FileUrl, earlier: FileUrl | undefined, addsHits: boolean): F
     firstSeenAt: sorted[0],
     lastSeenAt: sorted.at(-1),
     referrer: url.referrer ?? earlier.referrer,
+    onlyWithQuery: url.onlyWithQuery && earlier.onlyWithQuery,
   };
 }
 

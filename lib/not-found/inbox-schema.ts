@@ -68,6 +68,7 @@ const itemSchema = z.object({
   firstSeenAt: z.iso.datetime(),
   lastSeenAt: z.iso.datetime(),
   referrer: z.string().nullable(),
+  onlyWithQuery: z.boolean().describe('Every 404 had a query, so the path itself may work'),
   state: z.enum(INBOX_STATES),
   coveredBy: coverSchema.nullable().describe('What answers a resolved entry now'),
   ignoredByPattern: z.boolean(),

@@ -15,6 +15,7 @@ interface InboxRow extends Place {
   firstSeenAt: string;
   lastSeenAt: string;
   referrer: string | null;
+  onlyWithQuery: boolean;
   ignoredAt: string | null;
   resolvedAt: string | null;
 }
@@ -36,6 +37,7 @@ const INBOX: Table<InboxRow> = {
     firstSeenAt: 'text',
     lastSeenAt: 'text',
     referrer: 'text',
+    onlyWithQuery: 'boolean',
     ignoredAt: 'text',
     resolvedAt: 'text',
   },

@@ -5,12 +5,15 @@ import { openTestSite } from '@/lib/content/testing/test-site';
 import { updatePage } from '@/lib/content/update-page';
 import { listChanges } from '@/lib/history/list-changes';
 import { createRedirect } from '@/lib/redirects/create-redirect';
+import type { RuleInput } from '@/lib/rules/schema';
 import { updateSettings } from '@/lib/settings/update-settings';
-import { actingAs, visit } from '@/lib/testing/test-instance';
+import { actingAs, openTestInstance, visit } from '@/lib/testing/test-instance';
 import { ignoreNotFound } from './ignore-not-found';
-import type { InboxResult } from './inbox-schema';
+import { importDeadUrls } from './import-dead-urls';
+import type { InboxResult, ResolveRequest } from './inbox-schema';
 import { resolveNotFound } from './resolve-not-found';
-import { miss, pathsIn } from './testing/test-inbox';
+import { storeBufferedNotFound } from './store-not-found';
+import { inbox, miss, pathsIn } from './testing/test-inbox';
 
 function reasons({ rejected }: InboxResult): Record<string, string> {
   return Object.fromEntries(rejected.map(({ id, message }) => [id, message]));
@@ -74,6 +77,65 @@ test('never hides a page with a like address', async () => {
   });
   expect([at('/About'), at('/about')]).toEqual(['410', expect.stringMatching(/^page:/)]);
   expect(visit(context, 'https://www.example.com/team')).toBeNull();
+});
+
+test('without a site, spares what may work there: other queries, cases and slashes', async () => {
+  const context = await openTestInstance();
+  const see = async (...paths: string[]): Promise<void> => {
+    for (const path of paths) context.notFound.count({ url: `https://example.com${path}` }, 1);
+    await storeBufferedNotFound(context);
+  };
+  await see('/?p=7', '/mixed?a=1', '/About', '/shared?utm_source=x&ref=y');
+  await see('/mixed', '/?p=8');
+  await see('/mixed?a=2');
+  const list = ['/item.php?id=1', '/mixed?a=3', '/both', '/both?a=1'].join('\n');
+  await importDeadUrls(context, new Blob([list]), { host: 'example.com' });
+  const marked = (await inbox(context)).items.filter(({ onlyWithQuery }) => onlyWithQuery);
+  expect(marked.map(({ path }) => path)).toEqual(['/', '/item.php']);
+
+  const result = await resolveNotFound(context, { action: 'gone', filter: {} });
+  expect(reasons(result)).toEqual({
+    'example.com/': expect.stringContaining('only missed with a query'),
+    'example.com/item.php': expect.stringContaining('only missed with a query'),
+  });
+  for (const dead of ['/About', '/mixed?a=1', '/shared', '/both']) {
+    expect(visit(context, dead), dead).toBe('410');
+  }
+  for (const live of ['/', '/item.php?id=2', '/about', '/shared/']) {
+    expect(visit(context, live), live).toBeNull();
+  }
+
+  // With a site, an editor may judge one such entry.
+  const one = { action: 'gone', ids: ['example.com/item.php'] } satisfies ResolveRequest;
+  expect((await resolveNotFound(context, one)).count).toBe(0);
+  await openTestSite({}, context);
+  expect((await resolveNotFound(context, { action: 'gone', filter: {} })).count).toBe(0);
+  expect((await resolveNotFound(context, one)).count).toBe(1);
+});
+
+test('overrules no redirect that is for every host, or that has yet to start', async () => {
+  const { context, at } = await openTestSite();
+  const later = new Date(Date.now() + 86_400_000).toISOString();
+  const standing = [
+    { source: '/index.php?id=7' },
+    { source: '/blog.php?id={id}', match: 'pattern' },
+    { source: '/Strict', caseSensitive: true },
+    { source: '/sale', startsAt: later },
+    { source: '/members', conditions: [{ on: 'cookie', name: 'member' }] },
+    { source: '/off', enabled: false },
+  ] satisfies Partial<RuleInput>[];
+  for (const rule of standing) await createRedirect(context, { ...rule, target: '/kept' });
+  await miss(context, '/index.php', '/blog.php', '/strict', '/sale', '/members', '/off');
+
+  expect(reasons(await resolveNotFound(context, { action: 'gone', filter: {} }))).toEqual({
+    'example.com/sale': expect.stringContaining('yet to start'),
+    'example.com/members': expect.stringContaining('with conditions'),
+    'example.com/off': expect.stringContaining('disabled'),
+  });
+  expect(['/index.php', '/blog.php', '/strict'].map(at)).toEqual(Array(3).fill('410'));
+  expect(['/index.php?id=7', '/blog.php?id=1', '/Strict'].map(at)).toEqual(
+    Array(3).fill('301 /kept'),
+  );
 });
 
 test('reports each entry that cannot be redirected, and makes the rest', async () => {

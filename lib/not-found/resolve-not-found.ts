@@ -1,6 +1,7 @@
 import { requirePermission } from '@/lib/access/permissions';
 import type { ChangeDraft } from '@/lib/changes/change-draft';
 import { commitChange } from '@/lib/changes/commit-change';
+import { readSites } from '@/lib/db/content-tables';
 import { readableUrl } from '@/lib/engine/keys';
 import { isWaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
@@ -25,13 +26,14 @@ export async function resolveNotFound(
   requirePermission(context.actor, 'edit');
   // Before the transaction: suggestions take their time, and other editors would wait.
   const { wanted, rejected } = await planResolutions(context, request);
+  const isAlone = wanted.length === 1 && !('filter' in request && request.filter);
   const byRule = new Map<string, Resolution[]>();
 
   const { changeId } = await commitChange(context, {
     kind: 'not-found',
     dryRun: request.dryRun,
     async plan(change) {
-      const stage = answerStager(change);
+      const stage = answerStager(change, { sites: await readSites(change.queries), isAlone });
       const pace = createPace();
       for (const { entry, resolution } of wanted) {
         try {

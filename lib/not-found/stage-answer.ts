@@ -1,23 +1,40 @@
 import type { ChangeDraft } from '@/lib/changes/change-draft';
 import { isReservedPath } from '@/lib/content/paths';
+import type { Site } from '@/lib/content/schema';
 import { parseAddress, type Address } from '@/lib/engine/address';
-import { duplicateKey, readableUrl } from '@/lib/engine/keys';
+import type { MatchContext } from '@/lib/engine/context';
+import { readableUrl } from '@/lib/engine/keys';
+import { matchSource } from '@/lib/engine/match-source';
+import { outrankedAt } from '@/lib/engine/outranking';
 import { placeUrl, type Place } from '@/lib/engine/place';
 import { trace } from '@/lib/engine/resolve';
 import { WaypostError } from '@/lib/errors';
 import { parseInput } from '@/lib/parse-input';
 import { ruleSchema, type RuleDraft } from '@/lib/rules/schema';
+import type { Sighting } from '@/lib/serving/dead-url';
 import { findCover, pagesLike, urlOf } from './coverage';
 import { INBOX_TAG } from './inbox-schema';
+import { owningSite } from './owning-site';
 
 const RESERVED =
   'Waypost never redirects its own paths. If another server answers this one, add the redirect under Redirects.';
+const ONLY_WITH_QUERY =
+  'It was only missed with a query, and a rule for the path would also catch the queries that work. Add a redirect for the whole URL under Redirects.';
+
+interface Occasion {
+  sites: readonly Site[];
+  /** The editor named this one entry, and so has looked at it. */
+  isAlone: boolean;
+}
 
 /**
  * Gives a function that stages the rule for one dead URL, and returns its id. A null target
  * answers 410. It throws, and stages nothing, unless the rule would answer that URL and hide no page.
  */
-export function answerStager(change: ChangeDraft): (place: Place, target: string | null) => string {
+export function answerStager(
+  change: ChangeDraft,
+  { sites, isAlone }: Occasion,
+): (place: Sighting, target: string | null) => string {
   const { graph } = change;
   const schema = ruleSchema(graph.settings);
   const now = Date.parse(change.at);
@@ -38,9 +55,14 @@ export function answerStager(change: ChangeDraft): (place: Place, target: string
     }
 
     const draft = draftFor(place, address, target);
-    requireNoDisabledTwin(change, address, draft);
-    const { host, tags, caseSensitive, strictSlash } = draft;
-    const preset = { host, tags, caseSensitive, strictSlash };
+    if (place.onlyWithQuery) {
+      if (draft.matchQuery || !owningSite(sites, place)) throw refusal(ONLY_WITH_QUERY);
+      // The site has no page there, but its pages leave out such URLs as /item.php?id=1.
+      if (!isAlone) throw refusal(`${ONLY_WITH_QUERY} If none works, answer this one on its own.`);
+    }
+    requireNoSleepingTwin(graph, address, draft, now);
+    const { host, tags, caseSensitive, strictSlash, matchQuery } = draft;
+    const preset = { host, tags, caseSensitive, strictSlash, matchQuery };
     const { id } = change.create(draft, { creationType: 'manual', preset });
     const problem = findProblem(change, id, place, address);
     if (problem === null) return id;
@@ -52,24 +74,45 @@ export function answerStager(change: ChangeDraft): (place: Place, target: string
     const readable = readableUrl(place.path);
     // As a whole URL, so that a path such as //example.org/x is not taken for a host.
     const source = urlOf({ ...place, path: readable === readable.trim() ? readable : place.path });
-    const isBesidePage = pagesLike(graph, address).length > 0;
+    const outranked = outrankedAt(graph, address, { host: place.host, priority: 0 });
+    // On a host without a site, /about may well work though /About or /about/ does not.
+    const mayHaveLookalike =
+      !owningSite(sites, place) ||
+      pagesLike(graph, address).length > 0 ||
+      outranked.some((rule) => rule.caseSensitive || rule.strictSlash);
     return parseInput(schema, {
       source,
       tags: [INBOX_TAG],
       ...(target === null ? { status: 410 } : { target }),
-      ...(isBesidePage && { caseSensitive: true, strictSlash: true }),
+      matchQuery: outranked.some((rule) => rule.matchQuery),
+      ...(mayHaveLookalike && { caseSensitive: true, strictSlash: true }),
     });
   }
 }
 
-/** Someone switched it off, or it waits for review. A second rule would overrule that in silence. */
-function requireNoDisabledTwin({ graph }: ChangeDraft, address: Address, draft: RuleDraft): void {
-  const twin = [...graph.rules.candidates(address, graph.settings)].find(
-    (rule) => !rule.enabled && duplicateKey(rule) === duplicateKey(draft),
-  );
-  if (!twin) return;
-  const message = 'A disabled redirect has this source. Enable, change or delete that one.';
-  throw new WaypostError('duplicate', message, { ruleId: twin.id });
+/** Such a rule leaves the 404 for now, or for some visitors. A second would overrule it in silence. */
+function requireNoSleepingTwin(
+  graph: MatchContext,
+  address: Address,
+  draft: RuleDraft,
+  now: number,
+): void {
+  const outranked = outrankedAt(graph, address, draft);
+  for (const rule of graph.rules.candidates(address, graph.settings)) {
+    if (rule.match !== 'exact' || !matchSource(rule, address, graph.settings)) continue;
+    if (rule.endsAt !== null && Date.parse(rule.endsAt) <= now) continue;
+    const refuse = (message: string): never => {
+      throw new WaypostError('duplicate', message, { ruleId: rule.id });
+    };
+    if (!rule.enabled)
+      refuse('A disabled redirect has this source. Enable, change or delete that one.');
+    if (rule.startsAt !== null && Date.parse(rule.startsAt) > now) {
+      refuse('A redirect with this source has yet to start. Change its start, or wait for it.');
+    }
+    if (rule.conditions.length > 0 && outranked.includes(rule)) {
+      refuse('It would overrule a redirect with conditions that is for more hosts than this one.');
+    }
+  }
 }
 
 function findProblem(

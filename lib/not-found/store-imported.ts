@@ -27,6 +27,7 @@ const REPLACE = overwrite([
   'firstSeenAt',
   'lastSeenAt',
   'referrer',
+  'onlyWithQuery',
   'standing',
   'importedFrom',
 ]);
@@ -72,11 +73,11 @@ function rowAfter(
   kind: FileKind,
   now: string,
 ): NotFoundRow {
-  const { host, path, hits, referrer = null } = url;
+  const { host, path, hits, onlyWithQuery, referrer = null } = url;
   const notLater = (time: string): string => (time < now ? time : now);
   const lastSeenAt = notLater(url.lastSeenAt ?? known?.lastSeenAt ?? now);
   const firstSeenAt = notLater(url.firstSeenAt ?? lastSeenAt);
-  const row = { host, path, hits, firstSeenAt, lastSeenAt, referrer };
+  const row = { host, path, hits, firstSeenAt, lastSeenAt, referrer, onlyWithQuery };
   if (!known) return row;
 
   const isDatedLog = kind === 'log' && lastSeenAt === url.lastSeenAt;

@@ -18,6 +18,7 @@ export interface NotFoundRow {
   firstSeenAt: string;
   lastSeenAt: string;
   referrer: string | null;
+  onlyWithQuery: boolean;
 }
 
 export const NOT_FOUND: Table<NotFoundRow> = {
@@ -30,6 +31,7 @@ export const NOT_FOUND: Table<NotFoundRow> = {
     firstSeenAt: 'text',
     lastSeenAt: 'text',
     referrer: 'text',
+    onlyWithQuery: 'boolean',
   },
 };
 
@@ -49,6 +51,7 @@ const ADD_TO_ROW = sql`
     THEN "NotFound"."standing" + excluded."hits" ELSE excluded."standing" END,
   ${keepIf('firstSeenAt', sql`<`)},
   ${keepIf('lastSeenAt', sql`>`)},
+  "onlyWithQuery" = ("NotFound"."onlyWithQuery" AND excluded."onlyWithQuery"),
   "referrer" = coalesce(excluded."referrer", "NotFound"."referrer")`;
 
 /** Moves this process's own 404s into the database. If that fails, they stay for the next try. */
@@ -89,14 +92,16 @@ export function joinRows(row: NotFoundRow, other: NotFoundRow | undefined): NotF
     hits: row.hits + other.hits,
     firstSeenAt: row.firstSeenAt < other.firstSeenAt ? row.firstSeenAt : other.firstSeenAt,
     referrer: newer.referrer ?? older.referrer,
+    onlyWithQuery: row.onlyWithQuery && other.onlyWithQuery,
   };
 }
 
-function rowOf({ host, path, hits, referrer, ...times }: NotFoundSum): NotFoundRow {
+function rowOf(sum: NotFoundSum): NotFoundRow {
+  const { host, path, hits, referrer, onlyWithQuery = false, ...times } = sum;
   const first = Math.min(times.firstSeenAt ?? Infinity, times.lastSeenAt);
   const firstSeenAt = new Date(first).toISOString();
   const lastSeenAt = new Date(times.lastSeenAt).toISOString();
-  return { host, path, hits, firstSeenAt, lastSeenAt, referrer };
+  return { host, path, hits, firstSeenAt, lastSeenAt, referrer, onlyWithQuery };
 }
 
 /** Keeps the stored value where it compares so to the new one. */

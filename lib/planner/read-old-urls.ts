@@ -4,6 +4,7 @@ import type { MatchSettings } from '@/lib/engine/settings';
 import { WaypostError } from '@/lib/errors';
 import type { UrlEntry, UrlList } from '@/lib/formats/sites/read-urls';
 import { countOf } from '@/lib/rules/describe-rule';
+import { isViewParameter } from '@/lib/serving/dead-url';
 import { createPace } from '@/lib/serving/pace';
 import { identityOf, isSameSite, pathOf } from './addresses';
 import { readAddress, refuse, type LeftOutTally } from './read-lists';
@@ -11,9 +12,6 @@ import { MAX_OLD_URLS } from './schema';
 
 /** What a page loads. Documents such as PDFs are linked to, so they stay. */
 const ASSET = /\.(css|m?js|map|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|eot|webmanifest)$/i;
-/** Parameters that change the view of a page, or follow a visitor, but name no other page. */
-const VIEW_PARAMETER =
-  /^(sort(_?by)?|order(_?by)?|replytocom|print|ref|_ga|_gl|mc_[ce]id|sid|phpsessid|jsessionid)$/i;
 
 export interface OldUrl {
   path: string;
@@ -76,7 +74,7 @@ function isDead({ status }: UrlEntry): boolean {
 
 /** Only a whole query can go: a rule that matches a query needs all of it. */
 function withoutView(address: Address): Address {
-  const isView = address.parameters.every(({ name }) => VIEW_PARAMETER.test(name));
+  const isView = address.parameters.every(isViewParameter);
   return isView ? { ...address, query: '', parameters: [] } : address;
 }
 

@@ -25,6 +25,7 @@ it('sums visits by host and path, and keeps nothing personal', () => {
       firstSeenAt: 1,
       lastSeenAt: 3,
       referrer: 'https://blog.example.org/post',
+      onlyWithQuery: false,
     },
   ]);
 });

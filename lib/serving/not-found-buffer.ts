@@ -13,6 +13,7 @@ export interface NotFoundSum extends DeadUrl {
   firstSeenAt?: number;
   lastSeenAt: number;
   referrer: string | null;
+  onlyWithQuery?: boolean;
 }
 
 /** Sums visits to missing pages in memory. A path that had to make room starts again at none. */
@@ -31,7 +32,9 @@ export class NotFoundBuffer {
       firstSeenAt: now,
       lastSeenAt: now,
       referrer: null,
+      onlyWithQuery: true,
     }));
+    sum.onlyWithQuery &&= dead.onlyWithQuery;
     sum.hits += 1;
     sum.lastSeenAt = now;
     const page = referringPage(request.headers?.get('referer'));
