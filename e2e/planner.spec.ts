@@ -84,6 +84,10 @@ test('a relaunch, from upload to verified', async ({ admin, server }) => {
     await admin.getByRole('button', { name: 'Undo' }).click();
     await row(admin, '/raffle-2019').getByRole('button', { name: 'Answer 410' }).click();
     await expect(row(admin, '/raffle-2019')).toBeHidden();
+    // The rest of a double click, which must not decide on the row that has moved up.
+    await row(admin, '/stockists.html')
+      .getByRole('button', { name: 'Answer 410' })
+      .dispatchEvent('click', { detail: 2 });
     await row(admin, '/stockists.html').getByRole('button', { name: 'Pick a page' }).click();
     await pick(admin, 'dealers');
     await expect(tab(admin, 'Decided')).toHaveText('Decided 3');

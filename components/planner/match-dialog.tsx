@@ -15,10 +15,9 @@ const THRESHOLDS = [0.7, 0.8, 0.9, 0.95, 1];
 export function MatchDialog({ plan, onClose }: { plan: Plan; onClose: () => void }): ReactNode {
   const [newUrls, setNewUrls] = useState(NO_URLS);
   const [threshold, setThreshold] = useState(plan.threshold);
-  const fields = plan.siteId === null ? ['new'] : [];
   const { start, isBusy, errors, notice } = useMatching(
     `/plans/${plan.id}/match`,
-    fields,
+    ['new'],
     (next) => {
       const description = `${countOf(next.counts.undecided, 'URL needs', 'URLs need')} a decision.`;
       toast.success('Matched again', { description });
@@ -51,15 +50,17 @@ export function MatchDialog({ plan, onClose }: { plan: Plan; onClose: () => void
             ))}
           </Select>
         </Field>
-        {plan.siteId === null && (
-          <UrlSourceFields
-            side="new"
-            hint={`Only if the new site has changed. They replace all ${countOf(plan.newCount, 'new URL')}.`}
-            error={errors.new}
-            value={newUrls}
-            onChange={setNewUrls}
-          />
-        )}
+        <UrlSourceFields
+          side="new"
+          hint={
+            plan.siteId === null
+              ? `Only if the new site has changed. They replace all ${countOf(plan.newCount, 'new URL')}.`
+              : "Only to use these instead of the site's pages, which are read anew otherwise."
+          }
+          error={errors.new}
+          value={newUrls}
+          onChange={setNewUrls}
+        />
         {notice}
       </div>
     </Dialog>

@@ -21,6 +21,8 @@ import { RowList } from './row-list';
 import { SectionList } from './section-list';
 import { TABS, usePlanView, type PlanTab } from './use-plan-view';
 
+const LAUNCH_CHECK_MS = 10_000;
+
 const TAB_LABELS: Record<PlanTab, string> = {
   ...STATE_LABELS,
   all: 'All',
@@ -41,6 +43,8 @@ export function PlanScreen({ id }: { id: string }): ReactNode {
   } = useQuery({
     queryKey: ['plans', id],
     queryFn: ({ signal }) => api<Plan>(`/plans/${id}`, { signal }),
+    // The launch comes by itself, while people watch.
+    refetchInterval: ({ state }) => state.data?.status === 'scheduled' && LAUNCH_CHECK_MS,
   });
   if (!plan && !error) return <SkeletonRows />;
   if (!plan) {

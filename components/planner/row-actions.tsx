@@ -1,5 +1,5 @@
 import { Check, Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { Button, IconButton } from '@/components/ui/button';
 import type { Row } from '@/lib/planner/schema';
 
@@ -24,6 +24,8 @@ interface RowActionsProps {
 export function RowActions({ row, onAct }: RowActionsProps): ReactNode {
   // A match is applied as it is, so nothing should urge anyone to accept it.
   const isOpen = row.state === 'undecided';
+  // The second click of a double click would meet the row that has moved up in the meantime.
+  const once = (action: RowAction) => (event: MouseEvent) => event.detail <= 1 && onAct(action);
   return (
     <div className="flex items-center justify-end gap-0.5">
       {offers(row, 'accept') && (
@@ -32,7 +34,7 @@ export function RowActions({ row, onAct }: RowActionsProps): ReactNode {
           variant={isOpen ? 'secondary' : 'ghost'}
           aria-keyshortcuts="a"
           icon={isOpen && <Check />}
-          onClick={() => onAct('accept')}
+          onClick={once('accept')}
         >
           {isOpen ? 'Accept' : 'Confirm'}
         </Button>
@@ -42,7 +44,7 @@ export function RowActions({ row, onAct }: RowActionsProps): ReactNode {
           size="sm"
           label="Take the decision back"
           aria-keyshortcuts="u"
-          onClick={() => onAct('reset')}
+          onClick={once('reset')}
         >
           <Undo2 />
         </IconButton>
@@ -55,7 +57,7 @@ export function RowActions({ row, onAct }: RowActionsProps): ReactNode {
             variant="ghost"
             aria-label={label}
             aria-keyshortcuts={key}
-            onClick={() => onAct(action)}
+            onClick={once(action)}
           >
             {text}
           </Button>

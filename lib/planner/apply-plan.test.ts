@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { revertChange } from '@/lib/changes/revert-change';
+import { deleteSite } from '@/lib/content/delete-site';
+import { updateSite } from '@/lib/content/save-site';
 import { openTestSite } from '@/lib/content/testing/test-site';
 import { updatePage } from '@/lib/content/update-page';
 import { openLoopbackSite } from '@/lib/outbound/testing/loopback-site';
@@ -10,8 +12,9 @@ import { updateSettings } from '@/lib/settings/update-settings';
 import { actingAs, openTestInstance, visit } from '@/lib/testing/test-instance';
 import { callOff } from './call-off';
 import { matchAgain } from './match-again';
+import { searchNewUrls } from './new-site';
 import { listSections, switchSection } from './sections';
-import { makePlan } from './testing/test-plan';
+import { listOf, makePlan } from './testing/test-plan';
 import { verifyPlan } from './verify-plan';
 
 const DAY = 86_400_000;
@@ -129,6 +132,51 @@ test('what cannot be made is reported, and edits by hand stay', async () => {
   expect((await plan.rows())['/fine']?.problem).toBe(
     'It leads to example.com/better, which is not a new URL.',
   );
+});
+
+test('redirects for other queries and spellings of an old path keep their answers', async () => {
+  const context = await openTestInstance();
+  await createRedirect(context, { source: '/index.php?id=7', target: '/seven' });
+  await createRedirect(context, { source: '/Team', caseSensitive: true, target: '/people' });
+  const plan = await makePlan(context, ['/index.php', '/team'], ['/new'], BY_HAND);
+  await plan.decide('/index.php', '/new');
+  await plan.decide('/team', '/new');
+  await plan.apply();
+  const urls = ['/index.php', '/team', '/index.php?id=7', '/Team'];
+  expect(urls.map((url) => visit(context, url))).toEqual(
+    ['new', 'new', 'seven', 'people'].map((path) => `301 https://example.com/${path}`),
+  );
+});
+
+test('a plan stays live when one rule is put off, and notices an undo', async () => {
+  const { context, rules, undo } = await openTestSite();
+  const plan = await makePlan(context, ['/A', '/B', '/C', '/zz'], ['/a', '/b', '/c']);
+  await plan.apply();
+  await plan.decide('/zz', 'gone');
+  const second = await plan.apply();
+  await plan.apply();
+  await undo(second);
+  expect(await plan.read()).toMatchObject({ isAhead: true });
+  await plan.decide('/zz', 'reset');
+  await plan.apply();
+
+  const startsAt = new Date(Date.now() + DAY).toISOString();
+  await updateRedirect(context, (await rules())[0]?.id ?? '', { startsAt });
+  expect(await plan.read()).toMatchObject({ status: 'live', ruleCount: 3, isAhead: false });
+});
+
+test('a plan follows its site to another host, and outlives it', async () => {
+  const { context, site, add } = await openTestSite();
+  await add('team');
+  const plan = await makePlan(context, ['/Team'], [], { siteId: site.id });
+  await updateSite(context, site.id, { host: 'example.org' });
+  const editor = actingAs(context, { hosts: ['example.com'] });
+  await expect(searchNewUrls(editor, plan.id, '')).rejects.toThrow('no such plan');
+
+  await deleteSite(context, site.id);
+  await expect(plan.apply()).rejects.toThrow('match again with a sitemap');
+  await matchAgain(context, plan.id, listOf(['/team']));
+  expect(await plan.read()).toMatchObject({ siteId: null, counts: { matched: 1 } });
 });
 
 test('a matched page that is renamed keeps its redirect when the plan is applied again', async () => {

@@ -1,5 +1,6 @@
 import type { ChangeDraft } from '@/lib/changes/change-draft';
 import { commitChange } from '@/lib/changes/commit-change';
+import type { Queries } from '@/lib/db/database';
 import { WaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { countOf } from '@/lib/rules/describe-rule';
@@ -60,7 +61,7 @@ export async function applyPlan(
       const data = {
         hidesLivePages: options.hideLivePages,
         appliedVersion: plan.version,
-        changeId: changeId ? Number(changeId) : null,
+        changeId: changeId ? Number(changeId) : await standingChange(queries, plan.changeId),
       };
       await queries.plan.updateMany({ where: { id }, data });
       // Otherwise they would replace what a verification of these same rules found.
@@ -68,6 +69,12 @@ export async function applyPlan(
     });
   }
   return { changeId, ...countEdits(change), ...countUrls(design), version: plan.version };
+}
+
+/** Applying changed nothing, so the rules are still the last change's, unless that was undone. */
+async function standingChange(queries: Queries, id: number | null): Promise<number | null> {
+  const change = await queries.change.findUnique({ where: { id: id ?? 0 } });
+  return change?.revertedById === null ? id : null;
 }
 
 async function requireSchedulable(change: ChangeDraft, id: string, time: string): Promise<void> {

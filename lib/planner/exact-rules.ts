@@ -1,4 +1,5 @@
 import type { Address } from '@/lib/engine/address';
+import { outrankedAt } from '@/lib/engine/outranking';
 import type { Rule } from '@/lib/engine/rule';
 import { isWaypostError } from '@/lib/errors';
 import type { RuleInput } from '@/lib/rules/schema';
@@ -39,11 +40,12 @@ class Lookalikes {
   }
 
   /** What a rule must mind, so as to catch no URL with another answer. */
-  flagsFor({ address, goal }: PlannedUrl): Partial<RuleInput> {
+  flagsFor({ address, goal }: PlannedUrl, outranked: readonly Rule[]): Partial<RuleInput> {
     const isMixed = this.goals.get(looseIdentityOf(address))?.some((other) => other !== goal);
+    const isStrict = isMixed || outranked.some((rule) => rule.caseSensitive || rule.strictSlash);
     return {
-      ...(isMixed && { caseSensitive: true, strictSlash: true }),
-      matchQuery: this.pathsWithQuery.has(address.key),
+      ...(isStrict && { caseSensitive: true, strictSlash: true }),
+      matchQuery: this.pathsWithQuery.has(address.key) || outranked.some((rule) => rule.matchQuery),
     };
   }
 }
@@ -106,14 +108,19 @@ function addRule(
     goal === 'gone'
       ? { status: 410 as const }
       : { target: goal.reference ?? trial.targetFor(goal.path) };
-  const priority = priorityOver(today.rule, trial.setting.plan.oldHost);
+  const host = trial.setting.plan.oldHost;
+  const priority = priorityOver(today.rule, host);
+  // Redirects for other queries or spellings of this path must go on answering those.
+  const others = outrankedAt(trial.graph, url.address, { host, priority }).filter(
+    (rule) => rule.id !== today.rule?.id,
+  );
   let id: string;
   try {
     ({ id } = trial.add({
       source: url.row.path,
       priority,
       ...answer,
-      ...lookalikes.flagsFor(url),
+      ...lookalikes.flagsFor(url, others),
     }));
   } catch (error) {
     if (isWaypostError(error)) return error.message;

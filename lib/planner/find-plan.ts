@@ -1,4 +1,3 @@
-import type { Actor } from '@/lib/access/actor';
 import { mayUseHost, requirePermission } from '@/lib/access/permissions';
 import type { Queries } from '@/lib/db/database';
 import type { Plan as StoredPlan } from '@/lib/db/generated/client';
@@ -8,19 +7,25 @@ import type { Context } from '@/lib/instance/instance';
 export type { StoredPlan };
 
 /** A plan shows the pages of its site, so it takes the right to that host too. */
-export function maySee(actor: Actor, { oldHost, newOrigin, siteId }: StoredPlan): boolean {
-  const hosts = siteId === null ? [oldHost] : [oldHost, newOrigin.slice('https://'.length)];
+export function maySee(
+  { actor, live }: Context,
+  { oldHost, newOrigin, siteId }: StoredPlan,
+): boolean {
+  // The site may have moved since the plan was matched.
+  const site = live.current.content.sites.find(({ id }) => id === siteId);
+  const siteHost = site?.host ?? newOrigin.slice('https://'.length);
+  const hosts = siteId === null ? [oldHost] : [oldHost, siteHost];
   return hosts.every((host) => mayUseHost(actor, host));
 }
 
 export async function findPlan(
-  { actor, db }: Context,
+  context: Context,
   id: string,
-  queries: Queries = db,
+  queries: Queries = context.db,
 ): Promise<StoredPlan> {
-  requirePermission(actor, 'read');
+  requirePermission(context.actor, 'read');
   const plan = /^\w+$/.test(id) ? await queries.plan.findUnique({ where: { id } }) : null;
-  if (plan && maySee(actor, plan)) return plan;
+  if (plan && maySee(context, plan)) return plan;
   throw new WaypostError('not_found', 'There is no such plan. It may have been deleted.');
 }
 

@@ -21,7 +21,7 @@ export async function listPlans(context: Context): Promise<{ items: Plan[]; tota
   requirePermission(context.actor, 'read');
   const items: Plan[] = [];
   for (const plan of await context.db.plan.findMany({ orderBy: { updatedAt: 'desc' } })) {
-    if (maySee(context.actor, plan)) items.push(await describePlan(context, plan));
+    if (maySee(context, plan)) items.push(await describePlan(context, plan));
   }
   return { items, total: items.length };
 }

@@ -1,11 +1,12 @@
 import { referenceTo } from '@/lib/content/paths';
 import { getSite } from '@/lib/content/get-site';
 import { insertRows, scanRows, selectRows, slices, type Table } from '@/lib/db/bulk';
-import { scanPages, selectPages } from '@/lib/db/content-tables';
+import { readSites, scanPages, selectPages } from '@/lib/db/content-tables';
 import type { Queries } from '@/lib/db/database';
 import { rowId, searchable } from '@/lib/db/redirect-table';
 import { contains, sql, type Sql } from '@/lib/db/sql';
 import type { Address } from '@/lib/engine/address';
+import { WaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { createPace } from '@/lib/serving/pace';
 import { addressOn, identityOf, isSameSite, looseIdentityOf } from './addresses';
@@ -13,6 +14,8 @@ import { findPlan, type StoredPlan } from './find-plan';
 import { ofPlan } from './plan-tables';
 
 const MAX_FOUND = 30;
+const SITE_DELETED =
+  'The site with the new URLs has been deleted. Undo that in the history, or match again with a sitemap.';
 
 export interface NewPage {
   path: string;
@@ -85,7 +88,11 @@ export async function loadNewSite(
   plan: StoredPlan,
   queries: Queries = context.db,
 ): Promise<NewSite> {
-  if (plan.siteId !== null) return loadSitePages(context, plan.siteId, queries);
+  if (plan.siteId !== null) {
+    const isThere = (await readSites(queries)).some(({ id }) => id === plan.siteId);
+    if (!isThere) throw new WaypostError('conflict', SITE_DELETED);
+    return loadSitePages(context, plan.siteId, queries);
+  }
   const site = new NewSite(plan.newOrigin);
   for await (const rows of scanRows(queries, PLAN_PAGES, 'position', ofPlan(plan.id))) {
     for (const { path } of rows) site.add({ path });

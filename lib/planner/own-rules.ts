@@ -68,16 +68,18 @@ export async function recordOwnRules(
   }
 }
 
+/** The launch is when most of the rules start, since an editor may have moved a few by hand. */
 export async function readLaunch(
   queries: Queries,
   planId: string,
 ): Promise<Pick<Plan, 'status' | 'launchAt' | 'ruleCount'>> {
-  const [row] = await queries.$queryRaw<{ count: bigint; start: string | null }[]>`
-    SELECT count(*) AS count, max("startsAt") AS start
+  const starts = await queries.$queryRaw<{ count: bigint; start: string | null }[]>`
+    SELECT count(*) AS count, "startsAt" AS start
     FROM "PlanRule" JOIN "Redirect" ON "id" = "ruleId" AND "createdAt" = "madeAt"
-    WHERE ${ofPlan(planId)}`;
-  const ruleCount = Number(row?.count ?? 0);
-  const launchAt = row?.start ? new Date(row.start).toISOString() : null;
+    WHERE ${ofPlan(planId)}
+    GROUP BY "startsAt" ORDER BY count(*) DESC, coalesce("startsAt", '')`;
+  const ruleCount = starts.reduce((sum, { count }) => sum + Number(count), 0);
+  const launchAt = starts[0]?.start ? new Date(starts[0].start).toISOString() : null;
   const isAhead = launchAt !== null && Date.parse(launchAt) > Date.now();
   const status = isAhead ? 'scheduled' : 'live';
   return { status: ruleCount === 0 ? 'draft' : status, launchAt, ruleCount };
