@@ -1,12 +1,13 @@
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { refuseUnreadable } from '@/lib/server/refuse-unreadable';
 import type { ServingHooks } from '@/lib/serving/hooks';
-import { readNodeRequest, sendReply, type Visit } from '@/lib/serving/node-request';
+import { readNodeRequest, type Visit } from '@/lib/serving/node-request';
 import type { Remote } from '@/lib/serving/remote';
 import { serve, type Reply } from '@/lib/serving/serve';
 import { STATUS_PAGE_TYPE, statusPage } from '@/lib/serving/status-page';
 import { refuseUpgrade } from './headers';
 import type { Metrics } from './metrics';
+import { createOutbox } from './outbox';
 import type { Upstream } from './upstream';
 import { VisitorRequest } from './visitor-request';
 
@@ -21,6 +22,7 @@ interface Parts {
 /** The server that visitors reach. */
 export function createGatewayServer(parts: Parts): Server {
   const { remote, hooks, upstream, metrics, trustProxy } = parts;
+  const send = createOutbox();
 
   function read(request: IncomingMessage): Visit | null {
     const visit = readNodeRequest(request, trustProxy);
@@ -45,7 +47,7 @@ export function createGatewayServer(parts: Parts): Server {
       const visit = read(request);
       if (!visit) return void response.writeHead(400).end('The host or path is not valid.\n');
       const reply = answer(visit);
-      if (reply) sendReply(response, reply, visit);
+      if (reply) send(response, reply, visit);
       else upstream?.forward(request, response, visit);
     },
   );

@@ -20,6 +20,8 @@ export async function install() {
       '--ignore-scripts',
       '--no-audit',
       '--no-fund',
+      // Two indirect packages declare Node.js 22, and npm's warning would look like a failure.
+      '--loglevel=error',
       // Flags of the npm command that called us, as in `npm pack --dry-run`, would be inherited.
       '--no-dry-run',
       '--no-global',
