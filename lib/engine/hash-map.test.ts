@@ -15,6 +15,7 @@ test('holds what a Map holds, through growth, clashes and deletions', () => {
       }
       const keys = Array.from({ length: 61 }, (_, index) => index * gap);
       expect(keys.map((key) => ours.get(key))).toEqual(keys.map((key) => map.get(key)));
+      expect(keys.filter((key) => ours.has(key))).toEqual(keys.filter((key) => map.has(key)));
       expect(ours.size).toBe(map.size);
       expect(ours.values().sort()).toEqual([...map.values()].sort());
     }),

@@ -67,7 +67,7 @@ export class OutlineIndex {
     const withGrams: number[] = [];
     for (const node of this.nodesAlong(key)) {
       this.byNodeAndGram.collect(combineHashes(node, NO_GRAM), entries);
-      if (this.nodesWithGrams.count(node) > 0) withGrams.push(node);
+      if (this.nodesWithGrams.has(node)) withGrams.push(node);
     }
     if (withGrams.length > 0) this.collectByGram(text, withGrams, entries);
     for (const { rule, literals } of entries) {
@@ -95,8 +95,8 @@ export class OutlineIndex {
     const end = next < 0 ? path.length : next;
     const named = combineHashes(node, hashText(path, slash + 1, end));
     const any = combineHashes(node, ANY_SEGMENT);
-    if (below.count(named) > 0) this.nodesAlong(path, named, depth + 1, end, found);
-    if (below.count(any) > 0) this.nodesAlong(path, any, depth + 1, end, found);
+    if (below.has(named)) this.nodesAlong(path, named, depth + 1, end, found);
+    if (below.has(any)) this.nodesAlong(path, any, depth + 1, end, found);
     return found;
   }
 
@@ -104,7 +104,7 @@ export class OutlineIndex {
     let seen: Set<number> | undefined;
     for (let at = 0, gram = 0; at < text.length; at += 1) {
       gram = nextGram(gram, text.charCodeAt(at));
-      if (this.grams.count(gram) === 0) continue;
+      if (!this.grams.has(gram)) continue;
       for (const node of nodes) {
         const key = combineHashes(node, gram);
         if (this.byNodeAndGram.count(key) === 0 || seen?.has(key)) continue;

@@ -4,6 +4,10 @@ import type { Store } from './hash-map';
 export class Tally<Key = string> {
   constructor(private readonly counts: Store<Key, number> = new Map()) {}
 
+  has(key: Key): boolean {
+    return this.counts.has(key);
+  }
+
   count(key: Key): number {
     return this.counts.get(key) ?? 0;
   }
