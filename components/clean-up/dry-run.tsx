@@ -13,7 +13,7 @@ import { EmptyState, ErrorState } from '@/components/ui/empty-state';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import type { CleanUpResult } from '@/lib/clean-up/schema';
 import type { Criteria } from '@/lib/rules/clean-up-criteria';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { describeCriteria } from './describe-criteria';
 import { SampleTable } from './sample-table';
 

@@ -3,7 +3,7 @@ import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
 import type { Omissions } from '@/lib/export/export-query';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 /** What the chosen format makes of the redirects, before the file is downloaded. */
 export function OmissionList({ omissions }: { omissions: Omissions }): ReactNode {

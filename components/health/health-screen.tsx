@@ -9,7 +9,7 @@ import { Button } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { PROBLEM_KINDS, type Health, type Remedy } from '@/lib/integrity/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { CheckButton } from './check-button';
 import { KindFilter } from './kind-filter';
 import { ProblemList } from './problem-list';

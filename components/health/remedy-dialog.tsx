@@ -10,7 +10,7 @@ import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import type { Remedy, RemedyResult } from '@/lib/integrity/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { BranchChoice } from './branch-choice';
 import { RemedyPreview } from './remedy-preview';
 

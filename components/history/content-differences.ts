@@ -1,6 +1,6 @@
 import { statusName } from '@/components/redirects/labels';
 import type { Page, Site } from '@/lib/content/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { differences, type Difference, type Wordings } from './differences';
 
 const SITE_WORDINGS: Wordings<Omit<Site, 'id'>> = {

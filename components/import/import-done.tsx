@@ -9,7 +9,7 @@ import { Button, LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import type { ImportReport } from '@/lib/import/import-report';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { ReportTabs } from './report-tabs';
 
 interface ImportDoneProps {

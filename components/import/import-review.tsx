@@ -9,7 +9,7 @@ import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
 import type { ImportOptions } from '@/lib/import/import-options';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { ImportDone } from './import-done';
 import { ImportProgressBar } from './import-progress-bar';
 import { ImportSettings } from './import-settings';

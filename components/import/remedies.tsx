@@ -6,7 +6,7 @@ import { Callout } from '@/components/ui/callout';
 import type { Remedy } from '@/lib/formats/options';
 import type { ImportOptions } from '@/lib/import/import-options';
 import type { ImportReport } from '@/lib/import/import-report';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 const WORDING: Record<Remedy, Record<'one' | 'many' | 'apply' | 'applied' | 'takeBack', string>> = {
   readPatterns: {

@@ -11,7 +11,7 @@ import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
 import { INTEGRITY_STATUSES } from '@/lib/engine/rule';
 import { rejectedRowsFile } from '@/lib/formats/rejected-rows';
 import type { ImportReport } from '@/lib/import/import-report';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { ExampleList, NoteList } from './report-lists';
 
 interface Part {

@@ -11,7 +11,7 @@ import { useChangeToast } from '@/components/api/use-change-toast';
 import type { Detected, Question } from '@/lib/formats/options';
 import type { ImportOptions } from '@/lib/import/import-options';
 import type { ImportProgress, ImportReport } from '@/lib/import/import-report';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { sendImport } from './send-import';
 
 interface Import {

@@ -14,7 +14,7 @@ import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
 import { readableUrl } from '@/lib/engine/keys';
 import type { NotFoundFilter, Resolution, ResolveResult } from '@/lib/not-found/inbox-schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { confidenceOptions } from './inbox-filters';
 import { RejectedList } from './rejected-list';
 import type { InboxActions } from './use-inbox-actions';

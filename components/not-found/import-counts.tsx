@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import type { DeadUrlImportReport } from '@/lib/not-found/import-schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 const FORMAT_NAMES: Partial<Record<DeadUrlImportReport['format'], string>> = {
   'search-console': 'a Search Console export',

@@ -3,7 +3,7 @@ import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Dialog } from '@/components/ui/dialog';
 import type { Chosen, NotFoundFilter, NotFoundItem } from '@/lib/not-found/inbox-schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { AcceptDialog } from './accept-dialog';
 import { PatternDialog } from './pattern-dialog';
 import { RejectedList } from './rejected-list';

@@ -6,7 +6,7 @@ import { searchSitePages, type PageChoice } from '@/components/suggestions/page-
 import { UrlText } from '@/components/ui/url-text';
 import { readableUrl } from '@/lib/engine/keys';
 import type { Chosen, NotFoundItem } from '@/lib/not-found/inbox-schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import type { InboxActions } from './use-inbox-actions';
 
 interface TargetDialogProps {

@@ -11,7 +11,7 @@ import type {
   Rejection,
   ResolveRequest,
 } from '@/lib/not-found/inbox-schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 export type InboxRequest = ResolveRequest | IgnoreRequest;
 

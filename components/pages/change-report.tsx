@@ -8,7 +8,7 @@ import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
 import type { ContentReport, ListedRedirect } from '@/lib/content/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 const MAX_RULES_SHOWN = 100;
 const MAX_WARNINGS_SHOWN = 10;

@@ -7,7 +7,7 @@ import { useSites } from '@/components/sites/use-sites';
 import { Callout } from '@/components/ui/callout';
 import { joinPath } from '@/lib/content/paths';
 import type { PageChange, PageDetails, Site } from '@/lib/content/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { treeHref } from './addresses';
 import { EditorHeader } from './editor-header';
 import { NotLoaded } from './not-loaded';

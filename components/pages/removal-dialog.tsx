@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useSettled } from '@/components/redirect-form/use-settled';
 import type { ContentReport, Instead, TreeItem } from '@/lib/content/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { ReviewDialog } from './review-dialog';
 import { TargetInput } from './target-input';
 import { useDryRun } from './use-dry-run';

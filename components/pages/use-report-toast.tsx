@@ -5,7 +5,7 @@ import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { Button } from '@/components/ui/button';
 import type { ContentReport } from '@/lib/content/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 type ReportToast = (
   message: string,

@@ -17,7 +17,7 @@ import { localZoneName } from '@/components/ui/format';
 import { Input, Select } from '@/components/ui/input';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import type { ApplyOptions, ApplyReport, Plan } from '@/lib/planner/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { ApplyPreview, editsOf } from './apply-preview';
 
 export function ApplyDialog({ plan, onClose }: { plan: Plan; onClose: () => void }): ReactNode {

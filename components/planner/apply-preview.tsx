@@ -4,7 +4,7 @@ import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
 import type { ApplyReport } from '@/lib/planner/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 const MAX_SHOWN = 3;
 

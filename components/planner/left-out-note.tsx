@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Disclosure } from '@/components/ui/disclosure';
 import { UrlText } from '@/components/ui/url-text';
 import type { LeftOut, LeftOutReason } from '@/lib/planner/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 const WORDING: Record<LeftOutReason, [string, string]> = {
   asset: ['image, script or style', 'images, scripts and styles'],

@@ -10,7 +10,7 @@ import { Button, IconButton, LinkButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import type { CallOffReport, Plan } from '@/lib/planner/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { ApplyDialog } from './apply-dialog';
 import { MatchDialog } from './match-dialog';
 import { usePlanView } from './use-plan-view';

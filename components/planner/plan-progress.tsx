@@ -7,7 +7,7 @@ import { formatNumber } from '@/components/ui/format';
 import { Progress } from '@/components/ui/progress';
 import { Time } from '@/components/ui/time';
 import type { Plan } from '@/lib/planner/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 const MARKS = {
   open: <Circle className="text-muted" />,

@@ -12,7 +12,7 @@ import { SkeletonRows } from '@/components/ui/skeleton';
 import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
 import type { Plan } from '@/lib/planner/schema';
 import { STATE_LABELS } from '@/lib/planner/wording';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { LeftOutNote } from './left-out-note';
 import { PlanActions } from './plan-actions';
 import { PlanProgress } from './plan-progress';

@@ -5,7 +5,7 @@ import { Badge } from '@/components/ui/badge';
 import { UrlText } from '@/components/ui/url-text';
 import type { Row } from '@/lib/planner/schema';
 import { outcomeOf } from '@/lib/planner/wording';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 export function OldUrlCell({ row: { path, hits, note, problem } }: { row: Row }): ReactNode {
   return (

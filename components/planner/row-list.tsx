@@ -14,7 +14,7 @@ import { Pagination } from '@/components/ui/pagination';
 import { SearchInput } from '@/components/ui/search-input';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import type { Decision, Plan, RowList as Rows } from '@/lib/planner/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { BulkMenu } from './bulk-menu';
 import { NoRows } from './no-rows';
 import { RowTable } from './row-table';

@@ -14,7 +14,7 @@ import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
 import type { Plan, Section } from '@/lib/planner/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { usePlanView } from './use-plan-view';
 
 const PAGE_SIZE = 25;

@@ -1,4 +1,4 @@
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import type { Settings } from '@/lib/rules/settings';
 
 /** Each also stands alone in the history, so it must not lean on its section's heading. */

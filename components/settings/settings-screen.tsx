@@ -7,7 +7,7 @@ import { ErrorState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { useLeaveGuard } from '@/components/ui/use-leave-guard';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import type { Settings } from '@/lib/rules/settings';
 import { AnswersSection } from './sections/answers';
 import { MatchingSection } from './sections/matching';

@@ -4,7 +4,7 @@ import { useChangeToast } from '@/components/api/use-change-toast';
 import { ReviewDialog } from '@/components/pages/review-dialog';
 import { useDryRun } from '@/components/pages/use-dry-run';
 import type { ContentReport, Site } from '@/lib/content/schema';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 export function DeleteSiteDialog({
   site,

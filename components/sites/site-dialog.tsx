@@ -7,7 +7,7 @@ import { ReviewDialog } from '@/components/pages/review-dialog';
 import { useReportToast } from '@/components/pages/use-report-toast';
 import type { SavedSite, Site } from '@/lib/content/schema';
 import { defaultSiteSettings } from '@/lib/content/site-settings';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
 import { SiteFields, type SiteValues } from './site-fields';
 

@@ -9,7 +9,7 @@ import { Callout } from '@/components/ui/callout';
 import { Field } from '@/components/ui/field';
 import { formatNumber } from '@/components/ui/format';
 import { Textarea } from '@/components/ui/input';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { readPasted } from '@/lib/test-tool/read-pasted';
 import { BatchResults } from './batch-results';
 import { runBatch, type TestedRow } from './batch-run';

@@ -1,7 +1,7 @@
 import { CREATE_MIGRATION_TABLE } from '@/lib/db/migrate';
 import type { DatabaseLocation } from '@/lib/db/open-database';
 import { WaypostError } from '@/lib/errors';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import {
   damaged,
   newerBackup,

@@ -3,7 +3,7 @@ import { commitChange } from '@/lib/changes/commit-change';
 import { WaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { withTargetUrl } from '@/lib/redirects/target-url';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { createPace } from '@/lib/serving/pace';
 import { storeHits } from '@/lib/traffic/store-hits';
 import type { CleanUpRequest, CleanUpResult } from './schema';

@@ -2,7 +2,7 @@ import { createBackup } from '@/lib/backup/create-backup';
 import { restoreBackup } from '@/lib/backup/restore-backup';
 import type { BackupSummary } from '@/lib/backup/backup-file';
 import { readConfig } from '@/lib/instance/config';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { printOutcome, withProgress } from './output';
 import { userPath } from './user-files';
 

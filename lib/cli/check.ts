@@ -1,4 +1,4 @@
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { ApiClient, type ApiFlags } from './api-client';
 import { number, printOutcome, withProgress } from './output';
 

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type { Omissions } from '@/lib/export/export-query';
 import { writeWhole } from '@/lib/files/write-whole';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { ApiClient, type ApiFlags } from './api-client';
 import { EXIT } from './exit';
 import { asText, countingBytes, printOutcome, withProgress } from './output';

@@ -3,7 +3,7 @@ import type { PageFields } from '@/lib/changes/content-draft';
 import { findPages } from '@/lib/db/content-tables';
 import { decode, trimSlashes } from '@/lib/engine/url-text';
 import { WaypostError } from '@/lib/errors';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { createPace } from '@/lib/serving/pace';
 import { pathsAbove } from './outside-paths';
 import { MAX_SYNCED_PAGES, type SyncCounts } from './outside-schema';

@@ -3,7 +3,7 @@ import { decode } from '@/lib/engine/url-text';
 import { WaypostError } from '@/lib/errors';
 import { readUrls, type UrlList } from '@/lib/formats/sites/read-urls';
 import type { Context } from '@/lib/instance/instance';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { createPace } from '@/lib/serving/pace';
 import type { Notes } from './commit-content';
 import { pathOnSite } from './outside-paths';

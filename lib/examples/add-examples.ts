@@ -3,7 +3,7 @@ import { commitChange } from '@/lib/changes/commit-change';
 import { WaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
 import { parseInput } from '@/lib/parse-input';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { ruleSchema } from '@/lib/rules/schema';
 import { exampleRules } from './example-rules';
 

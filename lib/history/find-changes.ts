@@ -1,7 +1,7 @@
 import { selectRows, type Selection, type Table } from '@/lib/db/bulk';
 import { isAmong, sql } from '@/lib/db/sql';
 import type { Context } from '@/lib/instance/instance';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { aboutRule, findEntries } from './find-entries';
 import type { HistoryChange, HistoryEntry } from './schema';
 import { seesAllHosts, visibleEntries, whollyVisible } from './visibility';

@@ -3,7 +3,7 @@ import { commitChange } from '@/lib/changes/commit-change';
 import { loadOutsideIds } from '@/lib/content/outside-ids';
 import { readFile } from '@/lib/formats/read-file';
 import type { Context } from '@/lib/instance/instance';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { describeOutcome } from './describe-outcome';
 import { ImportNotes } from './import-notes';
 import type { ImportOptions } from './import-options';

@@ -6,7 +6,7 @@ import { findRedirects } from '@/lib/db/redirect-table';
 import { sql } from '@/lib/db/sql';
 import { DAY_MS } from '@/lib/engine/durations';
 import type { Context, Instance } from '@/lib/instance/instance';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { countRedirects } from '@/lib/traffic/count-redirects';
 import { scanIds } from './passages';
 import type { CheckResult } from './schema';

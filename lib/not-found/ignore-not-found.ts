@@ -3,7 +3,7 @@ import { commitChange } from '@/lib/changes/commit-change';
 import { stageIgnored } from '@/lib/changes/ignored-urls';
 import { readableUrl } from '@/lib/engine/keys';
 import type { Context } from '@/lib/instance/instance';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import type { IgnoreRequest, InboxResult } from './inbox-schema';
 import type { InboxEntry } from './read-inbox';
 import { selectEntries } from './select-entries';

@@ -3,7 +3,7 @@ import { commitChange } from '@/lib/changes/commit-change';
 import type { Queries } from '@/lib/db/database';
 import { WaypostError } from '@/lib/errors';
 import type { Context } from '@/lib/instance/instance';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import type { Redirect, RuleDraft } from '@/lib/rules/schema';
 import { createPace } from '@/lib/serving/pace';
 import { designRules, type Design } from './design-rules';

@@ -1,6 +1,6 @@
 import { commitChange } from '@/lib/changes/commit-change';
 import type { Context } from '@/lib/instance/instance';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { createPace } from '@/lib/serving/pace';
 import { findPlan } from './find-plan';
 import { readOwnRules } from './own-rules';

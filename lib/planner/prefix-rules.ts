@@ -8,7 +8,7 @@ import { pathKey } from '@/lib/engine/keys';
 import { isServable } from '@/lib/engine/rule';
 import { isWaypostError } from '@/lib/errors';
 import { examine } from '@/lib/integrity/assess';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { createPace } from '@/lib/serving/pace';
 import { isSameSite, oldAddress, pathOf } from './addresses';
 import type { PlannedUrl } from './exact-rules';

@@ -2,7 +2,7 @@ import { parseAddress, splitOrigin, type Address } from '@/lib/engine/address';
 import { isTracking, joinQuery } from '@/lib/engine/query';
 import { isWaypostError, WaypostError } from '@/lib/errors';
 import { readUrls, type UrlList } from '@/lib/formats/sites/read-urls';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { tidyHost } from '@/lib/rules/tidy';
 import { createPace } from '@/lib/serving/pace';
 import { LEFT_OUT_REASONS, type LeftOut, type LeftOutReason } from './schema';

@@ -1,5 +1,5 @@
 import type { Context } from '@/lib/instance/instance';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { createPace } from '@/lib/serving/pace';
 import { isSameSite, pathOf } from './addresses';
 import { loadSitePages, NewSite } from './new-site';

@@ -3,7 +3,7 @@ import { withoutWww } from '@/lib/engine/origin';
 import type { MatchSettings } from '@/lib/engine/settings';
 import { WaypostError } from '@/lib/errors';
 import type { UrlEntry, UrlList } from '@/lib/formats/sites/read-urls';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { isViewParameter } from '@/lib/serving/dead-url';
 import { createPace } from '@/lib/serving/pace';
 import { identityOf, isSameSite, pathOf } from './addresses';

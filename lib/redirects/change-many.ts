@@ -5,7 +5,7 @@ import { stageHitsReset } from '@/lib/changes/stage-hits-reset';
 import { slices } from '@/lib/db/bulk';
 import { findRedirects, scanRedirects } from '@/lib/db/redirect-table';
 import type { Context } from '@/lib/instance/instance';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import type { Redirect } from '@/lib/rules/schema';
 import { storeHits } from '@/lib/traffic/store-hits';
 import type { BulkAction, BulkRequest, BulkResult } from './bulk-request';

@@ -10,11 +10,6 @@ export function describeRule(
   return `${shorten(host + rule.source)} → ${shorten(rule.target ?? String(rule.status))}`;
 }
 
-/** "1 redirect", "1,200 redirects" */
-export function countOf(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
-}
-
 function shorten(text: string): string {
   return text.length > MAX_LENGTH ? `${[...text].slice(0, MAX_LENGTH - 1).join('')}…` : text;
 }

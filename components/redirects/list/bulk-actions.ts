@@ -1,6 +1,6 @@
 import { Lock, LockOpen, Pause, Play, RotateCcw, Trash2, type LucideIcon } from 'lucide-react';
 import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import type { EditableField } from '@/lib/rules/schema';
 
 interface BulkWording {

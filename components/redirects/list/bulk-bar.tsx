@@ -10,7 +10,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Menu, MenuItem } from '@/components/ui/menu';
 import { SelectionBar } from '@/components/ui/selection-bar';
 import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 import { BULK_WORDING, describeOutcome } from './bulk-actions';
 import { fieldRefusal } from '../field-refusal';
 import type { RedirectPage } from './use-redirect-page';

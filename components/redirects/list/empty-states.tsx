@@ -8,7 +8,7 @@ import { useActor, useCan } from '@/components/shell/actor';
 import { Button, LinkButton } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { AddedExamples } from '@/lib/examples/add-examples';
-import { countOf } from '@/lib/rules/describe-rule';
+import { countOf } from '@/lib/count-of';
 
 export function NothingYet(): ReactNode {
   const canEdit = useCan()('edit');
