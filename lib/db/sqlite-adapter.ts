@@ -6,6 +6,8 @@ import { watchFiles } from './sqlite-files';
 import { SqliteThread, type ThreadCall } from './sqlite-thread';
 
 const IDENTITY = { provider: 'sqlite', adapterName: '@prisma/adapter-libsql' } as const;
+/** Filled only as needed. The writer's holds the indexes of a million rules, which an import writes all over. */
+const CACHE_MEGABYTES = { writer: 256, reader: 64 };
 
 /**
  * Prisma's libSQL adapter, moved onto two threads. SQLite's calls block, so on the main thread a
@@ -13,8 +15,8 @@ const IDENTITY = { provider: 'sqlite', adapterName: '@prisma/adapter-libsql' } a
  * quick during an import.
  */
 export function connectSqlite(workerFile: string, url: string): SqlDriverAdapter {
-  const writer = new SqliteThread(workerFile, url);
-  const reader = new SqliteThread(workerFile, url);
+  const writer = new SqliteThread(workerFile, url, CACHE_MEGABYTES.writer);
+  const reader = new SqliteThread(workerFile, url, CACHE_MEGABYTES.reader);
   const requireFiles = watchFiles(fileURLToPath(url));
   // A lone write must wait for an open transaction, or that one's rollback would take it along.
   const writeLock = new Mutex();

@@ -38,9 +38,9 @@ export class SqliteThread {
   private lastId = 0;
   private failure: Error | undefined;
 
-  constructor(workerFile: string, url: string) {
+  constructor(workerFile: string, url: string, cacheMegabytes: number) {
     this.worker = new Worker(workerFile, {
-      workerData: { url, timeout: BUSY_TIMEOUT_MS },
+      workerData: { config: { url, timeout: BUSY_TIMEOUT_MS }, cacheMegabytes },
       execArgv: [],
     });
     this.worker.on('message', (reply: Reply) => this.waiting.get(reply.id)?.(reply));

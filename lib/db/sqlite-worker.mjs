@@ -5,8 +5,8 @@ import { PrismaLibSql } from '@prisma/adapter-libsql';
 /** @typedef {import('./sqlite-thread').ThreadCall} ThreadCall */
 
 /** With `FULL`, a commit is on the disk before it is acknowledged, so it outlasts a power cut. */
-const SETTINGS =
-  'PRAGMA synchronous = FULL; PRAGMA cache_size = -65536; PRAGMA journal_size_limit = 67108864;';
+const SETTINGS = `PRAGMA synchronous = FULL; PRAGMA cache_size = -${workerData.cacheMegabytes * 1024};
+  PRAGMA journal_size_limit = 67108864;`;
 
 /** @type {import('@prisma/driver-adapter-utils').SqlDriverAdapter | undefined} */
 let connection;
@@ -16,7 +16,7 @@ let queue = Promise.resolve();
 
 /** @returns {Promise<import('@prisma/driver-adapter-utils').SqlDriverAdapter>} */
 async function connect() {
-  const adapter = await new PrismaLibSql(workerData).connect();
+  const adapter = await new PrismaLibSql(workerData.config).connect();
   await adapter.executeScript(SETTINGS);
   return adapter;
 }
