@@ -1,13 +1,13 @@
 import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { inRuns } from '@/lib/server/in-runs';
 import { refuseUnreadable } from '@/lib/server/refuse-unreadable';
 import type { ServingHooks } from '@/lib/serving/hooks';
-import { readNodeRequest, type Visit } from '@/lib/serving/node-request';
+import { readNodeRequest, sendReply, type Visit } from '@/lib/serving/node-request';
 import type { Remote } from '@/lib/serving/remote';
 import { serve, type Reply } from '@/lib/serving/serve';
 import { STATUS_PAGE_TYPE, statusPage } from '@/lib/serving/status-page';
 import { refuseUpgrade } from './headers';
 import type { Metrics } from './metrics';
-import { createOutbox } from './outbox';
 import type { Upstream } from './upstream';
 import { VisitorRequest } from './visitor-request';
 
@@ -22,7 +22,7 @@ interface Parts {
 /** The server that visitors reach. */
 export function createGatewayServer(parts: Parts): Server {
   const { remote, hooks, upstream, metrics, trustProxy } = parts;
-  const send = createOutbox();
+  const send = inRuns(sendReply);
 
   function read(request: IncomingMessage): Visit | null {
     const visit = readNodeRequest(request, trustProxy);

@@ -6,6 +6,7 @@ import { prepareFirstRun } from '@/lib/access/first-run';
 import type { Config } from '@/lib/instance/config';
 import { shareInstance } from '@/lib/instance/instance';
 import { openInstance } from '@/lib/instance/open-instance';
+import { inRuns } from './in-runs';
 import { drain, listen } from './listen';
 import { refuseUnreadable } from './refuse-unreadable';
 import { stampRequest } from './stamp-request';
@@ -40,7 +41,7 @@ export async function startServer(
     port: 1,
   });
   await app.prepare();
-  server.on('request', stamping(app.getRequestHandler(), config.trustProxy));
+  server.on('request', stamping(inRuns(app.getRequestHandler()), config.trustProxy));
   const url = await listen(server, config);
 
   return {
