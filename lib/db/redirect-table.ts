@@ -123,14 +123,15 @@ export function indexable(key: string): string {
 
 function toRow(redirect: Redirect, target: string | null): IndexedRow {
   return {
+    // The new fields come first: after a spread, Node.js 20 gives each row a class of its own, of 2.5 kB.
+    sourceKey: indexable(sourceKey(redirect)),
+    targetKey: target === null ? null : indexable(pathKey(target)),
+    searchText: `${searchable(redirect.source)}\n${searchable(redirect.target ?? '')}`,
     ...redirect,
     id: Number(redirect.id),
     requirements: JSON.stringify(redirect.requirements),
     conditions: JSON.stringify(redirect.conditions),
     tags: JSON.stringify(redirect.tags),
-    sourceKey: indexable(sourceKey(redirect)),
-    targetKey: target === null ? null : indexable(pathKey(target)),
-    searchText: `${searchable(redirect.source)}\n${searchable(redirect.target ?? '')}`,
   };
 }
 

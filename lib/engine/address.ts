@@ -46,7 +46,9 @@ class PlainAddress implements Address {
 /** Null unless the URL is an absolute http or https one. The fragment is dropped. */
 export function parseAddress(url: string): Address | null {
   const address = parseAddressLazily(url);
-  return address && { ...address, key: address.key };
+  if (address === null) return null;
+  const { origin, path, decodedPath, key, hash, query, parameters } = address;
+  return { origin, path, decodedPath, key, hash, query, parameters };
 }
 
 /** For the lookup itself. The key may be made only when it is read, so a spread would lose it. */

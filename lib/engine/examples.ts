@@ -37,8 +37,10 @@ export function exampleRequests(fields: RuleFields): RedirectRequest[] {
 }
 
 function draftRequest(rule: RuleFields, variant: number): Draft {
+  const { path, query } = examplePath(rule, variant);
   const draft: Draft = {
-    ...examplePath(rule, variant),
+    path,
+    query,
     scheme: rule.forceHttps ? 'http' : 'https',
     host: rule.host === '*' ? EXAMPLE_HOST : rule.host.replace(/^\*/, 'any'),
     headers: new Map(),

@@ -95,7 +95,7 @@ function* routesOverTime(
     const route = trace(graph, request, time);
     const url = route.end === 'loop' && route.hops.at(-1)?.location;
     const onward = url ? trace(graph, { ...request, url }, time).hops : [];
-    yield { ...route, onward, isFirst: count === 0 };
+    yield { onward, isFirst: count === 0, ...route };
 
     // Where another rule answers, only the first address bears on this one.
     const urls = [request.url];
