@@ -1,11 +1,1 @@
-import type { ReactNode } from 'react';
-import { Skeleton, SkeletonRows } from '@/components/ui/skeleton';
-
-export default function Loading(): ReactNode {
-  return (
-    <>
-      <Skeleton className="mb-6 h-8 w-40" />
-      <SkeletonRows />
-    </>
-  );
-}
+export { ScreenSkeleton as default } from '@/components/shell/screen-skeleton';

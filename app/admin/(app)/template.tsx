@@ -1,0 +1,1 @@
+export { WhenInteractive as default } from '@/components/shell/when-interactive';
