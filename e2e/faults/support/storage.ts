@@ -33,7 +33,8 @@ export function sqliteStorage(dataDir: string): Storage {
   return {
     async rows(query) {
       const worker = path.join(ROOT, 'lib/db/sqlite-worker.mjs');
-      const thread = new SqliteThread(worker, pathToFileURL(file).href);
+      const cacheMegabytes = 8;
+      const thread = new SqliteThread(worker, pathToFileURL(file).href, cacheMegabytes);
       const { rows } = await thread
         .call<{ rows: unknown[][] }>({ method: 'queryRaw', query: statement(query) })
         .finally(() => thread.close());
