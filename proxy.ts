@@ -1,11 +1,11 @@
 import type { NextRequest } from 'next/server';
-import { servePage } from '@/lib/content/serve-page';
-import type { RedirectRequest } from '@/lib/engine/request';
-import { adminResponse } from '@/lib/http/admin-response';
-import { publicUrl, visitorIp } from '@/lib/http/public-address';
-import { currentInstance, type Instance } from '@/lib/instance/instance';
-import { sameOriginPath, serve } from '@/lib/serving/serve';
-import { STATUS_PAGE_TYPE, statusPage } from '@/lib/serving/status-page';
+import { currentInstance, type Instance } from '@/lib/changes/context/instance';
+import type { RedirectRequest } from '@/lib/core/engine';
+import { sameOriginPath, serve } from '@/lib/core/runtime/serve';
+import { STATUS_PAGE_TYPE, statusPage } from '@/lib/core/runtime/status-page';
+import { adminResponse } from '@/lib/entry/http/admin-response';
+import { publicUrl, visitorIp } from '@/lib/entry/http/public-address';
+import { servePage } from '@/lib/features/pages/serve-page';
 
 export const config = {
   matcher: '/((?!(?:api/v1|api/auth|api/health|_next)(?:/|$)).*)',

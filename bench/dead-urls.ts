@@ -4,9 +4,9 @@ import { createWriteStream, openAsBlob } from 'node:fs';
 import path from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { pipeline } from 'node:stream/promises';
-import type { Context } from '@/lib/instance/instance';
-import { importDeadUrls } from '@/lib/not-found/import-dead-urls';
-import { NotFoundBuffer } from '@/lib/serving/not-found-buffer';
+import type { Context } from '@/lib/changes/context/instance';
+import { NotFoundBuffer } from '@/lib/core/runtime/not-found-buffer';
+import { importDeadUrls } from '@/lib/features/not-found/import-dead-urls';
 import { withInstance } from './support/with-instance';
 
 const URLS = Number(process.argv[2] ?? 1_000_000);

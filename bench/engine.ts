@@ -1,7 +1,7 @@
 // npm run bench -- engine [FILE]
 // URL in and location out, against find-my-way's lookup of the same redirects.
 import createRouter from 'find-my-way';
-import { serve } from '@/lib/serving/serve';
+import { serve } from '@/lib/core/runtime/serve';
 import { exactList } from './support/exact-list';
 import { lookupMicroseconds, received, shuffled } from './support/lookups';
 import { compared, printTable, requireAnswer } from './support/report';

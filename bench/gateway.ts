@@ -3,8 +3,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { TestGateway } from '@/e2e/support/gateway';
-import { exampleRequests } from '@/lib/engine/examples';
-import type { RuleFields } from '@/lib/engine/rule';
+import type { RuleFields } from '@/lib/core/engine';
+import { exampleRequests } from '@/lib/core/engine/analysis';
 import { launchNginx } from '@/lib/testing/web-servers';
 import { race, requireAnswers, startWaypost, withServers } from './support/contest';
 import { asCsv, exactList, listedAnswers } from './support/exact-list';

@@ -3,10 +3,10 @@
 import { openAsBlob } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { slices } from '@/lib/db/bulk';
-import { importFile } from '@/lib/import/import-file';
-import type { Context } from '@/lib/instance/instance';
-import { serve } from '@/lib/serving/serve';
+import type { Context } from '@/lib/changes/context/instance';
+import { serve } from '@/lib/core/runtime/serve';
+import { importFile } from '@/lib/features/import/import-file';
+import { slices } from '@/lib/platform/db/bulk';
 import { withInstance } from './support/with-instance';
 
 const ROWS = Number(process.argv[2] ?? 100_000);

@@ -2,14 +2,14 @@
 // The not-found inbox when it is full, against the 14,000 pages of a real site.
 import { readFileSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { createSite } from '@/lib/content/save-site';
-import { syncContent } from '@/lib/content/sync-content';
-import { escapePath } from '@/lib/engine/url-text';
-import type { Context } from '@/lib/instance/instance';
-import { notFoundQuerySchema } from '@/lib/not-found/inbox-schema';
-import { listNotFound } from '@/lib/not-found/list-not-found';
-import { resolveNotFound } from '@/lib/not-found/resolve-not-found';
-import { MAX_NOT_FOUND_ROWS, storeNotFound } from '@/lib/not-found/store-not-found';
+import { escapePath } from '@/lib/base/url-text';
+import type { Context } from '@/lib/changes/context/instance';
+import { notFoundQuerySchema } from '@/lib/features/not-found/inbox-schema';
+import { listNotFound } from '@/lib/features/not-found/list-not-found';
+import { resolveNotFound } from '@/lib/features/not-found/resolve-not-found';
+import { MAX_NOT_FOUND_ROWS, storeNotFound } from '@/lib/features/not-found/store-not-found';
+import { createSite } from '@/lib/features/pages/save-site';
+import { syncContent } from '@/lib/features/pages/sync-content';
 import { withInstance } from './support/with-instance';
 
 const ENTRIES = Number(process.argv[2] ?? MAX_NOT_FOUND_ROWS);

@@ -1,9 +1,9 @@
 // npm run bench -- integrity [RULES]
 // The full check at a tenth of the rules and at all; one save at a hundredth and at all.
-import type { Context } from '@/lib/instance/instance';
-import { checkAll } from '@/lib/integrity/check-all';
-import { createRedirect } from '@/lib/redirects/create-redirect';
-import type { RuleInput } from '@/lib/rules/schema';
+import type { Context } from '@/lib/changes/context/instance';
+import type { RuleInput } from '@/lib/core/model/rule-schema';
+import { checkAll } from '@/lib/features/health/check-all';
+import { createRedirect } from '@/lib/features/redirects/create-redirect';
 import { addRealisticRules } from './support/realistic-rules';
 import { compared, printTable, type Row } from './support/report';
 import { inRounds, timeMs } from './support/rounds';

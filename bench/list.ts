@@ -1,10 +1,10 @@
 // npm run bench -- list [RULES] [TEXT]
 // The list and the dashboard at 100,000 rules against 1,000. TEXT picks cases by name.
 import { loadavg } from 'node:os';
-import { scanRedirects } from '@/lib/db/redirect-table';
-import { sql } from '@/lib/db/sql';
-import type { Context } from '@/lib/instance/instance';
-import type { Redirect } from '@/lib/rules/schema';
+import type { Context } from '@/lib/changes/context/instance';
+import type { Redirect } from '@/lib/core/model/rule-fields';
+import { scanRedirects } from '@/lib/platform/db/redirect-table';
+import { sql } from '@/lib/platform/db/sql';
 import { dashboardCases, listCases } from './support/list-cases';
 import { addRealisticHits, addRealisticRules } from './support/realistic-rules';
 import { median } from './support/rounds';

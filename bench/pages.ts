@@ -1,17 +1,18 @@
 // npm run bench -- pages [PAGES]
 // A section moved, and a real site synced, each against a tenth of its pages.
 import { readFileSync, existsSync } from 'node:fs';
-import { commitChange } from '@/lib/changes/commit-change';
-import { createPage } from '@/lib/content/create-page';
-import { listPages } from '@/lib/content/list-pages';
-import { createSite } from '@/lib/content/save-site';
-import { pageQuerySchema, type Page } from '@/lib/content/schema';
-import { syncContent } from '@/lib/content/sync-content';
-import { updatePage } from '@/lib/content/update-page';
-import { getPage } from '@/lib/content/get-page';
-import { placeUrl } from '@/lib/engine/place';
-import type { Context } from '@/lib/instance/instance';
-import { serve } from '@/lib/serving/serve';
+import { commitChange } from '@/lib/changes/commit/commit-change';
+import type { Context } from '@/lib/changes/context/instance';
+import { placeUrl } from '@/lib/core/engine';
+import type { Page } from '@/lib/core/model/content-schema';
+import { serve } from '@/lib/core/runtime/serve';
+import { createPage } from '@/lib/features/pages/create-page';
+import { getPage } from '@/lib/features/pages/get-page';
+import { listPages } from '@/lib/features/pages/list-pages';
+import { createSite } from '@/lib/features/pages/save-site';
+import { pageQuerySchema } from '@/lib/features/pages/schema';
+import { syncContent } from '@/lib/features/pages/sync-content';
+import { updatePage } from '@/lib/features/pages/update-page';
 import { withInstance } from './support/with-instance';
 
 const SECTION_PAGES = Number(process.argv[2] ?? 10_000);

@@ -4,7 +4,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { answerOf } from '@/lib/formats/testing/answer';
+import { answerOf } from '@/lib/core/formats/testing/answer';
 import { race, requireAnswers, startWaypost, withServers } from './support/contest';
 import { asCsv, exactList, listedAnswers } from './support/exact-list';
 import { shuffled } from './support/lookups';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
-import { createWaypost } from '@/lib/middleware';
+import { createWaypost } from '@/lib/entry/middleware';
 import { ownCases, sharedCases, type MatchCase } from '@/lib/testing/cases';
 import { listenOnLoopback } from './support/loopback';
 import { API_TOKEN, type TestServer } from './support/server';

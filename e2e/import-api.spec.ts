@@ -1,14 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { request } from 'node:http';
 import path from 'node:path';
-import { MAX_FILE_BYTES } from '@/lib/formats/limits';
+import { MAX_FILE_BYTES } from '@/lib/core/formats/common/limits';
 import {
   LISTS,
   MAX_SHARE_REJECTED,
   findWrongAnswers,
   listBytes,
   listedRedirects,
-} from '@/lib/import/testing/listed-redirects';
+} from '@/lib/features/import/testing/listed-redirects';
 import { sharedDataIsMissing } from '@/lib/testing/shared-data';
 import { API_TOKEN, type TestServer } from './support/server';
 import { expect, test } from './support/test';

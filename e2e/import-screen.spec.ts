@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { workbookFile } from '@/lib/formats/testing/read-all';
+import { workbookFile } from '@/lib/core/formats/testing/read-all';
 import { expect, expectAccessible, test } from './support/test';
 
 test.beforeEach(({ admin }) => admin.goto('/admin/redirects/import'));

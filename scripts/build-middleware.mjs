@@ -1,4 +1,4 @@
-// Builds packages/middleware/dist from lib/middleware. `npm pack` runs it there.
+// Builds packages/middleware/dist from lib/entry/middleware. `npm pack` runs it there.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { install } from './steps/prepare.mjs';
@@ -6,7 +6,7 @@ import { ROOT } from './steps/run.mjs';
 
 const LIB = path.join(ROOT, 'lib');
 const ENTRIES = ['index.ts', 'report-not-found.ts'].map((name) =>
-  path.join(LIB, 'middleware', name),
+  path.join(LIB, 'entry/middleware', name),
 );
 const DIST = path.join(ROOT, 'packages/middleware/dist');
 const OWN_IMPORT = /(?<=from ['"]|import\(['"])(?:@\/lib|\.\.?)\/[^'"]+/g;

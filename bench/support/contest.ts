@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TestServer } from '@/e2e/support/server';
-import { compareAnswers, type Ask } from '@/lib/formats/testing/answer';
+import { compareAnswers, type Ask } from '@/lib/core/formats/testing/answer';
 import { askOverHttp } from '@/lib/testing/web-servers';
 import { runLoad, SITE } from './load';
 import { shuffled } from './lookups';

@@ -1,7 +1,7 @@
 import { existsSync, openAsBlob } from 'node:fs';
 import path from 'node:path';
-import { readFile } from '@/lib/formats/read-file';
-import { answerOf, type Ask } from '@/lib/formats/testing/answer';
+import { readFile } from '@/lib/core/formats/read-file';
+import { answerOf, type Ask } from '@/lib/core/formats/testing/answer';
 import { mixedSample } from './mixed-rules';
 
 export interface ExactList {

@@ -1,9 +1,14 @@
 // Finds the weights under which the right answers of the tuning half are likeliest.
-import { Lessons } from '@/lib/suggest/lessons';
-import { PageIndex } from '@/lib/suggest/page-index';
-import type { KnownMove } from '@/lib/suggest/suggester';
-import { weighPages } from '@/lib/suggest/weigh-pages';
-import { FITTED_WEIGHTS, SET_WEIGHTS, WEIGHTS, type Clue, type Clues } from '@/lib/suggest/weights';
+import { Lessons, type KnownMove } from '@/lib/core/ranking/lessons';
+import { PageIndex } from '@/lib/core/ranking/page-index';
+import { weighPages } from '@/lib/core/ranking/weigh-pages';
+import {
+  FITTED_WEIGHTS,
+  SET_WEIGHTS,
+  WEIGHTS,
+  type Clue,
+  type Clues,
+} from '@/lib/core/ranking/weights';
 import { fitChoices, type Choice } from './fit-choices';
 import { lot, withPagesGone, type Trial } from './moved-sites';
 

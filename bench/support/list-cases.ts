@@ -1,12 +1,16 @@
 import { deepStrictEqual, ok } from 'node:assert/strict';
-import { findDailyHits } from '@/lib/db/hits-table';
-import type { Context } from '@/lib/instance/instance';
-import { SORT_FIELDS, listQuerySchema, type ListQuery } from '@/lib/redirects/filter';
-import { listFacets } from '@/lib/redirects/list-facets';
-import { listRedirects } from '@/lib/redirects/list-redirects';
-import type { Redirect } from '@/lib/rules/schema';
-import { countRedirects } from '@/lib/traffic/count-redirects';
-import { readTraffic } from '@/lib/traffic/read-traffic';
+import type { Context } from '@/lib/changes/context/instance';
+import type { Redirect } from '@/lib/core/model/rule-fields';
+import { readTraffic } from '@/lib/features/dashboard/read-traffic';
+import { countRedirects } from '@/lib/features/redirects/count-redirects';
+import {
+  SORT_FIELDS,
+  listQuerySchema,
+  type ListQuery,
+} from '@/lib/features/redirects/filter-schema';
+import { listFacets } from '@/lib/features/redirects/list-facets';
+import { listRedirects } from '@/lib/features/redirects/list-redirects';
+import { findDailyHits } from '@/lib/platform/db/hits-table';
 
 export interface Case {
   name: string;

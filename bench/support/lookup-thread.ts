@@ -1,7 +1,7 @@
 // One set of mixed rules on a thread of its own, so that a large heap does not slow a small one.
 import { parentPort } from 'node:worker_threads';
-import type { MatchKind } from '@/lib/engine/rule';
-import { serve } from '@/lib/serving/serve';
+import type { MatchKind } from '@/lib/core/engine';
+import { serve } from '@/lib/core/runtime/serve';
 import { lookupMicroseconds, received } from './lookups';
 import { kindOf, mixedMiss, mixedSample } from './mixed-rules';
 import { scatter } from './realistic-rules';

@@ -1,4 +1,4 @@
-import type { MatchKind } from '@/lib/engine/rule';
+import type { MatchKind } from '@/lib/core/engine';
 import { pathOf, scatter } from './realistic-rules';
 
 /** A rule, a request that it answers, and the answer. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import type { KnownMove } from '@/lib/suggest/suggester';
+import type { KnownMove } from '@/lib/core/ranking/lessons';
 
 export const DATA = '../shared/data';
 

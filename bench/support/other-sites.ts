@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { followChain } from '@/lib/engine/chain';
-import { exampleRequests } from '@/lib/engine/examples';
-import { readableUrl } from '@/lib/engine/keys';
-import { importFile } from '@/lib/import/import-file';
-import type { KnownMove } from '@/lib/suggest/suggester';
+import { readableUrl } from '@/lib/core/engine';
+import { exampleRequests, followChain } from '@/lib/core/engine/analysis';
+import type { KnownMove } from '@/lib/core/ranking/lessons';
+import { importFile } from '@/lib/features/import/import-file';
 import { DATA } from './moved-sites';
 import { withInstance } from './with-instance';
 

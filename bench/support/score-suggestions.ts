@@ -1,4 +1,4 @@
-import { createSuggester } from '@/lib/suggest/suggester';
+import { createSuggester } from '@/lib/core/ranking/suggester';
 import type { Trial } from './moved-sites';
 import { createBaseline } from './word-baseline';
 

@@ -1,12 +1,11 @@
-import { slices } from '@/lib/db/bulk';
-import type { Rule } from '@/lib/engine/rule';
-import { DEFAULT_SERVING_SETTINGS } from '@/lib/engine/settings';
-import { blankRule } from '@/lib/rules/defaults';
-import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
-import type { Update } from '@/lib/serving/feed-format';
-import { follow } from '@/lib/serving/follow';
-import { HitBuffer } from '@/lib/serving/hit-buffer';
-import { LiveRules } from '@/lib/serving/live-rules';
+import { DEFAULT_SERVING_SETTINGS, type Rule } from '@/lib/core/engine';
+import { blankRule } from '@/lib/core/model/defaults';
+import { DEFAULT_SETTINGS } from '@/lib/core/model/settings';
+import type { Update } from '@/lib/core/runtime/feed-format';
+import { follow } from '@/lib/core/runtime/follow';
+import { HitBuffer } from '@/lib/core/runtime/hit-buffer';
+import { LiveRules } from '@/lib/core/runtime/live-rules';
+import { slices } from '@/lib/platform/db/bulk';
 
 export interface ServedRules {
   live: LiveRules;

@@ -1,10 +1,10 @@
-import { createSite } from '@/lib/content/save-site';
-import { syncContent } from '@/lib/content/sync-content';
-import { importFile } from '@/lib/import/import-file';
-import type { Context } from '@/lib/instance/instance';
-import { createRedirect } from '@/lib/redirects/create-redirect';
-import type { KnownMove } from '@/lib/suggest/suggester';
-import { suggestPages } from '@/lib/suggestions/suggest-pages';
+import type { Context } from '@/lib/changes/context/instance';
+import type { KnownMove } from '@/lib/core/ranking/lessons';
+import { importFile } from '@/lib/features/import/import-file';
+import { createSite } from '@/lib/features/pages/save-site';
+import { syncContent } from '@/lib/features/pages/sync-content';
+import { createRedirect } from '@/lib/features/redirects/create-redirect';
+import { suggestPages } from '@/lib/features/suggestions/suggest-pages';
 import type { Trial } from './moved-sites';
 
 const URLS = 10_000;

@@ -1,10 +1,10 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { Actor } from '@/lib/access/actor';
-import { readConfig } from '@/lib/instance/config';
-import type { Context } from '@/lib/instance/instance';
-import { openInstance } from '@/lib/instance/open-instance';
+import type { Context } from '@/lib/changes/context/instance';
+import type { Actor } from '@/lib/core/model/actor';
+import { openInstance } from '@/lib/entry/boot/open-instance';
+import { readConfig } from '@/lib/platform/config/config';
 
 const ACTOR: Actor = { id: 'bench', name: 'bench', role: 'administrator', hosts: [], fields: null };
 

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
-import type { User } from '@/lib/access/schema';
+import type { User } from '@/lib/features/access/schema';
 import { describeFields, describeHosts, roleName } from './grant-wording';
 
 export function AccountDetails({ user }: { user: User }): ReactNode {

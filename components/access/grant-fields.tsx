@@ -2,14 +2,14 @@
 
 import { useState, type ReactNode } from 'react';
 import { useController } from 'react-hook-form';
-import { FIELD_LABELS } from '@/components/redirects/labels';
+import { FIELD_LABELS } from '@/components/shared/labels';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Field } from '@/components/ui/field';
 import { Select } from '@/components/ui/input';
 import { TagInput } from '@/components/ui/tag-input';
-import { ROLES, canBeLimited, type Role } from '@/lib/access/actor';
-import { BASIC_EDITOR_FIELDS, type Grant } from '@/lib/access/schema';
-import { EDITABLE_FIELDS } from '@/lib/rules/schema';
+import { ROLES, canBeLimited, type Role } from '@/lib/core/model/actor';
+import { EDITABLE_FIELDS } from '@/lib/core/model/rule-fields';
+import { BASIC_EDITOR_FIELDS, type Grant } from '@/lib/features/access/schema';
 import { ROLE_LABELS, isBasic } from './grant-wording';
 
 /** Clears the limits that the form hides for this role. */

@@ -10,7 +10,7 @@ import { Menu } from '@/components/ui/menu';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
-import type { Grant } from '@/lib/access/schema';
+import type { Grant } from '@/lib/features/access/schema';
 import { describeFields, describeHosts, isBasic, roleName } from './grant-wording';
 
 export interface GrantRow {

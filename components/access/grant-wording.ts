@@ -1,6 +1,6 @@
-import { FIELD_LABELS } from '@/components/redirects/labels';
-import type { Role } from '@/lib/access/actor';
-import { BASIC_EDITOR_FIELDS, type Grant } from '@/lib/access/schema';
+import { FIELD_LABELS } from '@/components/shared/labels';
+import type { Role } from '@/lib/core/model/actor';
+import { BASIC_EDITOR_FIELDS, type Grant } from '@/lib/features/access/schema';
 
 export const ROLE_LABELS: Record<Role, { label: string; hint: string }> = {
   administrator: { label: 'Administrator', hint: 'Does everything, people and settings included.' },

@@ -5,12 +5,12 @@ import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { SavingForm } from '@/components/shared/saving-form';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Field } from '@/components/ui/field';
-import { passwordChangeSchema, type PasswordChange } from '@/lib/access/schema';
+import { passwordChangeSchema, type PasswordChange } from '@/lib/features/access/schema';
 import { PASSWORD_HINT, PasswordInput } from './password-input';
-import { SavingForm } from './saving-form';
 
 export function PasswordForm({ email }: { email: string }): ReactNode {
   const form = useForm<PasswordChange>({ resolver: zodResolver(passwordChangeSchema) });

@@ -4,7 +4,7 @@ import { Eye, EyeOff } from 'lucide-react';
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import { IconButton } from '@/components/ui/button';
 import { Input } from '@/components/ui/input';
-import { MIN_PASSWORD_LENGTH } from '@/lib/access/schema';
+import { MIN_PASSWORD_LENGTH } from '@/lib/features/access/schema';
 
 export const PASSWORD_HINT = `${MIN_PASSWORD_LENGTH} characters or more.`;
 

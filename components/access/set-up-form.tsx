@@ -4,12 +4,12 @@ import { zodResolver } from '@hookform/resolvers/zod';
 import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { readError } from '@/components/api/client';
+import { SavingForm } from '@/components/shared/saving-form';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import { setUpSchema, type SetUp } from '@/lib/access/schema';
+import { setUpSchema, type SetUp } from '@/lib/features/access/schema';
 import { PASSWORD_HINT, PasswordInput } from './password-input';
-import { SavingForm } from './saving-form';
 import { signInWithPassword } from './sign-in';
 
 async function setUp(values: SetUp): Promise<void> {

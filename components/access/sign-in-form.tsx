@@ -3,12 +3,12 @@
 import { signIn } from 'next-auth/react';
 import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
+import { SavingForm } from '@/components/shared/saving-form';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { PasswordInput } from './password-input';
-import { SavingForm } from './saving-form';
 import { describeRefusal, signInWithPassword, type Credentials, type Refusal } from './sign-in';
 
 interface SignInFormProps {

@@ -1,5 +1,5 @@
 import { signIn } from 'next-auth/react';
-import { describeWait } from '@/lib/access/describe-wait';
+import { describeWait } from '@/lib/features/access/schema';
 
 /** As next-auth reports it. */
 export interface Refusal {

@@ -5,13 +5,18 @@ import { useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { FormDialog } from '@/components/shared/form-dialog';
+import { SecretDialog } from '@/components/shared/secret-dialog';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import { TOKEN_ROLES } from '@/lib/access/actor';
-import { newTokenSchema, type CreatedToken, type NewToken, type Token } from '@/lib/access/schema';
-import { FormDialog } from './form-dialog';
+import { TOKEN_ROLES } from '@/lib/core/model/actor';
+import {
+  newTokenSchema,
+  type CreatedToken,
+  type NewToken,
+  type Token,
+} from '@/lib/features/access/schema';
 import { GrantFields, withShownLimits } from './grant-fields';
-import { SecretDialog } from './secret-dialog';
 
 interface TokenDialogProps {
   /** Without one, it creates a token. */

@@ -10,7 +10,7 @@ import { Section } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { EmptyState } from '@/components/ui/empty-state';
 import { MenuItem, MenuSeparator } from '@/components/ui/menu';
-import type { Token } from '@/lib/access/schema';
+import type { Token } from '@/lib/features/access/schema';
 import { GrantTable, type GrantRow } from './grant-table';
 import { TokenDialog } from './token-dialog';
 

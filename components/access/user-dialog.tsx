@@ -5,10 +5,10 @@ import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { FormDialog } from '@/components/shared/form-dialog';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import { newUserSchema, type NewUser, type User } from '@/lib/access/schema';
-import { FormDialog } from './form-dialog';
+import { newUserSchema, type NewUser, type User } from '@/lib/features/access/schema';
 import { GrantFields, withShownLimits } from './grant-fields';
 import { PASSWORD_HINT, PasswordInput } from './password-input';
 

@@ -5,14 +5,15 @@ import { Ban, CircleCheck, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
-import { api, errorMessage } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { useActor } from '@/components/shell/actor';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Section } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { errorMessage } from '@/components/ui/error-message';
 import { MenuItem, MenuSeparator } from '@/components/ui/menu';
-import type { User } from '@/lib/access/schema';
+import type { User } from '@/lib/features/access/schema';
 import { GrantTable, type GrantRow } from './grant-table';
 import { UserDialog } from './user-dialog';
 

@@ -1,5 +1,5 @@
 import { toast } from 'sonner';
-import type { ErrorCode, ErrorDetails } from '@/lib/errors';
+import type { ErrorCode, ErrorDetails } from '@/lib/base/errors';
 
 export const SIGN_IN_PATH = '/admin/sign-in';
 
@@ -75,11 +75,6 @@ export function apiUrl(path: string, query: Query = {}): string {
     if (value !== undefined && value !== null && value !== '') parameters.set(name, String(value));
   }
   return `/api/v1${path}${parameters.size > 0 ? `?${parameters}` : ''}`;
-}
-
-export function errorMessage(error: unknown): string {
-  if (typeof error === 'string') return error;
-  return error instanceof Error ? error.message : 'Something went wrong. Try again.';
 }
 
 export async function readError(response: Response): Promise<ApiError> {

@@ -1,7 +1,8 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useCallback } from 'react';
 import { toast } from 'sonner';
-import { api, errorMessage } from './client';
+import { errorMessage } from '@/components/ui/error-message';
+import { api } from './client';
 
 const TIME_TO_UNDO_MS = 10_000;
 

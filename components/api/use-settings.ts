@@ -1,5 +1,5 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { Settings } from '@/lib/rules/settings';
+import type { Settings } from '@/lib/core/model/settings';
 import { api } from './client';
 
 export function useSettings(): UseQueryResult<Settings> {

@@ -2,10 +2,10 @@
 
 import { parseAsString, useQueryStates } from 'nuqs';
 import type { ReactNode } from 'react';
-import { useSettled } from '@/components/redirect-form/use-settled';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
-import { DEFAULT_CRITERIA } from '@/lib/rules/clean-up-criteria';
+import { useSettled } from '@/components/ui/use-settled';
+import { DEFAULT_CRITERIA } from '@/lib/core/model/clean-up-criteria';
 import { CriteriaFields } from './criteria-fields';
 import { fromText, toText, type CriteriaText } from './criteria-text';
 import { DailySchedule } from './daily-schedule';

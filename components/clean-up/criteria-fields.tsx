@@ -4,13 +4,13 @@ import {
   INTEGRITY_LABELS,
   hostName,
   statusName,
-} from '@/components/redirects/labels';
-import { useFacets } from '@/components/redirects/use-facets';
+} from '@/components/shared/labels';
+import { useFacets } from '@/components/shared/use-facets';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Disclosure } from '@/components/ui/disclosure';
 import { Field } from '@/components/ui/field';
 import { Input, Select } from '@/components/ui/input';
-import { CREATION_TYPES, INTEGRITY_STATUSES, STATUSES } from '@/lib/engine/rule';
+import { CREATION_TYPES, INTEGRITY_STATUSES, STATUSES } from '@/lib/core/engine';
 import type { CriteriaText } from './criteria-text';
 
 interface CriteriaFieldsProps {

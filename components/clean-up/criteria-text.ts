@@ -1,5 +1,5 @@
-import { criteriaSchema, type Criteria } from '@/lib/rules/clean-up-criteria';
-import { fieldMessages } from '@/lib/rules/schema';
+import { criteriaSchema, type Criteria } from '@/lib/core/model/clean-up-criteria';
+import { fieldMessages } from '@/lib/core/model/rule-schema';
 
 /** The criteria as the form and the URL hold them. An empty one does not narrow. */
 export type CriteriaText = Record<keyof Criteria, string>;

@@ -9,8 +9,8 @@ import { useCan } from '@/components/shell/actor';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Card, Section } from '@/components/ui/card';
-import type { Criteria } from '@/lib/rules/clean-up-criteria';
-import type { Settings } from '@/lib/rules/settings';
+import type { Criteria } from '@/lib/core/model/clean-up-criteria';
+import type { Settings } from '@/lib/core/model/settings';
 import { describeCriteria } from './describe-criteria';
 
 export function DailySchedule({ criteria }: { criteria: Criteria | undefined }): ReactNode {

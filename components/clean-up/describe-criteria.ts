@@ -1,6 +1,6 @@
-import { INTEGRITY_LABELS, hostName } from '@/components/redirects/labels';
-import type { Criteria } from '@/lib/rules/clean-up-criteria';
-import { countOf } from '@/lib/count-of';
+import { INTEGRITY_LABELS, hostName } from '@/components/shared/labels';
+import { countOf } from '@/lib/base/count-of';
+import type { Criteria } from '@/lib/core/model/clean-up-criteria';
 
 /** As in "Automatic redirects, at least 90 days old, without a hit for 90 days". */
 export function describeCriteria(criteria: Criteria): string {

@@ -11,9 +11,9 @@ import { Card, Section } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { EmptyState, ErrorState } from '@/components/ui/empty-state';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { CleanUpResult } from '@/lib/clean-up/schema';
-import type { Criteria } from '@/lib/rules/clean-up-criteria';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { Criteria } from '@/lib/core/model/clean-up-criteria';
+import type { CleanUpResult } from '@/lib/features/clean-up/schema';
 import { describeCriteria } from './describe-criteria';
 import { SampleTable } from './sample-table';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { statusName } from '@/components/redirects/labels';
+import { statusName } from '@/components/shared/labels';
 import { formatNumber } from '@/components/ui/format';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import { UrlText } from '@/components/ui/url-text';
-import type { CleanUpResult } from '@/lib/clean-up/schema';
+import type { CleanUpResult } from '@/lib/features/clean-up/schema';
 
 export function SampleTable({ sample, count }: Pick<CleanUpResult, 'sample' | 'count'>): ReactNode {
   return (

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '@/components/api/client';
 import { Card, Section } from '@/components/ui/card';
-import type { NotFoundList } from '@/lib/not-found/inbox-schema';
+import type { NotFoundList } from '@/lib/features/not-found/inbox-schema';
 import { CountRow } from './count-row';
 
 const QUERY = { pageSize: 1, suggest: false };

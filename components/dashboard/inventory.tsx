@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Card, Section } from '@/components/ui/card';
-import type { RedirectCounts } from '@/lib/traffic/count-redirects';
+import type { RedirectCounts } from '@/lib/features/redirects/count-redirects';
 import { CountRow } from './count-row';
 
 interface InventoryProps {

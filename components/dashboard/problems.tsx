@@ -1,10 +1,10 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { INTEGRITY_LABELS } from '@/components/redirects/labels';
+import { INTEGRITY_LABELS } from '@/components/shared/labels';
 import { Badge } from '@/components/ui/badge';
 import { Card, Section } from '@/components/ui/card';
-import { INTEGRITY_STATUSES } from '@/lib/engine/rule';
-import type { RedirectCounts } from '@/lib/traffic/count-redirects';
+import { INTEGRITY_STATUSES } from '@/lib/core/engine';
+import type { RedirectCounts } from '@/lib/features/redirects/count-redirects';
 import { CountRow } from './count-row';
 
 /** Worst first. */

@@ -3,13 +3,13 @@ import clsx from 'clsx';
 import { CornerDownRight } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { statusName } from '@/components/redirects/labels';
+import { statusName } from '@/components/shared/labels';
 import { Card, Section } from '@/components/ui/card';
 import { formatNumber } from '@/components/ui/format';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
-import type { Traffic } from '@/lib/traffic/read-traffic';
-import type { TopRedirect } from '@/lib/traffic/top-redirects';
+import type { Traffic } from '@/lib/features/dashboard/read-traffic';
+import type { TopRedirect } from '@/lib/features/dashboard/top-redirects';
 
 interface TopRedirectsProps {
   traffic: UseQueryResult<Traffic>;

@@ -3,14 +3,15 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ApiError, api, apiUrl, errorMessage, type Query } from '@/components/api/client';
+import { ApiError, api, apiUrl, type Query } from '@/components/api/client';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Dialog } from '@/components/ui/dialog';
+import { errorMessage } from '@/components/ui/error-message';
 import { Field } from '@/components/ui/field';
 import { Input, Select } from '@/components/ui/input';
-import type { ExportFormatId, Omissions } from '@/lib/export/export-query';
+import type { ExportFormatId, Omissions } from '@/lib/features/export/schema';
 import { OmissionList } from './omission-list';
 
 const FORMATS: Record<ExportFormatId, { label: string; hint: string }> = {

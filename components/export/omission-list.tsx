@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
-import type { Omissions } from '@/lib/export/export-query';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { Omissions } from '@/lib/features/export/schema';
 
 /** What the chosen format makes of the redirects, before the file is downloaded. */
 export function OmissionList({ omissions }: { omissions: Omissions }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Checkbox } from '@/components/ui/checkbox';
 import { formatNumber } from '@/components/ui/format';
-import type { Branch } from '@/lib/integrity/schema';
+import type { Branch } from '@/lib/features/health/schema';
 import { Way } from './way';
 
 const MAX_SHOWN = 200;

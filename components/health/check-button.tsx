@@ -2,9 +2,10 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
-import { api, errorMessage } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { Button } from '@/components/ui/button';
-import type { CheckResult } from '@/lib/integrity/schema';
+import { errorMessage } from '@/components/ui/error-message';
+import type { CheckResult } from '@/lib/features/health/schema';
 
 export function CheckButton(): ReactNode {
   const queryClient = useQueryClient();

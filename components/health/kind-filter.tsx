@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { formatNumber } from '@/components/ui/format';
-import { PROBLEM_KINDS, type Health, type ProblemKind } from '@/lib/integrity/schema';
+import { PROBLEM_KINDS, type Health, type ProblemKind } from '@/lib/features/health/schema';
 import { KIND_LABELS } from './kinds';
 
 interface KindFilterProps {

@@ -8,7 +8,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState, ErrorState } from '@/components/ui/empty-state';
 import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { ProblemKind, ProblemList as Problems, Remedy } from '@/lib/integrity/schema';
+import type { ProblemKind, ProblemList as Problems, Remedy } from '@/lib/features/health/schema';
 import { ProblemRow } from './problem-row';
 
 const PAGE_SIZE = 25;

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { UrlText } from '@/components/ui/url-text';
-import type { ListedProblem, Remedy } from '@/lib/integrity/schema';
+import type { ListedProblem, Remedy } from '@/lib/features/health/schema';
 import { KIND_LABELS } from './kinds';
 import { Way } from './way';
 

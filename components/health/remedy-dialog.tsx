@@ -1,16 +1,17 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { api, errorMessage } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
-import { useSettled } from '@/components/redirect-form/use-settled';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Dialog } from '@/components/ui/dialog';
+import { errorMessage } from '@/components/ui/error-message';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { Remedy, RemedyResult } from '@/lib/integrity/schema';
-import { countOf } from '@/lib/count-of';
+import { useSettled } from '@/components/ui/use-settled';
+import { countOf } from '@/lib/base/count-of';
+import type { Remedy, RemedyResult } from '@/lib/features/health/schema';
 import { BranchChoice } from './branch-choice';
 import { RemedyPreview } from './remedy-preview';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '@/components/ui/format';
-import type { Note, RemedyResult } from '@/lib/integrity/schema';
+import type { Note, RemedyResult } from '@/lib/features/health/schema';
 
 /** What needs a second look stands before the edits, which may be many. */
 export function RemedyPreview({ result }: { result: RemedyResult }): ReactNode {

@@ -3,7 +3,7 @@ import { ArrowRight, CircleX, EyeOff, Flag, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TONE_COLOURS } from '@/components/ui/badge';
 import { UrlText } from '@/components/ui/url-text';
-import type { ListedProblem, Step } from '@/lib/integrity/schema';
+import type { ListedProblem, Step } from '@/lib/features/health/schema';
 
 const ENDS = {
   arrives: { Icon: Flag, words: 'Ends at', colours: TONE_COLOURS.success },

@@ -12,7 +12,7 @@ import { ErrorState } from '@/components/ui/empty-state';
 import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
-import type { ChangeWithEntries, HistoryEntry } from '@/lib/history/schema';
+import type { ChangeWithEntries, HistoryEntry } from '@/lib/features/history/schema';
 import { DifferenceList } from './difference-list';
 import { labelOf, viewOf } from './entry-views';
 

@@ -8,7 +8,7 @@ import { Card } from '@/components/ui/card';
 import { ErrorState } from '@/components/ui/empty-state';
 import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { ChangesQuery, HistoryChange } from '@/lib/history/schema';
+import type { ChangesQuery, HistoryChange } from '@/lib/features/history/schema';
 import { ChangeRow } from './change-row';
 
 const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full' });

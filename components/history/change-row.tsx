@@ -8,7 +8,7 @@ import { useCan } from '@/components/shell/actor';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Time } from '@/components/ui/time';
-import type { HistoryChange } from '@/lib/history/schema';
+import type { HistoryChange } from '@/lib/features/history/schema';
 import { ChangeEntries } from './change-entries';
 import { DifferenceList } from './difference-list';
 import { labelOf, viewOf } from './entry-views';

@@ -1,6 +1,6 @@
-import { statusName } from '@/components/redirects/labels';
-import type { Page, Site } from '@/lib/content/schema';
-import { countOf } from '@/lib/count-of';
+import { statusName } from '@/components/shared/labels';
+import { countOf } from '@/lib/base/count-of';
+import type { Page, Site } from '@/lib/core/model/content-schema';
 import { differences, type Difference, type Wordings } from './differences';
 
 const SITE_WORDINGS: Wordings<Omit<Site, 'id'>> = {

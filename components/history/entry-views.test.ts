@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { deletePage } from '@/lib/content/delete-page';
-import { openTestSite } from '@/lib/content/testing/test-site';
-import { getChange } from '@/lib/history/get-change';
-import { createRedirect } from '@/lib/redirects/create-redirect';
+import { getChange } from '@/lib/features/history/get-change';
+import { deletePage } from '@/lib/features/pages/delete-page';
+import { openTestSite } from '@/lib/features/pages/testing/test-site';
+import { createRedirect } from '@/lib/features/redirects/create-redirect';
 import { labelOf, viewOf } from './entry-views';
 
 test('a page target reads as its address, for as long as it has one', async () => {

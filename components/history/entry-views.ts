@@ -1,8 +1,8 @@
-import { editorHref } from '@/components/pages/addresses';
+import { editorHref } from '@/components/shared/page-addresses';
 import type { Tone } from '@/components/ui/badge';
 import { formatNumber } from '@/components/ui/format';
-import type { HistoryEntry, ShownSubject } from '@/lib/history/schema';
-import { describeRule } from '@/lib/rules/describe-rule';
+import { describeRule } from '@/lib/core/model/describe-rule';
+import type { HistoryEntry, ShownSubject } from '@/lib/features/history/schema';
 import { pageDifferences, siteDifferences } from './content-differences';
 import type { Difference } from './differences';
 import { ruleDifferences, withReadableTarget } from './rule-differences';

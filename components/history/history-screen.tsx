@@ -9,7 +9,7 @@ import { Button, LinkButton } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Select } from '@/components/ui/input';
 import { PageHeader } from '@/components/ui/page-header';
-import type { HistoryFacets } from '@/lib/history/schema';
+import type { HistoryFacets } from '@/lib/features/history/schema';
 import { ChangeList } from './change-list';
 import { kindLook } from './kinds';
 

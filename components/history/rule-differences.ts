@@ -1,11 +1,11 @@
-import { FIELD_LABELS, MATCH_LABELS, hostName, statusName } from '@/components/redirects/labels';
-import { conditionLine, requirementLine } from '@/components/redirects/rule-wording';
-import { targetText, type TargetedRule } from '@/components/redirects/target-address';
+import { FIELD_LABELS, MATCH_LABELS, hostName, statusName } from '@/components/shared/labels';
+import { conditionLine, requirementLine } from '@/components/shared/rule-wording';
+import { targetText, type TargetedRule } from '@/components/shared/target-address';
 import { formatExactTime } from '@/components/ui/format';
-import { changedFields } from '@/lib/rules/changed-fields';
-import { blankRule } from '@/lib/rules/defaults';
-import type { EditableField, RuleDraft } from '@/lib/rules/schema';
-import { DEFAULT_SETTINGS } from '@/lib/rules/settings';
+import { changedFields } from '@/lib/core/model/changed-fields';
+import { blankRule } from '@/lib/core/model/defaults';
+import type { EditableField, RuleDraft } from '@/lib/core/model/rule-fields';
+import { DEFAULT_SETTINGS } from '@/lib/core/model/settings';
 import { differences, wordingsOf, type Difference, type SpecialWordings } from './differences';
 
 const SPECIAL: SpecialWordings<RuleDraft> = {

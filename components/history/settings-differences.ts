@@ -1,7 +1,11 @@
 import { describeCriteria } from '@/components/clean-up/describe-criteria';
-import { statusName } from '@/components/redirects/labels';
-import { SETTING_LABELS, cacheTimeName, retentionName } from '@/components/settings/labels';
-import type { Settings } from '@/lib/rules/settings';
+import {
+  SETTING_LABELS,
+  cacheTimeName,
+  retentionName,
+} from '@/components/settings/sections/labels';
+import { statusName } from '@/components/shared/labels';
+import type { Settings } from '@/lib/core/model/settings';
 import { differences, wordingsOf, type Difference, type SpecialWordings } from './differences';
 
 const SLASH_WORDS = { keep: 'Left as written', add: 'Added', remove: 'Removed' };

@@ -6,7 +6,7 @@ import { useCan } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { formatNumber } from '@/components/ui/format';
-import type { HistoryChange } from '@/lib/history/schema';
+import type { HistoryChange } from '@/lib/features/history/schema';
 
 interface UndoButtonProps {
   change: HistoryChange;

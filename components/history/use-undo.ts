@@ -1,7 +1,7 @@
 import { useMutation, useQueryClient, type UseMutationResult } from '@tanstack/react-query';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
-import type { HistoryChange } from '@/lib/history/schema';
+import type { HistoryChange } from '@/lib/features/history/schema';
 
 /** `redirects` keeps a slug change, and removes only the redirects that it made. */
 export type UndoScope = 'all' | 'redirects';

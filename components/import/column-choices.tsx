@@ -9,7 +9,7 @@ import {
   COLUMN_ROLES,
   type ColumnRole,
   type DetectedColumn,
-} from '@/lib/formats/options';
+} from '@/lib/core/formats/common/options';
 
 interface ColumnChoicesProps {
   columns: DetectedColumn[];

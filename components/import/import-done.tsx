@@ -4,12 +4,13 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
-import { api, errorMessage } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { Button, LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
+import { errorMessage } from '@/components/ui/error-message';
 import { formatNumber } from '@/components/ui/format';
-import type { ImportReport } from '@/lib/import/import-report';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { ImportReport } from '@/lib/features/import/import-report';
 import { ReportTabs } from './report-tabs';
 
 interface ImportDoneProps {

@@ -3,13 +3,14 @@
 import clsx from 'clsx';
 import { FileText } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ApiError, errorMessage } from '@/components/api/client';
+import { ApiError } from '@/components/api/client';
 import { Button, LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
-import type { ImportOptions } from '@/lib/import/import-options';
-import { countOf } from '@/lib/count-of';
+import { errorMessage } from '@/components/ui/error-message';
+import { countOf } from '@/lib/base/count-of';
+import type { ImportOptions } from '@/lib/features/import/import-options';
 import { ImportDone } from './import-done';
 import { ImportProgressBar } from './import-progress-bar';
 import { ImportSettings } from './import-settings';

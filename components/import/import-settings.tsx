@@ -2,12 +2,12 @@
 
 import type { ReactNode } from 'react';
 import { useSettings } from '@/components/api/use-settings';
-import { statusName } from '@/components/redirects/labels';
+import { statusName } from '@/components/shared/labels';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Field } from '@/components/ui/field';
 import { Input, Select } from '@/components/ui/input';
-import type { Status } from '@/lib/engine/rule';
-import type { ImportOptions } from '@/lib/import/import-options';
+import type { Status } from '@/lib/core/engine';
+import type { ImportOptions } from '@/lib/features/import/import-options';
 
 interface ImportSettingsProps {
   options: ImportOptions;

@@ -3,10 +3,10 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
-import type { Remedy } from '@/lib/formats/options';
-import type { ImportOptions } from '@/lib/import/import-options';
-import type { ImportReport } from '@/lib/import/import-report';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { Remedy } from '@/lib/core/formats/common/options';
+import type { ImportOptions } from '@/lib/features/import/import-options';
+import type { ImportReport } from '@/lib/features/import/import-report';
 
 const WORDING: Record<Remedy, Record<'one' | 'many' | 'apply' | 'applied' | 'takeBack', string>> = {
   readPatterns: {

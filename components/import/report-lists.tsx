@@ -1,12 +1,12 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { INTEGRITY_LABELS, MATCH_LABELS } from '@/components/redirects/labels';
-import { StatusBadge } from '@/components/redirects/status-badge';
+import { INTEGRITY_LABELS, MATCH_LABELS } from '@/components/shared/labels';
+import { StatusBadge } from '@/components/shared/status-badge';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
-import type { Example } from '@/lib/import/import-report';
+import type { Example } from '@/lib/features/import/import-report';
 
 const MAX_NOTES_SHOWN = 200;
 

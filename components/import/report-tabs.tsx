@@ -2,16 +2,16 @@
 
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { INTEGRITY_LABELS } from '@/components/redirects/labels';
+import { INTEGRITY_LABELS } from '@/components/shared/labels';
 import { Badge, type Tone } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { downloadCsv } from '@/components/ui/download-csv';
 import { formatNumber } from '@/components/ui/format';
 import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
-import { INTEGRITY_STATUSES } from '@/lib/engine/rule';
-import { rejectedRowsFile } from '@/lib/formats/rejected-rows';
-import type { ImportReport } from '@/lib/import/import-report';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import { INTEGRITY_STATUSES } from '@/lib/core/engine';
+import { rejectedRowsFile } from '@/lib/core/formats/common/rejected-rows';
+import type { ImportReport } from '@/lib/features/import/import-report';
 import { ExampleList, NoteList } from './report-lists';
 
 interface Part {

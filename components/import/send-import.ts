@@ -1,8 +1,8 @@
 import { ApiError, apiResponse } from '@/components/api/client';
 import { followProgress } from '@/components/api/follow-progress';
-import { MAX_FILE_BYTES, fileTooLarge } from '@/lib/formats/limits';
-import type { ImportOptions } from '@/lib/import/import-options';
-import type { ImportProgress, ImportReport } from '@/lib/import/import-report';
+import { MAX_FILE_BYTES, fileTooLarge } from '@/lib/core/formats/common/limits';
+import type { ImportOptions } from '@/lib/features/import/import-options';
+import type { ImportProgress, ImportReport } from '@/lib/features/import/import-report';
 
 /** Sends the file, and follows the server's progress to its report. */
 export async function sendImport(

@@ -8,10 +8,10 @@ import {
 import { useId, useState } from 'react';
 import { ApiError } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
-import type { Detected, Question } from '@/lib/formats/options';
-import type { ImportOptions } from '@/lib/import/import-options';
-import type { ImportProgress, ImportReport } from '@/lib/import/import-report';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { Detected, Question } from '@/lib/core/formats/common/options';
+import type { ImportOptions } from '@/lib/features/import/import-options';
+import type { ImportProgress, ImportReport } from '@/lib/features/import/import-report';
 import { sendImport } from './send-import';
 
 interface Import {

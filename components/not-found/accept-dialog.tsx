@@ -12,9 +12,13 @@ import { Select } from '@/components/ui/input';
 import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
-import { readableUrl } from '@/lib/engine/keys';
-import type { NotFoundFilter, Resolution, ResolveResult } from '@/lib/not-found/inbox-schema';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import { readableUrl } from '@/lib/core/engine';
+import type {
+  NotFoundFilter,
+  Resolution,
+  ResolveResult,
+} from '@/lib/features/not-found/inbox-schema';
 import { confidenceOptions } from './inbox-filters';
 import { RejectedList } from './rejected-list';
 import type { InboxActions } from './use-inbox-actions';

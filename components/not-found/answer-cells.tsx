@@ -1,10 +1,10 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { editorHref } from '@/components/pages/addresses';
+import { editorHref } from '@/components/shared/page-addresses';
 import { Confidence } from '@/components/suggestions/confidence';
 import { UrlText } from '@/components/ui/url-text';
-import { readableUrl } from '@/lib/engine/keys';
-import type { Cover, NotFoundItem } from '@/lib/not-found/inbox-schema';
+import { readableUrl } from '@/lib/core/engine';
+import type { Cover, NotFoundItem } from '@/lib/features/not-found/inbox-schema';
 
 interface SuggestionCellProps {
   item: NotFoundItem;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
-import type { DeadUrlImportReport } from '@/lib/not-found/import-schema';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { DeadUrlImportReport } from '@/lib/features/not-found/import-schema';
 
 const FORMAT_NAMES: Partial<Record<DeadUrlImportReport['format'], string>> = {
   'search-console': 'a Search Console export',

@@ -3,17 +3,18 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Upload } from 'lucide-react';
 import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
-import { api, ApiError, errorMessage } from '@/components/api/client';
+import { ApiError, api } from '@/components/api/client';
+import { useSites } from '@/components/pages/sites/use-sites';
 import { useCan } from '@/components/shell/actor';
-import { useSites } from '@/components/sites/use-sites';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Dialog } from '@/components/ui/dialog';
+import { errorMessage } from '@/components/ui/error-message';
 import { Field } from '@/components/ui/field';
 import { FileInput } from '@/components/ui/file-input';
 import { Input } from '@/components/ui/input';
-import { fileTooLarge, MAX_FILE_BYTES } from '@/lib/formats/limits';
-import type { DeadUrlImportReport } from '@/lib/not-found/import-schema';
+import { fileTooLarge, MAX_FILE_BYTES } from '@/lib/core/formats/common/limits';
+import type { DeadUrlImportReport } from '@/lib/features/not-found/import-schema';
 import { ImportCounts } from './import-counts';
 
 /** A button with its dialog. Those who may not edit see nothing. */

@@ -2,7 +2,7 @@ import { Ban, Check, CornerUpRight, Eye, EyeOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { SelectionBar } from '@/components/ui/selection-bar';
-import type { Chosen } from '@/lib/not-found/inbox-schema';
+import type { Chosen } from '@/lib/features/not-found/inbox-schema';
 import type { InboxTools } from './inbox-tools';
 import { acceptAsShown } from './use-inbox-actions';
 import { useRefusals } from './use-refusals';

@@ -13,7 +13,11 @@ import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
 import { useHotkey } from '@/components/ui/use-hotkey';
-import { INBOX_STATES, type InboxState, type NotFoundItem } from '@/lib/not-found/inbox-schema';
+import {
+  INBOX_STATES,
+  type InboxState,
+  type NotFoundItem,
+} from '@/lib/features/not-found/inbox-schema';
 import { EmptyInbox } from './empty-inbox';
 import { ImportDeadUrls } from './import-dialog';
 import { InboxBulkBar } from './inbox-bulk-bar';

@@ -4,7 +4,7 @@ import { useCan } from '@/components/shell/actor';
 import { Checkbox } from '@/components/ui/checkbox';
 import { ARIA_SORT, SortButton } from '@/components/ui/sort-button';
 import { Table, TableBody, TableHead, Th } from '@/components/ui/table';
-import type { InboxSortField } from '@/lib/not-found/inbox-schema';
+import type { InboxSortField } from '@/lib/features/not-found/inbox-schema';
 import { InboxRow } from './inbox-row';
 import type { InboxTools } from './inbox-tools';
 import type { InboxView } from './use-inbox';

@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
-import type { NotFoundItem } from '@/lib/not-found/inbox-schema';
+import type { NotFoundItem } from '@/lib/features/not-found/inbox-schema';
 
 const MAX_NAMED = 3;
 

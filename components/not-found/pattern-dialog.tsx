@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
-import { FormDialog } from '@/components/access/form-dialog';
 import { api, ApiError } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
+import { FormDialog } from '@/components/shared/form-dialog';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import { readableUrl } from '@/lib/engine/keys';
-import type { NotFoundItem } from '@/lib/not-found/inbox-schema';
-import type { Settings } from '@/lib/rules/settings';
+import { readableUrl } from '@/lib/core/engine';
+import type { Settings } from '@/lib/core/model/settings';
+import type { NotFoundItem } from '@/lib/features/not-found/inbox-schema';
 
 /** Adds a pattern to the setting of ignored dead URLs. */
 export function PatternDialog({

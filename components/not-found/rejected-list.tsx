@@ -2,8 +2,8 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
-import { readableUrl } from '@/lib/engine/keys';
-import type { Rejection } from '@/lib/not-found/inbox-schema';
+import { readableUrl } from '@/lib/core/engine';
+import type { Rejection } from '@/lib/features/not-found/inbox-schema';
 
 const MAX_LISTED = 100;
 

@@ -1,4 +1,4 @@
-import type { NotFoundItem } from '@/lib/not-found/inbox-schema';
+import type { NotFoundItem } from '@/lib/features/not-found/inbox-schema';
 import type { InboxTools } from './inbox-tools';
 import { acceptAsShown } from './use-inbox-actions';
 

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
-import { errorMessage } from '@/components/api/client';
-import { useSites } from '@/components/sites/use-sites';
+import { useSites } from '@/components/pages/sites/use-sites';
 import { PageChooser } from '@/components/suggestions/page-chooser';
 import { searchSitePages, type PageChoice } from '@/components/suggestions/page-search';
+import { errorMessage } from '@/components/ui/error-message';
 import { UrlText } from '@/components/ui/url-text';
-import { readableUrl } from '@/lib/engine/keys';
-import type { Chosen, NotFoundItem } from '@/lib/not-found/inbox-schema';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import { readableUrl } from '@/lib/core/engine';
+import type { Chosen, NotFoundItem } from '@/lib/features/not-found/inbox-schema';
 import type { InboxActions } from './use-inbox-actions';
 
 interface TargetDialogProps {

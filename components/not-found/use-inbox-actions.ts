@@ -3,15 +3,15 @@ import { useState } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
-import { readableUrl } from '@/lib/engine/keys';
+import { countOf } from '@/lib/base/count-of';
+import { readableUrl } from '@/lib/core/engine';
 import type {
   IgnoreRequest,
   InboxResult,
   NotFoundItem,
   Rejection,
   ResolveRequest,
-} from '@/lib/not-found/inbox-schema';
-import { countOf } from '@/lib/count-of';
+} from '@/lib/features/not-found/inbox-schema';
 
 export type InboxRequest = ResolveRequest | IgnoreRequest;
 

@@ -9,7 +9,7 @@ import {
   type InboxState,
   type NotFoundFilter,
   type NotFoundList,
-} from '@/lib/not-found/inbox-schema';
+} from '@/lib/features/not-found/inbox-schema';
 
 const parseAsConfidence = createParser({
   parse: (text) => (text !== '' && Number(text) >= 0 && Number(text) <= 1 ? Number(text) : null),

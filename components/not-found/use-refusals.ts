@@ -1,5 +1,5 @@
 import { useSettings } from '@/components/api/use-settings';
-import { fieldRefusal } from '@/components/redirects/field-refusal';
+import { fieldRefusal } from '@/components/shared/field-refusal';
 import { useActor } from '@/components/shell/actor';
 
 /** Why this editor cannot redirect or answer 410. Null where they can. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { api, apiResponse } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
-import type { ContentReport, Instead, TreeItem } from '@/lib/content/schema';
+import type { ContentReport, Instead, TreeItem } from '@/lib/features/pages/schema';
 import { RemovalDialog } from './removal-dialog';
 
 interface DeletePageDialogProps {

@@ -2,19 +2,20 @@
 
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { treeHref } from '@/components/shared/page-addresses';
 import { useCan } from '@/components/shell/actor';
-import { useSites } from '@/components/sites/use-sites';
 import { Callout } from '@/components/ui/callout';
-import { joinPath } from '@/lib/content/paths';
-import type { PageChange, PageDetails, Site } from '@/lib/content/schema';
-import { countOf } from '@/lib/count-of';
-import { treeHref } from './addresses';
+import { countOf } from '@/lib/base/count-of';
+import type { Site } from '@/lib/core/model/content-schema';
+import { joinPath } from '@/lib/core/model/page-paths';
+import type { PageChange, PageDetails } from '@/lib/features/pages/schema';
 import { EditorHeader } from './editor-header';
 import { NotLoaded } from './not-loaded';
 import { PageFields } from './page-fields';
 import { PageForm } from './page-form';
 import { RemovalDialog } from './removal-dialog';
-import { ReviewDialog } from './review-dialog';
+import { ReviewDialog } from './review/review-dialog';
+import { useSites } from './sites/use-sites';
 import { usePageEdits } from './use-page-edits';
 import { usePage } from './use-pages';
 

@@ -4,16 +4,17 @@ import { useRouter } from 'next/navigation';
 import { useRef, useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { liveUrl } from '@/components/shared/page-addresses';
 import { Button, LinkButton } from '@/components/ui/button';
 import { formatNumber } from '@/components/ui/format';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
-import type { Page, PageChange, TreeItem } from '@/lib/content/schema';
-import { liveUrl } from './addresses';
+import type { Page } from '@/lib/core/model/content-schema';
+import type { PageChange, TreeItem } from '@/lib/features/pages/schema';
 import { DeletePageDialog } from './delete-page-dialog';
 import { PageState } from './page-marks';
+import { useReportToast } from './review/use-report-toast';
 import { requireUploadable } from './upload-limit';
-import { useReportToast } from './use-report-toast';
 
 interface EditorHeaderProps {
   page: TreeItem;

@@ -4,17 +4,18 @@ import { useMutation } from '@tanstack/react-query';
 import { useRouter, useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { api } from '@/components/api/client';
-import { useSites } from '@/components/sites/use-sites';
+import { treeHref } from '@/components/shared/page-addresses';
 import { PageHeader } from '@/components/ui/page-header';
-import { joinPath } from '@/lib/content/paths';
-import type { CreatedPage, PageDetails, Site } from '@/lib/content/schema';
-import { treeHref } from './addresses';
+import type { Site } from '@/lib/core/model/content-schema';
+import { joinPath } from '@/lib/core/model/page-paths';
+import type { CreatedPage, PageDetails } from '@/lib/features/pages/schema';
 import { NotLoaded } from './not-loaded';
 import { PageFields, type PageValues } from './page-fields';
 import { PageForm } from './page-form';
+import { useReportToast } from './review/use-report-toast';
+import { useSites } from './sites/use-sites';
 import { suggestSlug } from './suggest-slug';
 import { usePage } from './use-pages';
-import { useReportToast } from './use-report-toast';
 
 export function NewPage(): ReactNode {
   const query = useSearchParams();

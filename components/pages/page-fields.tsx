@@ -6,7 +6,7 @@ import { Callout } from '@/components/ui/callout';
 import { Switch } from '@/components/ui/checkbox';
 import { Field } from '@/components/ui/field';
 import { Input, Textarea } from '@/components/ui/input';
-import type { Page, Site } from '@/lib/content/schema';
+import type { Page, Site } from '@/lib/core/model/content-schema';
 import { PageIcon } from './page-marks';
 import { PagePicker } from './page-picker';
 import { PickedPage } from './picked-page';

@@ -1,7 +1,7 @@
 import { FileText, House, Lock, Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import type { Page } from '@/lib/content/schema';
+import type { Page } from '@/lib/core/model/content-schema';
 
 export function PageIcon({ page }: { page: Pick<Page, 'kind' | 'slug'> }): ReactNode {
   if (page.kind === 'file') return <Paperclip className="text-muted" />;

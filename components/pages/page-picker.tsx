@@ -1,14 +1,15 @@
 import { useState, type ReactNode } from 'react';
-import { useSettled } from '@/components/redirect-form/use-settled';
-import { SiteSelect } from '@/components/sites/site-select';
-import { useSites } from '@/components/sites/use-sites';
 import { Dialog } from '@/components/ui/dialog';
 import { EmptyState, ErrorState } from '@/components/ui/empty-state';
 import { Input } from '@/components/ui/input';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { Page, TreeItem } from '@/lib/content/schema';
+import { enterTree } from '@/components/ui/tree-keys';
+import { useSettled } from '@/components/ui/use-settled';
+import type { Page } from '@/lib/core/model/content-schema';
+import type { TreeItem } from '@/lib/features/pages/schema';
 import { PageTree } from './page-tree';
-import { enterTree } from './tree-keys';
+import { SiteSelect } from './sites/site-select';
+import { useSites } from './sites/use-sites';
 
 interface PagePickerProps {
   title: string;

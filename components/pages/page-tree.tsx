@@ -1,13 +1,13 @@
 import clsx from 'clsx';
 import { SearchX } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
-import { errorMessage } from '@/components/api/client';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { EmptyState } from '@/components/ui/empty-state';
+import { errorMessage } from '@/components/ui/error-message';
 import { formatNumber } from '@/components/ui/format';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import { moveInTree } from './tree-keys';
+import { moveInTree } from '@/components/ui/tree-keys';
 import { indent, TreeRow, type RowOptions } from './tree-row';
 import { BATCH_SIZE, usePages, type PageFilter } from './use-pages';
 

@@ -2,13 +2,13 @@
 
 import { parseAsString, useQueryStates } from 'nuqs';
 import type { ReactNode } from 'react';
-import { FirstSite } from '@/components/sites/first-site';
-import { SiteSwitcher } from '@/components/sites/site-switcher';
-import { useSites } from '@/components/sites/use-sites';
 import { ErrorState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { SitePages } from './site-pages';
+import { FirstSite } from './sites/first-site';
+import { SiteSwitcher } from './sites/site-switcher';
+import { useSites } from './sites/use-sites';
 
 export function PagesScreen(): ReactNode {
   const { data: sites, error, refetch } = useSites();

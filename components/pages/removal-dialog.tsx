@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { useSettled } from '@/components/redirect-form/use-settled';
-import type { ContentReport, Instead, TreeItem } from '@/lib/content/schema';
-import { countOf } from '@/lib/count-of';
-import { ReviewDialog } from './review-dialog';
+import { useSettled } from '@/components/ui/use-settled';
+import { countOf } from '@/lib/base/count-of';
+import type { ContentReport, Instead, TreeItem } from '@/lib/features/pages/schema';
+import { ReviewDialog } from './review/review-dialog';
+import { useDryRun } from './review/use-dry-run';
 import { TargetInput } from './target-input';
-import { useDryRun } from './use-dry-run';
 
 const ANSWERS = [
   { value: 'redirect', label: 'A redirect', hint: 'To another page or address' },

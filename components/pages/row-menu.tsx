@@ -1,10 +1,10 @@
 import { Ellipsis, ExternalLink, Pencil, Plus, Trash2, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { editorHref, liveUrl, newPageHref } from '@/components/shared/page-addresses';
 import { useCan } from '@/components/shell/actor';
 import { IconButton } from '@/components/ui/button';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
-import type { Page } from '@/lib/content/schema';
-import { editorHref, liveUrl, newPageHref } from './addresses';
+import type { Page } from '@/lib/core/model/content-schema';
 
 interface RowMenuProps {
   page: Page;

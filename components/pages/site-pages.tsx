@@ -2,22 +2,23 @@ import { Files, Plus, RefreshCw, Upload } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { parseAsArrayOf, parseAsString, useQueryState } from 'nuqs';
 import { useState, type ReactNode } from 'react';
-import { useSettled } from '@/components/redirect-form/use-settled';
+import { newPageHref } from '@/components/shared/page-addresses';
 import { useCan } from '@/components/shell/actor';
-import { SyncDialog } from '@/components/sites/sync-dialog';
 import { Button, LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Kbd } from '@/components/ui/kbd';
 import { PageHeader } from '@/components/ui/page-header';
 import { SearchInput } from '@/components/ui/search-input';
+import { enterTree } from '@/components/ui/tree-keys';
 import { useHotkey } from '@/components/ui/use-hotkey';
-import type { Site, TreeItem } from '@/lib/content/schema';
-import { newPageHref } from './addresses';
+import { useSettled } from '@/components/ui/use-settled';
+import type { Site } from '@/lib/core/model/content-schema';
+import type { TreeItem } from '@/lib/features/pages/schema';
 import { DeletePageDialog } from './delete-page-dialog';
 import { PageTree } from './page-tree';
 import { RowMenu } from './row-menu';
-import { enterTree } from './tree-keys';
+import { SyncDialog } from './sites/sync-dialog';
 import { UploadDialog } from './upload-dialog';
 
 type Task =

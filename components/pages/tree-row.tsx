@@ -2,9 +2,9 @@ import clsx from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import Link from 'next/link';
 import type { CSSProperties, ReactNode } from 'react';
+import { editorHref } from '@/components/shared/page-addresses';
 import { UrlText } from '@/components/ui/url-text';
-import type { TreeItem } from '@/lib/content/schema';
-import { editorHref } from './addresses';
+import type { TreeItem } from '@/lib/features/pages/schema';
 import { PageIcon, PageState } from './page-marks';
 
 /** What a tree's rows do. Without `onPick`, a row leads to its page's editor. */

@@ -1,15 +1,17 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { api, errorMessage } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
+import { errorMessage } from '@/components/ui/error-message';
 import { Field } from '@/components/ui/field';
 import { FileInput } from '@/components/ui/file-input';
 import { Input } from '@/components/ui/input';
-import { MAX_FILE_MEGABYTES, type CreatedPage, type Page, type Site } from '@/lib/content/schema';
+import type { Page, Site } from '@/lib/core/model/content-schema';
+import { MAX_FILE_MEGABYTES, type CreatedPage } from '@/lib/features/pages/schema';
+import { useReportToast } from './review/use-report-toast';
 import { suggestFileSlug } from './suggest-slug';
 import { requireUploadable } from './upload-limit';
-import { useReportToast } from './use-report-toast';
 
 interface Upload {
   file: File;

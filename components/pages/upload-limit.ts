@@ -1,4 +1,4 @@
-import { MAX_FILE_MEGABYTES } from '@/lib/content/schema';
+import { MAX_FILE_MEGABYTES } from '@/lib/features/pages/schema';
 
 /** The server would refuse it too, but only after the wait for the upload. */
 export function requireUploadable({ size }: File): void {

@@ -1,9 +1,9 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, ApiError } from '@/components/api/client';
-import type { Instead, PageChange, PageDetails, PagePatch } from '@/lib/content/schema';
+import type { Instead, PageChange, PageDetails, PagePatch } from '@/lib/features/pages/schema';
 import type { PageValues } from './page-fields';
-import { useReportToast } from './use-report-toast';
+import { useReportToast } from './review/use-report-toast';
 
 export interface PageEdits {
   values: PageValues;

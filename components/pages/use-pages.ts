@@ -7,7 +7,7 @@ import {
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { api } from '@/components/api/client';
-import type { PageDetails, PageQuery, TreeItem } from '@/lib/content/schema';
+import type { PageDetails, PageQuery, TreeItem } from '@/lib/features/pages/schema';
 
 export const BATCH_SIZE = 100;
 

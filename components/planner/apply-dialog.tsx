@@ -2,12 +2,6 @@ import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { api, ApiError } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
-import {
-  fromLocalInput,
-  INCOMPLETE_TIME,
-  toLocalInput,
-} from '@/components/redirect-form/local-time';
-import { useSettled } from '@/components/redirect-form/use-settled';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Checkbox } from '@/components/ui/checkbox';
@@ -15,9 +9,11 @@ import { Dialog } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { localZoneName } from '@/components/ui/format';
 import { Input, Select } from '@/components/ui/input';
+import { fromLocalInput, INCOMPLETE_TIME, toLocalInput } from '@/components/ui/local-time';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { ApplyOptions, ApplyReport, Plan } from '@/lib/planner/schema';
-import { countOf } from '@/lib/count-of';
+import { useSettled } from '@/components/ui/use-settled';
+import { countOf } from '@/lib/base/count-of';
+import type { ApplyOptions, ApplyReport, Plan } from '@/lib/features/planner/schema';
 import { ApplyPreview, editsOf } from './apply-preview';
 
 export function ApplyDialog({ plan, onClose }: { plan: Plan; onClose: () => void }): ReactNode {

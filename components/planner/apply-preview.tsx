@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
-import type { ApplyReport } from '@/lib/planner/schema';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { ApplyReport } from '@/lib/features/planner/schema';
 
 const MAX_SHOWN = 3;
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Disclosure } from '@/components/ui/disclosure';
 import { UrlText } from '@/components/ui/url-text';
-import type { LeftOut, LeftOutReason } from '@/lib/planner/schema';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { LeftOut, LeftOutReason } from '@/lib/features/planner/schema';
 
 const WORDING: Record<LeftOutReason, [string, string]> = {
   asset: ['image, script or style', 'images, scripts and styles'],

@@ -5,8 +5,8 @@ import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Select } from '@/components/ui/input';
-import type { Plan } from '@/lib/planner/schema';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { Plan } from '@/lib/features/planner/schema';
 import { filesOf, NO_URLS, UrlSourceFields } from './url-source';
 import { useMatching } from './use-matching';
 

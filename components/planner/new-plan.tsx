@@ -2,7 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { useSites } from '@/components/sites/use-sites';
+import { useSites } from '@/components/pages/sites/use-sites';
 import { Button } from '@/components/ui/button';
 import { Card, Section } from '@/components/ui/card';
 import { Field } from '@/components/ui/field';
@@ -10,7 +10,7 @@ import { formatNumber } from '@/components/ui/format';
 import { Input, Select } from '@/components/ui/input';
 import { PageHeader } from '@/components/ui/page-header';
 import { useLeaveGuard } from '@/components/ui/use-leave-guard';
-import { MAX_OLD_URLS } from '@/lib/planner/schema';
+import { MAX_OLD_URLS } from '@/lib/features/planner/schema';
 import { filesOf, NO_URLS, UrlSourceFields } from './url-source';
 import { useMatching } from './use-matching';
 

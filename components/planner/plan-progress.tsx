@@ -6,8 +6,8 @@ import { Card } from '@/components/ui/card';
 import { formatNumber } from '@/components/ui/format';
 import { Progress } from '@/components/ui/progress';
 import { Time } from '@/components/ui/time';
-import type { Plan } from '@/lib/planner/schema';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { Plan } from '@/lib/features/planner/schema';
 
 const MARKS = {
   open: <Circle className="text-muted" />,

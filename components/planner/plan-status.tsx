@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import type { Plan } from '@/lib/planner/schema';
+import type { Plan } from '@/lib/features/planner/schema';
 
 const LOOKS = {
   draft: { label: 'Draft', tone: 'neutral' },

@@ -14,7 +14,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
-import type { Plan } from '@/lib/planner/schema';
+import type { Plan } from '@/lib/features/planner/schema';
 import { hostsOf, PlanStatus } from './plan-status';
 
 export function PlansScreen(): ReactNode {

@@ -1,7 +1,7 @@
 import { Check, Undo2 } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { Button, IconButton } from '@/components/ui/button';
-import type { Row } from '@/lib/planner/schema';
+import type { Row } from '@/lib/features/planner/schema';
 
 export type RowAction = 'accept' | 'pick' | 'gone' | 'leave' | 'reset';
 

@@ -3,9 +3,8 @@ import type { ReactNode } from 'react';
 import { Confidence } from '@/components/suggestions/confidence';
 import { Badge } from '@/components/ui/badge';
 import { UrlText } from '@/components/ui/url-text';
-import type { Row } from '@/lib/planner/schema';
-import { outcomeOf } from '@/lib/planner/wording';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import { outcomeOf, type Row } from '@/lib/features/planner/schema';
 
 export function OldUrlCell({ row: { path, hits, note, problem } }: { row: Row }): ReactNode {
   return (

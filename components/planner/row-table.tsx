@@ -7,7 +7,7 @@ import { Kbd } from '@/components/ui/kbd';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import { UrlText } from '@/components/ui/url-text';
 import { useHotkey } from '@/components/ui/use-hotkey';
-import type { Decision, Row } from '@/lib/planner/schema';
+import type { Decision, Row } from '@/lib/features/planner/schema';
 import { offers, RowActions, type RowAction } from './row-actions';
 import { NewUrlCell, OldUrlCell } from './row-cells';
 

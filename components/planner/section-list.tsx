@@ -13,8 +13,8 @@ import { formatNumber } from '@/components/ui/format';
 import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
-import type { Plan, Section } from '@/lib/planner/schema';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { Plan, Section } from '@/lib/features/planner/schema';
 import { usePlanView } from './use-plan-view';
 
 const PAGE_SIZE = 25;

@@ -1,8 +1,9 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { toast } from 'sonner';
-import { api, errorMessage } from '@/components/api/client';
-import type { Decision, DecisionResult } from '@/lib/planner/schema';
-import { countOf } from '@/lib/count-of';
+import { api } from '@/components/api/client';
+import { errorMessage } from '@/components/ui/error-message';
+import { countOf } from '@/lib/base/count-of';
+import type { Decision, DecisionResult } from '@/lib/features/planner/schema';
 
 export type Action = Decision['action'];
 

@@ -5,7 +5,7 @@ import { followProgress } from '@/components/api/follow-progress';
 import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import { Progress } from '@/components/ui/progress';
-import { MAX_UPLOAD_MEGABYTES, type MatchProgress, type Plan } from '@/lib/planner/schema';
+import { MAX_UPLOAD_MEGABYTES, type MatchProgress, type Plan } from '@/lib/features/planner/schema';
 
 interface MatchRequest {
   files: { old?: File[]; new: File[] };

@@ -1,5 +1,5 @@
 import { parseAsInteger, parseAsString, parseAsStringLiteral, useQueryStates } from 'nuqs';
-import { ROW_STATES } from '@/lib/planner/schema';
+import { ROW_STATES } from '@/lib/features/planner/schema';
 
 export const TABS = [...ROW_STATES, 'all', 'sections', 'problems'] as const;
 export type PlanTab = (typeof TABS)[number];

@@ -7,8 +7,8 @@ import { ErrorState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { useLeaveGuard } from '@/components/ui/use-leave-guard';
-import { countOf } from '@/lib/count-of';
-import type { Settings } from '@/lib/rules/settings';
+import { countOf } from '@/lib/base/count-of';
+import type { Settings } from '@/lib/core/model/settings';
 import { AnswersSection } from './sections/answers';
 import { MatchingSection } from './sections/matching';
 import { NewRedirectsSection } from './sections/new-redirects';
@@ -17,7 +17,7 @@ import { OutboundSection } from './sections/outbound';
 import { ShortLinksSection } from './sections/short-links';
 import { StatisticsSection } from './sections/statistics';
 import { UpkeepSection } from './sections/upkeep';
-import { useSettingsForm } from './use-settings-form';
+import { useSettingsForm } from './sections/use-settings-form';
 
 export function SettingsScreen(): ReactNode {
   const settings = useSettings();

@@ -1,8 +1,8 @@
 'use client';
 
 import { createContext, use } from 'react';
-import type { Actor } from '@/lib/access/actor';
-import { may, type Permission } from '@/lib/access/permissions';
+import type { Actor } from '@/lib/core/model/actor';
+import { may, type Permission } from '@/lib/core/model/permissions';
 
 export const ActorContext = createContext<Actor | null>(null);
 

@@ -15,7 +15,7 @@ import {
   Webhook,
   type LucideIcon,
 } from 'lucide-react';
-import type { Permission } from '@/lib/access/permissions';
+import type { Permission } from '@/lib/core/model/permissions';
 
 export interface NavigationItem {
   label: string;

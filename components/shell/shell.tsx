@@ -4,7 +4,7 @@ import { Menu } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { IconButton } from '@/components/ui/button';
 import { Sheet } from '@/components/ui/dialog';
-import type { Actor } from '@/lib/access/actor';
+import type { Actor } from '@/lib/core/model/actor';
 import { ActorContext } from './actor';
 import { Logo } from './logo';
 import { Sidebar } from './sidebar';

@@ -4,7 +4,7 @@ import { apiUrl } from '@/components/api/client';
 import { Button } from '@/components/ui/button';
 import { CopyButton } from '@/components/ui/copy-button';
 import { Dialog } from '@/components/ui/dialog';
-import type { ShortLink } from '@/lib/short-links/schema';
+import type { ShortLink } from '@/lib/features/short-links/schema';
 
 const FORMATS = ['svg', 'png'];
 

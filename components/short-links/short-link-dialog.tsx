@@ -1,15 +1,15 @@
 import { useId, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
-import { FormDialog } from '@/components/access/form-dialog';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useSettings } from '@/components/api/use-settings';
-import { useFacets } from '@/components/redirects/use-facets';
+import { FormDialog } from '@/components/shared/form-dialog';
+import { useFacets } from '@/components/shared/use-facets';
 import { useActor } from '@/components/shell/actor';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import type { SavedRedirect } from '@/lib/redirects/saved-redirect';
-import type { ShortLink } from '@/lib/short-links/schema';
+import type { SavedRedirect } from '@/lib/features/redirects/saved-redirect';
+import type { ShortLink } from '@/lib/features/short-links/schema';
 
 interface ShortLinkDialogProps {
   /** Without one, it creates a link. */

@@ -1,14 +1,15 @@
 import { ChartColumn, Ellipsis, Pencil, Power, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
-import { api, apiResponse, errorMessage } from '@/components/api/client';
+import { api, apiResponse } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor, useCan } from '@/components/shell/actor';
 import { IconButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { errorMessage } from '@/components/ui/error-message';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
-import type { SavedRedirect } from '@/lib/redirects/saved-redirect';
-import type { ShortLink } from '@/lib/short-links/schema';
+import type { SavedRedirect } from '@/lib/features/redirects/saved-redirect';
+import type { ShortLink } from '@/lib/features/short-links/schema';
 
 export function ShortLinkMenu({
   link,

@@ -1,15 +1,15 @@
 import { QrCode } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSettings } from '@/components/api/use-settings';
-import { statusName } from '@/components/redirects/labels';
-import { RuleBadges } from '@/components/redirects/rule-badges';
+import { statusName } from '@/components/shared/labels';
+import { RuleBadges } from '@/components/shared/rule-badges';
 import { IconButton } from '@/components/ui/button';
 import { CopyButton } from '@/components/ui/copy-button';
 import { formatNumber } from '@/components/ui/format';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import { UrlText } from '@/components/ui/url-text';
-import type { ShortLink } from '@/lib/short-links/schema';
+import type { ShortLink } from '@/lib/features/short-links/schema';
 import { ShortLinkMenu } from './short-link-menu';
 
 interface ShortLinkTableProps {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
 import { formatNumber } from '@/components/ui/format';
-import type { DayOfHits } from '@/lib/db/hits-table';
+import type { DayOfHits } from '@/lib/core/model/hits';
 import { SERIES, Swatch, longDay, shortDay } from './series';
 
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });

@@ -5,7 +5,7 @@ import dynamic from 'next/dynamic';
 import type { ReactNode } from 'react';
 import { formatNumber } from '@/components/ui/format';
 import { Skeleton } from '@/components/ui/skeleton';
-import type { DayOfHits } from '@/lib/db/hits-table';
+import type { DayOfHits } from '@/lib/core/model/hits';
 import { longDay } from './series';
 
 const DayBars = dynamic(() => import('./day-bars').then((module) => module.DayBars), {

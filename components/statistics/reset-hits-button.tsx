@@ -4,10 +4,10 @@ import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
-import { fieldRefusal } from '@/components/redirects/field-refusal';
+import { fieldRefusal } from '@/components/shared/field-refusal';
 import { useActor, useCan } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
-import type { BulkResult } from '@/lib/redirects/bulk-request';
+import type { BulkResult } from '@/lib/features/redirects/bulk-schema';
 
 export function ResetHitsButton({ id, hits }: { id: string; hits: number }): ReactNode {
   const can = useCan();

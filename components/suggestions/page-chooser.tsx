@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { enterTree, moveInTree } from '@/components/pages/tree-keys';
-import { useSettled } from '@/components/redirect-form/use-settled';
 import { Callout } from '@/components/ui/callout';
 import { Dialog } from '@/components/ui/dialog';
 import { ErrorState } from '@/components/ui/empty-state';
 import { Input } from '@/components/ui/input';
 import { SkeletonRows } from '@/components/ui/skeleton';
+import { enterTree, moveInTree } from '@/components/ui/tree-keys';
 import { UrlText } from '@/components/ui/url-text';
+import { useSettled } from '@/components/ui/use-settled';
 import { Confidence } from './confidence';
 import type { PageChoice, PageSearch } from './page-search';
 

@@ -1,6 +1,6 @@
 import { api } from '@/components/api/client';
-import { referenceTo } from '@/lib/content/paths';
-import type { TreeItem } from '@/lib/content/schema';
+import { referenceTo } from '@/lib/core/model/page-paths';
+import type { TreeItem } from '@/lib/features/pages/schema';
 
 const MAX_FOUND = 30;
 

@@ -18,7 +18,7 @@ import { formatNumber } from '@/components/ui/format';
 import { Pagination } from '@/components/ui/pagination';
 import { Time } from '@/components/ui/time';
 import { UrlText } from '@/components/ui/url-text';
-import type { Outcome, TargetCheck, TargetResult } from '@/lib/target-check/schema';
+import type { Outcome, TargetCheck, TargetResult } from '@/lib/features/target-check/schema';
 
 const PAGE_SIZE = 10;
 

@@ -3,7 +3,7 @@
 import { Check, Download, X } from 'lucide-react';
 import { createSerializer } from 'nuqs';
 import { useState, type ReactNode } from 'react';
-import { StatusBadge } from '@/components/redirects/status-badge';
+import { StatusBadge } from '@/components/shared/status-badge';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Card, Section } from '@/components/ui/card';
@@ -12,8 +12,7 @@ import { Select } from '@/components/ui/input';
 import { Pagination } from '@/components/ui/pagination';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import { UrlText } from '@/components/ui/url-text';
-import { splitOrigin } from '@/lib/engine/address';
-import { readableUrl } from '@/lib/engine/keys';
+import { readableUrl, splitOrigin } from '@/lib/core/engine';
 import { downloadResults, type TestedRow } from './batch-run';
 import { TEST_FIELDS, type TestFields } from './test-fields';
 

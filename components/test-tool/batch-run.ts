@@ -1,7 +1,12 @@
 import { api } from '@/components/api/client';
 import { downloadCsv } from '@/components/ui/download-csv';
-import { csvFile } from '@/lib/formats/csv-text';
-import type { BatchItem, BatchResult, BatchRow, TestVisitor } from '@/lib/test-tool/test-schema';
+import { csvFile } from '@/lib/core/formats/common/csv-text';
+import type {
+  BatchItem,
+  BatchResult,
+  BatchRow,
+  TestVisitor,
+} from '@/lib/features/test-tool/schema';
 
 const SLICE_SIZE = 2000;
 

@@ -1,11 +1,11 @@
 import clsx from 'clsx';
 import { Flag, Repeat } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { StatusBadge } from '@/components/redirects/status-badge';
+import { StatusBadge } from '@/components/shared/status-badge';
 import { Badge } from '@/components/ui/badge';
 import { Card, Section } from '@/components/ui/card';
-import { readableUrl } from '@/lib/engine/keys';
-import type { TestHop, TestResult } from '@/lib/test-tool/test-schema';
+import { readableUrl } from '@/lib/core/engine';
+import type { TestHop, TestResult } from '@/lib/features/test-tool/schema';
 import { RuleLink } from './rule-link';
 
 const ENDINGS = {

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Card, Section } from '@/components/ui/card';
 import { formatExactTime } from '@/components/ui/format';
-import type { NearMiss } from '@/lib/engine/explain';
-import { readableUrl } from '@/lib/engine/keys';
-import type { TestNearMiss, TestResult } from '@/lib/test-tool/test-schema';
+import { readableUrl } from '@/lib/core/engine';
+import type { NearMiss } from '@/lib/core/engine/analysis';
+import type { TestNearMiss, TestResult } from '@/lib/features/test-tool/schema';
 import { RuleLink } from './rule-link';
 
 const REASONS: Record<NearMiss['reason'], string> = {

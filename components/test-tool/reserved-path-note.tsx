@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
-import { isReservedPath } from '@/lib/content/paths';
+import { isReservedPath } from '@/lib/core/model/page-paths';
 
 /** The rules answer such an address, but Waypost's own server never asks them. */
 export function ReservedPathNote({ urls }: { urls: string[] }): ReactNode {

@@ -1,8 +1,8 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { describeRule } from '@/lib/rules/describe-rule';
-import { FALLBACK_RULE_ID } from '@/lib/serving/short-links';
-import type { RuleOutline } from '@/lib/test-tool/test-schema';
+import { describeRule } from '@/lib/core/model/describe-rule';
+import { FALLBACK_RULE_ID } from '@/lib/core/runtime/short-links';
+import type { RuleOutline } from '@/lib/features/test-tool/schema';
 
 export function RuleLink({ rule }: { rule: RuleOutline }): ReactNode {
   // Only a stored rule has a number, and a page of its own.

@@ -9,7 +9,7 @@ import { ApiError, api } from '@/components/api/client';
 import { Callout } from '@/components/ui/callout';
 import { EmptyState, ErrorState } from '@/components/ui/empty-state';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { TestRequest, TestResult } from '@/lib/test-tool/test-schema';
+import type { TestRequest, TestResult } from '@/lib/features/test-tool/schema';
 import { AddressForm } from './address-form';
 import { HopList } from './hop-list';
 import { NearMisses } from './near-misses';

@@ -1,5 +1,5 @@
 import { parseAsString } from 'nuqs';
-import type { TestRequest, TestVisitor } from '@/lib/test-tool/test-schema';
+import type { TestRequest, TestVisitor } from '@/lib/features/test-tool/schema';
 
 const text = parseAsString.withDefault('');
 

@@ -3,14 +3,14 @@
 import { CircleSlash, CornerUpRight, OctagonX, Plus, Repeat, type LucideIcon } from 'lucide-react';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { STATUS_LABELS, describeStatus } from '@/components/redirects/labels';
+import { STATUS_LABELS, describeStatus } from '@/components/shared/labels';
 import { useActor, useCan } from '@/components/shell/actor';
 import { TONE_COLOURS, type Tone } from '@/components/ui/badge';
 import { LinkButton } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { CopyButton } from '@/components/ui/copy-button';
-import { readableUrl } from '@/lib/engine/keys';
-import type { TestResult } from '@/lib/test-tool/test-schema';
+import { readableUrl } from '@/lib/core/engine';
+import type { TestResult } from '@/lib/features/test-tool/schema';
 import type { TestFields } from './test-fields';
 
 interface Headline {

@@ -1,11 +1,11 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { fromLocalInput, toLocalInput } from '@/components/redirect-form/local-time';
 import { Disclosure } from '@/components/ui/disclosure';
 import { Field } from '@/components/ui/field';
 import { localZoneName } from '@/components/ui/format';
 import { Input, Select, Textarea } from '@/components/ui/input';
+import { fromLocalInput, toLocalInput } from '@/components/ui/local-time';
 import { useNow } from '@/components/ui/use-now';
 import type { TestFields } from './test-fields';
 

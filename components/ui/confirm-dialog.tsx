@@ -1,10 +1,10 @@
 'use client';
 
 import { useState, type ReactNode } from 'react';
-import { errorMessage } from '@/components/api/client';
 import { Button } from './button';
 import { Callout } from './callout';
 import { Dialog, type DialogProps } from './dialog';
+import { errorMessage } from './error-message';
 
 interface ConfirmDialogProps extends Omit<DialogProps, 'footer'> {
   /** The verb, such as "Delete 3 redirects". */

@@ -1,7 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { errorMessage } from '@/components/api/client';
 import { Button } from './button';
+import { errorMessage } from './error-message';
 
 interface EmptyStateProps {
   icon?: ReactNode;

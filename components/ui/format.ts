@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '@/lib/engine/durations';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '@/lib/base/durations';
 
 const NUMBER = new Intl.NumberFormat('en');
 const RELATIVE = new Intl.RelativeTimeFormat('en');

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import type { Delivery } from '@/lib/webhooks/schema';
+import type { Delivery } from '@/lib/features/webhooks/schema';
 
 export function DeliveryBadge({ delivery }: { delivery: Delivery }): ReactNode {
   if (delivery.state === 'delivered') return <Badge tone="success">Delivered</Badge>;

@@ -9,7 +9,7 @@ import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
-import type { Delivery, Webhook } from '@/lib/webhooks/schema';
+import type { Delivery, Webhook } from '@/lib/features/webhooks/schema';
 import { DeliveryBadge } from './delivery-badge';
 import { DeliverySheet } from './delivery-sheet';
 import { REFRESH_MS } from './use-webhooks';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Sheet } from '@/components/ui/dialog';
 import { Time } from '@/components/ui/time';
-import type { Delivery } from '@/lib/webhooks/schema';
+import type { Delivery } from '@/lib/features/webhooks/schema';
 import { DeliveryBadge } from './delivery-badge';
 import { useSend } from './use-webhooks';
 import { describeAnswer } from './wording';

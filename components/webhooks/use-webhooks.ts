@@ -7,7 +7,7 @@ import {
 } from '@tanstack/react-query';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
-import type { Delivery, Webhook } from '@/lib/webhooks/schema';
+import type { Delivery, Webhook } from '@/lib/features/webhooks/schema';
 import { describeAnswer } from './wording';
 
 /** Deliveries happen in the background, so the screen keeps looking. */

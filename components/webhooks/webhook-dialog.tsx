@@ -2,9 +2,9 @@ import { zodResolver } from '@hookform/resolvers/zod';
 import { useState, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { toast } from 'sonner';
-import { FormDialog } from '@/components/access/form-dialog';
-import { SecretDialog } from '@/components/access/secret-dialog';
 import { api } from '@/components/api/client';
+import { FormDialog } from '@/components/shared/form-dialog';
+import { SecretDialog } from '@/components/shared/secret-dialog';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
@@ -14,7 +14,7 @@ import {
   type CreatedWebhook,
   type NewWebhook,
   type Webhook,
-} from '@/lib/webhooks/schema';
+} from '@/lib/features/webhooks/schema';
 import { useRefresh } from './use-webhooks';
 import { EVENT_WORDS } from './wording';
 

@@ -8,7 +8,7 @@ import { Button, IconButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { UrlText } from '@/components/ui/url-text';
-import type { Webhook } from '@/lib/webhooks/schema';
+import type { Webhook } from '@/lib/features/webhooks/schema';
 import { useRefresh, useSend } from './use-webhooks';
 import { EVENT_WORDS } from './wording';
 

@@ -7,7 +7,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState, ErrorState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { Webhook } from '@/lib/webhooks/schema';
+import type { Webhook } from '@/lib/features/webhooks/schema';
 import { DeliveryLog } from './delivery-log';
 import { useWebhooks } from './use-webhooks';
 import { WebhookDialog } from './webhook-dialog';

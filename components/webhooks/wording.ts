@@ -1,4 +1,4 @@
-import type { Delivery, EventType } from '@/lib/webhooks/schema';
+import type { Delivery, EventType } from '@/lib/features/webhooks/schema';
 
 export const EVENT_WORDS: Record<EventType, { label: string; hint: string }> = {
   'change.made': {

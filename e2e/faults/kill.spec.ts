@@ -1,6 +1,6 @@
-import { applyMigrations, readMigrations } from '@/lib/backup/migrations';
-import { withStore } from '@/lib/backup/store';
-import { CREATE_MIGRATION_TABLE } from '@/lib/db/migrate';
+import { applyMigrations, readMigrations } from '@/lib/platform/backup/migrations';
+import { withStore } from '@/lib/platform/backup/with-store';
+import { CREATE_MIGRATION_TABLE } from '@/lib/platform/db/migrate';
 import type { TestServer } from '../support/server';
 import { UNCOUNTED, countRows, expectAgreement } from './support/agreement';
 import { killInsideWrite, untilKilled } from './support/kill';

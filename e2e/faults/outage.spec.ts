@@ -1,6 +1,6 @@
 import { linkSync, renameSync, statSync, unlinkSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { sqliteFile } from '@/lib/db/open-database';
+import { sqliteFile } from '@/lib/platform/db/open-database';
 import type { Service } from '@/lib/testing/services';
 import { FormPage } from '../support/form';
 import { ADMIN, type TestServer } from '../support/server';

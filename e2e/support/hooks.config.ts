@@ -1,4 +1,4 @@
-import type { Hooks } from '@/lib/instance/hooks';
+import type { Hooks } from '@/lib/changes/context/hooks';
 
 export default {
   beforeMatch({ path }) {

@@ -1,4 +1,4 @@
-import type { Permission } from '@/lib/access/permissions';
+import type { Permission } from '@/lib/core/model/permissions';
 
 export type Needs = Permission | 'nothing';
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';

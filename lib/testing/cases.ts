@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { RedirectRequest } from '@/lib/engine/request';
-import type { Rule } from '@/lib/engine/rule';
-import { sourceHasQuery } from '@/lib/rules/schema';
+import type { RedirectRequest, Rule } from '@/lib/core/engine';
+import { sourceHasQuery } from '@/lib/core/model/rule-schema';
 import { sharedDataIsMissing, sharedFile } from './shared-data';
 
 export type PartialRule = Partial<Rule> & Pick<Rule, 'source'>;
@@ -18,7 +17,7 @@ export interface MatchCase {
   expect: { status: number; location: string | null } | null;
 }
 
-const OWN_FOLDER = path.resolve(import.meta.dirname, '../engine/testing');
+const OWN_FOLDER = path.resolve(import.meta.dirname, '../core/engine/testing');
 
 function readCases(file: string): MatchCase[] {
   const lines = readFileSync(file, 'utf8').trim().split('\n');

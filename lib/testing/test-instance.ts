@@ -2,11 +2,11 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { Actor } from '@/lib/access/actor';
-import { readConfig } from '@/lib/instance/config';
-import type { Context } from '@/lib/instance/instance';
-import { openInstance } from '@/lib/instance/open-instance';
-import { serve } from '@/lib/serving/serve';
+import type { Context } from '@/lib/changes/context/instance';
+import type { Actor } from '@/lib/core/model/actor';
+import { serve } from '@/lib/core/runtime/serve';
+import { openInstance } from '@/lib/entry/boot/open-instance';
+import { readConfig } from '@/lib/platform/config/config';
 import { newDatabaseUrl } from './test-database';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');

@@ -5,7 +5,7 @@ import http from 'node:http';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PASS, answerOf, type Ask } from '@/lib/formats/testing/answer';
+import { PASS, answerOf, type Ask } from '@/lib/core/formats/testing/answer';
 import { findProgram, freePort } from './services';
 
 const APACHE_MODULES = '/usr/lib/apache2/modules';

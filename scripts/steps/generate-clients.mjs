@@ -3,15 +3,15 @@ import path from 'node:path';
 import { ROOT, runTool } from './run.mjs';
 
 const SCHEMA = 'prisma/schema.prisma';
-const POSTGRES_SCHEMA = 'lib/db/generated/postgres.prisma';
+const POSTGRES_SCHEMA = 'lib/platform/db/generated/postgres.prisma';
 
 /** A Prisma client serves one kind of database, so the one schema is generated for each. */
 export function generateClients() {
-  rmSync(path.join(ROOT, 'lib/db/generated'), { recursive: true, force: true });
+  rmSync(path.join(ROOT, 'lib/platform/db/generated'), { recursive: true, force: true });
   generate(SCHEMA);
   const forPostgres = readFileSync(path.join(ROOT, SCHEMA), 'utf8')
     .replace('"sqlite"', '"postgresql"')
-    .replace('"../lib/db/generated"', '"./postgres"');
+    .replace('"../lib/platform/db/generated"', '"./postgres"');
   writeFileSync(path.join(ROOT, POSTGRES_SCHEMA), forPostgres);
   generate(POSTGRES_SCHEMA);
 }

@@ -28,7 +28,7 @@ export async function install() {
     ]);
   });
   const inputs = [LOCK, 'prisma/schema.prisma'];
-  await whenStale({ inputs, stamp: 'lib/db/generated/.stamp' }, generateClients);
+  await whenStale({ inputs, stamp: 'lib/platform/db/generated/.stamp' }, generateClients);
 }
 
 /**
@@ -57,7 +57,7 @@ export async function bundle(entry, name) {
 
 export async function buildCommand() {
   await whenStale({ inputs: [LOCK, 'lib'], stamp: 'dist/.stamp' }, () =>
-    bundle('lib/cli/main.ts', 'waypost'),
+    bundle('lib/entry/cli/main.ts', 'waypost'),
   );
 }
 

@@ -1,5 +1,5 @@
 import { notFound } from 'next/navigation';
-import { requirePage } from '@/lib/http/require-page';
+import { requirePage } from '@/lib/entry/http/require-page';
 
 /**
  * Keeps a mistyped admin address inside the shell, with a way on. It stands outside `(app)`, whose

@@ -3,8 +3,8 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Entrance, SetUpAdvice } from '@/components/access/entrance';
 import { SetUpForm } from '@/components/access/set-up-form';
-import { hasUsers, isSetUpToken } from '@/lib/access/first-run';
-import { currentInstance } from '@/lib/instance/instance';
+import { currentInstance } from '@/lib/changes/context/instance';
+import { hasUsers, isSetUpToken } from '@/lib/features/access/first-run';
 
 export const metadata: Metadata = { title: 'Set up' };
 

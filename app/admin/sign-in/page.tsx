@@ -3,10 +3,10 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Entrance, SetUpAdvice } from '@/components/access/entrance';
 import { SignInForm } from '@/components/access/sign-in-form';
-import { hasUsers } from '@/lib/access/first-run';
-import { safeReturnPath } from '@/lib/access/return-path';
-import { signedInActor } from '@/lib/http/require-page';
-import { currentInstance } from '@/lib/instance/instance';
+import { currentInstance } from '@/lib/changes/context/instance';
+import { signedInActor } from '@/lib/entry/http/require-page';
+import { hasUsers } from '@/lib/features/access/first-run';
+import { safeReturnPath } from '@/lib/features/access/return-path';
 
 export const metadata: Metadata = { title: 'Sign in' };
 

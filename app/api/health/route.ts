@@ -1,4 +1,4 @@
-import { currentInstance } from '@/lib/instance/instance';
+import { currentInstance } from '@/lib/changes/context/instance';
 
 export const dynamic = 'force-dynamic';
 

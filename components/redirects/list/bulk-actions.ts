@@ -1,7 +1,7 @@
 import { Lock, LockOpen, Pause, Play, RotateCcw, Trash2, type LucideIcon } from 'lucide-react';
-import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
-import { countOf } from '@/lib/count-of';
-import type { EditableField } from '@/lib/rules/schema';
+import { countOf } from '@/lib/base/count-of';
+import type { EditableField } from '@/lib/core/model/rule-fields';
+import type { BulkAction, BulkResult } from '@/lib/features/redirects/bulk-schema';
 
 interface BulkWording {
   label: string;

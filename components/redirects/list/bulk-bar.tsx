@@ -4,15 +4,15 @@ import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
+import { fieldRefusal } from '@/components/shared/field-refusal';
 import { useActor } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Menu, MenuItem } from '@/components/ui/menu';
 import { SelectionBar } from '@/components/ui/selection-bar';
-import type { BulkAction, BulkResult } from '@/lib/redirects/bulk-request';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { BulkAction, BulkResult } from '@/lib/features/redirects/bulk-schema';
 import { BULK_WORDING, describeOutcome } from './bulk-actions';
-import { fieldRefusal } from '../field-refusal';
 import type { RedirectPage } from './use-redirect-page';
 import type { Selection } from './use-selection';
 

@@ -1,12 +1,12 @@
 import { CornerDownRight } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { MATCH_LABELS, describe, hostName } from '@/components/shared/labels';
+import { RuleBadges } from '@/components/shared/rule-badges';
+import { targetAddress, targetText } from '@/components/shared/target-address';
 import { Badge } from '@/components/ui/badge';
 import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
-import type { Redirect } from '@/lib/rules/schema';
-import { MATCH_LABELS, describe, hostName } from '../labels';
-import { RuleBadges } from '../rule-badges';
-import { targetAddress, targetText } from '../target-address';
+import type { Redirect } from '@/lib/core/model/rule-fields';
 
 interface CellProps {
   rule: Redirect;

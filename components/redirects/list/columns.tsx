@@ -1,8 +1,8 @@
 import { createColumnHelper } from '@tanstack/react-table';
+import { StatusBadge } from '@/components/shared/status-badge';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Time } from '@/components/ui/time';
-import type { Redirect } from '@/lib/rules/schema';
-import { StatusBadge } from '../status-badge';
+import type { Redirect } from '@/lib/core/model/rule-fields';
 import { HitsCell, HostCell, QuietText, SourceCell, TargetCell } from './cells';
 import { RowActions } from './row-actions';
 import type { Features } from './table-features';

@@ -7,8 +7,8 @@ import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor, useCan } from '@/components/shell/actor';
 import { Button, LinkButton } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import type { AddedExamples } from '@/lib/examples/add-examples';
-import { countOf } from '@/lib/count-of';
+import { countOf } from '@/lib/base/count-of';
+import type { AddedExamples } from '@/lib/features/examples/add-examples';
 
 export function NothingYet(): ReactNode {
   const canEdit = useCan()('edit');

@@ -10,9 +10,6 @@ import {
   Tag,
   type LucideIcon,
 } from 'lucide-react';
-import type { MenuOption } from '@/components/ui/menu';
-import { STATUSES } from '@/lib/engine/rule';
-import type { Facets } from '@/lib/redirects/list-facets';
 import {
   CREATION_LABELS,
   INTEGRITY_LABELS,
@@ -20,7 +17,10 @@ import {
   hostName,
   statusName,
   type Wording,
-} from '../labels';
+} from '@/components/shared/labels';
+import type { MenuOption } from '@/components/ui/menu';
+import { STATUSES } from '@/lib/core/engine';
+import type { Facets } from '@/lib/features/redirects/list-facets';
 import type { FilterName } from './use-list-state';
 
 export interface FilterChoice<Name extends string = FilterName> {

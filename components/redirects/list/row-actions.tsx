@@ -4,14 +4,14 @@ import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
+import { fieldRefusal } from '@/components/shared/field-refusal';
 import { useActor, useCan } from '@/components/shell/actor';
 import { IconButton } from '@/components/ui/button';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
-import type { SavedRedirect } from '@/lib/redirects/saved-redirect';
-import { describeRule } from '@/lib/rules/describe-rule';
-import type { Redirect } from '@/lib/rules/schema';
-import { fieldRefusal } from '../field-refusal';
-import { useDeletion } from '../use-deletion';
+import { describeRule } from '@/lib/core/model/describe-rule';
+import type { Redirect } from '@/lib/core/model/rule-fields';
+import type { SavedRedirect } from '@/lib/features/redirects/saved-redirect';
+import { useDeletion } from '../common/use-deletion';
 
 export function RowActions({ rule }: { rule: Redirect }): ReactNode {
   const canEdit = useCan()('edit');

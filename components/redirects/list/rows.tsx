@@ -4,7 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { ARIA_SORT, SortButton } from '@/components/ui/sort-button';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
-import type { Redirect } from '@/lib/rules/schema';
+import type { Redirect } from '@/lib/core/model/rule-fields';
 import type { Features, RedirectTable } from './table-features';
 import { useRowKeys } from './use-row-keys';
 import { useWidth } from './use-width';

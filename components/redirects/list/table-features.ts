@@ -5,7 +5,7 @@ import {
   tableFeatures,
   type ReactTable,
 } from '@tanstack/react-table';
-import type { Redirect } from '@/lib/rules/schema';
+import type { Redirect } from '@/lib/core/model/rule-fields';
 
 interface ColumnLook {
   /** In the wide layout. The host's follows its content; source and target share the rest. */

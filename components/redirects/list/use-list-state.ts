@@ -8,8 +8,8 @@ import {
   type inferParserType,
   type SingleParserBuilder,
 } from 'nuqs';
-import { CREATION_TYPES, INTEGRITY_STATUSES, MATCH_KINDS, STATUSES } from '@/lib/engine/rule';
-import { SORT_FIELDS, type RedirectFilter } from '@/lib/redirects/filter';
+import { CREATION_TYPES, INTEGRITY_STATUSES, MATCH_KINDS, STATUSES } from '@/lib/core/engine';
+import { SORT_FIELDS, type RedirectFilter } from '@/lib/features/redirects/filter-schema';
 
 const MAX_PAGE_SIZE = 1000;
 

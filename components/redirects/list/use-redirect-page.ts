@@ -1,8 +1,8 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { api } from '@/components/api/client';
-import type { RedirectFilter } from '@/lib/redirects/filter';
-import type { Redirect } from '@/lib/rules/schema';
+import type { Redirect } from '@/lib/core/model/rule-fields';
+import type { RedirectFilter } from '@/lib/features/redirects/filter-schema';
 import type { ListState } from './use-list-state';
 
 const TYPING_PAUSE_MS = 200;

@@ -1,7 +1,7 @@
 import { functionalUpdate, useTable, type SortingState } from '@tanstack/react-table';
 import { useMemo } from 'react';
 import { useCan } from '@/components/shell/actor';
-import type { Redirect } from '@/lib/rules/schema';
+import type { Redirect } from '@/lib/core/model/rule-fields';
 import { COLUMNS, HIT_COLUMNS } from './columns';
 import { features, type RedirectTable } from './table-features';
 import { useHiddenColumns } from './use-hidden-columns';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ChoiceSetting, SettingsSection, SwitchSetting, type SectionProps } from '../controls';
-import { CACHE_TIMES, cacheTimeName } from '../labels';
+import { ChoiceSetting, SettingsSection, SwitchSetting, type SectionProps } from './controls';
+import { CACHE_TIMES, cacheTimeName } from './labels';
 
 export function AnswersSection({ form }: SectionProps): ReactNode {
   // The API can set any number of seconds.

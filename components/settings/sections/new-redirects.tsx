@@ -1,10 +1,10 @@
 import { useId, type ReactNode } from 'react';
-import { describeStatus, statusName } from '@/components/redirects/labels';
+import { describeStatus, statusName } from '@/components/shared/labels';
 import { Checkbox } from '@/components/ui/checkbox';
 import { FieldNotes, describedBy } from '@/components/ui/field';
-import { STATUSES, isRedirectStatus, type Status } from '@/lib/engine/rule';
-import { ChoiceSetting, SettingsSection, SwitchSetting, type SectionProps } from '../controls';
-import { SETTING_LABELS } from '../labels';
+import { STATUSES, isRedirectStatus, type Status } from '@/lib/core/engine';
+import { ChoiceSetting, SettingsSection, SwitchSetting, type SectionProps } from './controls';
+import { SETTING_LABELS } from './labels';
 
 const DEFAULT_STATUSES = STATUSES.filter(isRedirectStatus).map((value) => ({
   value,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ListSetting, SettingsSection, type SectionProps } from '../controls';
+import { ListSetting, SettingsSection, type SectionProps } from './controls';
 
 export function NotFoundSection({ form }: SectionProps): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ListSetting, SettingsSection, SwitchSetting, type SectionProps } from '../controls';
+import { ListSetting, SettingsSection, SwitchSetting, type SectionProps } from './controls';
 
 export function OutboundSection({ form }: SectionProps): ReactNode {
   return (

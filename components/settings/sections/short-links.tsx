@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import { ListSetting, SettingsSection, type SectionProps } from '../controls';
-import { SETTING_LABELS } from '../labels';
+import { ListSetting, SettingsSection, type SectionProps } from './controls';
+import { SETTING_LABELS } from './labels';
 
 export function ShortLinksSection({ form }: SectionProps): ReactNode {
   const { shortLinkPath, formerShortLinkPaths, shortLinkFallback } = form.values;

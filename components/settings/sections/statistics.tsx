@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SettingsSection, SwitchSetting, type SectionProps } from '../controls';
+import { SettingsSection, SwitchSetting, type SectionProps } from './controls';
 
 export function StatisticsSection({ form }: SectionProps): ReactNode {
   return (

@@ -2,8 +2,8 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { toText } from '@/components/clean-up/criteria-text';
 import { describeCriteria } from '@/components/clean-up/describe-criteria';
-import { ChoiceSetting, SettingsSection, SwitchSetting, type SectionProps } from '../controls';
-import { retentionName } from '../labels';
+import { ChoiceSetting, SettingsSection, SwitchSetting, type SectionProps } from './controls';
+import { retentionName } from './labels';
 
 const RETENTION_DAYS = [90, 180, 365, 731, 1826];
 

@@ -1,4 +1,4 @@
-import type { Update } from '@/lib/serving/feed-format';
+import type { Update } from '@/lib/core/runtime/feed-format';
 import { expect, type Installation } from './test';
 
 /** A prefetch counts no hit, so looking causes no write. */

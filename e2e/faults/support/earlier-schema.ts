@@ -1,8 +1,8 @@
-import { applyMigrations, type Migration } from '@/lib/backup/migrations';
-import { withStore } from '@/lib/backup/store';
-import { tablesOf, type Column, type Table } from '@/lib/backup/tables';
-import { CREATE_MIGRATION_TABLE } from '@/lib/db/migrate';
-import type { DatabaseLocation } from '@/lib/db/open-database';
+import { applyMigrations, type Migration } from '@/lib/platform/backup/migrations';
+import { tablesOf, type Column, type Table } from '@/lib/platform/backup/tables';
+import { withStore } from '@/lib/platform/backup/with-store';
+import { CREATE_MIGRATION_TABLE } from '@/lib/platform/db/migrate';
+import type { DatabaseLocation } from '@/lib/platform/db/open-database';
 
 export type Row = Record<string, unknown>;
 export type Contents = Record<string, Row[]>;

@@ -3,9 +3,9 @@ import { pathToFileURL } from 'node:url';
 import path from 'node:path';
 import Sqlite from 'libsql';
 import pg from 'pg';
-import { statement } from '@/lib/db/guarded-transaction';
-import { sqliteFile } from '@/lib/db/open-database';
-import { SqliteThread } from '@/lib/db/sqlite-thread';
+import { statement } from '@/lib/platform/db/guarded-transaction';
+import { sqliteFile } from '@/lib/platform/db/open-database';
+import { SqliteThread } from '@/lib/platform/db/sqlite-thread';
 
 export const ROOT = path.resolve(import.meta.dirname, '../../..');
 
@@ -32,7 +32,7 @@ export function sqliteStorage(dataDir: string): Storage {
   const log = () => statSync(`${file}-wal`, { throwIfNoEntry: false });
   return {
     async rows(query) {
-      const worker = path.join(ROOT, 'lib/db/sqlite-worker.mjs');
+      const worker = path.join(ROOT, 'lib/platform/db/sqlite-worker.mjs');
       const cacheMegabytes = 8;
       const thread = new SqliteThread(worker, pathToFileURL(file).href, cacheMegabytes);
       const { rows } = await thread

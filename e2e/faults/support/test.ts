@@ -1,5 +1,5 @@
 import { test as base } from '@playwright/test';
-import type { DatabaseLocation } from '@/lib/db/open-database';
+import type { DatabaseLocation } from '@/lib/platform/db/open-database';
 import { startPostgres, type Service } from '@/lib/testing/services';
 import { newDatabaseUrl } from '@/lib/testing/test-database';
 import { TestGateway } from '../../support/gateway';

@@ -5,8 +5,8 @@ import { PasswordForm } from '@/components/access/password-form';
 import { Callout } from '@/components/ui/callout';
 import { Section } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
-import { getAccount } from '@/lib/access/account';
-import { requirePage } from '@/lib/http/require-page';
+import { requirePage } from '@/lib/entry/http/require-page';
+import { getAccount } from '@/lib/features/access/account';
 
 export const metadata: Metadata = { title: 'Your account' };
 

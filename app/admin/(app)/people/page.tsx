@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { TokensSection } from '@/components/access/tokens-section';
 import { UsersSection } from '@/components/access/users-section';
 import { PageHeader } from '@/components/ui/page-header';
-import { requirePage } from '@/lib/http/require-page';
+import { requirePage } from '@/lib/entry/http/require-page';
 
 export const metadata: Metadata = { title: 'People' };
 

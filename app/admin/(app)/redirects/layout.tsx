@@ -1,5 +1,5 @@
 import { Suspense, type ReactNode } from 'react';
-import { RememberListAddress } from '@/components/redirects/list-address';
+import { RememberListAddress } from '@/components/redirects/common/list-address';
 
 export default function RedirectsLayout({ children }: { children: ReactNode }): ReactNode {
   return (

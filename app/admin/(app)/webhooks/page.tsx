@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { WebhooksScreen } from '@/components/webhooks/webhooks-screen';
-import { requirePage } from '@/lib/http/require-page';
+import { requirePage } from '@/lib/entry/http/require-page';
 
 export const metadata: Metadata = { title: 'Webhooks' };
 

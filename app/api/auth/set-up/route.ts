@@ -1,9 +1,9 @@
-import { setUp } from '@/lib/access/first-run';
-import { setUpSchema } from '@/lib/access/schema';
-import { errorResponse } from '@/lib/http/error-response';
-import { PUBLIC_BODY_MEGABYTES, readJson } from '@/lib/http/read-json';
-import { currentInstance } from '@/lib/instance/instance';
-import { parseInput } from '@/lib/parse-input';
+import { parseInput } from '@/lib/base/parse-input';
+import { currentInstance } from '@/lib/changes/context/instance';
+import { errorResponse } from '@/lib/entry/http/error-response';
+import { PUBLIC_BODY_MEGABYTES, readJson } from '@/lib/entry/http/read-json';
+import { setUp } from '@/lib/features/access/first-run';
+import { setUpSchema } from '@/lib/features/access/schema';
 
 /** Creates the first administrator. The token of the set-up link stands in for a sign-in. */
 export async function POST(request: Request): Promise<Response> {

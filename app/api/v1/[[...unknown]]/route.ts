@@ -1,6 +1,6 @@
-import { WaypostError } from '@/lib/errors';
-import { errorResponse } from '@/lib/http/error-response';
-import { currentInstance } from '@/lib/instance/instance';
+import { WaypostError } from '@/lib/base/errors';
+import { currentInstance } from '@/lib/changes/context/instance';
+import { errorResponse } from '@/lib/entry/http/error-response';
 
 export const dynamic = 'force-dynamic';
 

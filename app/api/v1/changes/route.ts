@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { listChanges } from '@/lib/history/list-changes';
-import { changeSchema, changesQuerySchema } from '@/lib/history/schema';
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { listChanges } from '@/lib/features/history/list-changes';
+import { changeSchema, changesQuerySchema } from '@/lib/features/history/schema';
 
 export const GET = endpoint({
   summary: 'List changes, newest first',

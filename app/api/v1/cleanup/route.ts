@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { cleanUp } from '@/lib/clean-up/clean-up';
-import { cleanUpRequestSchema, cleanUpResultSchema } from '@/lib/clean-up/schema';
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { cleanUp } from '@/lib/features/clean-up/clean-up';
+import { cleanUpRequestSchema, cleanUpResultSchema } from '@/lib/features/clean-up/schema';
 
 export const POST = endpoint({
   summary: 'Delete old and unused redirects',

@@ -1,5 +1,5 @@
-import { addExamples, addedExamplesSchema } from '@/lib/examples/add-examples';
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { addExamples, addedExamplesSchema } from '@/lib/features/examples/add-examples';
 
 export const POST = endpoint({
   summary: 'Add example redirects to an installation that has none',

@@ -1,6 +1,6 @@
-import { exportQuerySchema } from '@/lib/export/export-query';
-import { exportRedirects } from '@/lib/export/export-redirects';
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { exportRedirects } from '@/lib/features/export/export-redirects';
+import { exportQuerySchema } from '@/lib/features/export/schema';
 
 export const GET = endpoint({
   summary: 'Export redirects as a file',

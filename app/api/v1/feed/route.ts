@@ -1,6 +1,6 @@
-import { feedResponse } from '@/lib/feed/feed-response';
-import { feedQuerySchema, openFeed } from '@/lib/feed/open-feed';
-import { endpoint, noContent } from '@/lib/http/endpoint';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { feedResponse } from '@/lib/features/feed/feed-response';
+import { feedQuerySchema, openFeed } from '@/lib/features/feed/open-feed';
 
 export const GET = endpoint({
   summary:

@@ -1,7 +1,7 @@
-import { createFile } from '@/lib/content/create-page';
-import { createdPageSchema, MAX_FILE_MEGABYTES, newFileSchema } from '@/lib/content/schema';
-import { endpoint } from '@/lib/http/endpoint';
-import { readBytes } from '@/lib/http/read-json';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { readBytes } from '@/lib/entry/http/read-json';
+import { createFile } from '@/lib/features/pages/create-page';
+import { createdPageSchema, MAX_FILE_MEGABYTES, newFileSchema } from '@/lib/features/pages/schema';
 
 export const POST = endpoint({
   summary: 'Upload a file into a site. The body is its bytes',

@@ -1,11 +1,11 @@
+import { endpoint } from '@/lib/entry/http/endpoint';
 import {
   foomoExportsSchema,
   MAX_SYNC_MEGABYTES,
   syncOptionsSchema,
   syncReportSchema,
-} from '@/lib/content/outside-schema';
-import { syncFoomo } from '@/lib/content/sync-foomo';
-import { endpoint } from '@/lib/http/endpoint';
+} from '@/lib/features/pages/outside-schema';
+import { syncFoomo } from '@/lib/features/pages/sync-foomo';
 
 export const POST = endpoint({
   summary: 'Sync sites from foomo contentserver exports, and redirect the pages that moved',

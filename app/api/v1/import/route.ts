@@ -1,10 +1,10 @@
-import { WaypostError } from '@/lib/errors';
-import { endpoint } from '@/lib/http/endpoint';
-import { progressResponse } from '@/lib/http/progress-response';
-import { importFile } from '@/lib/import/import-file';
-import { importQuerySchema } from '@/lib/import/import-options';
-import { importReportSchema, type ImportProgress } from '@/lib/import/import-report';
-import { spoolUpload } from '@/lib/import/spool-upload';
+import { WaypostError } from '@/lib/base/errors';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { progressResponse } from '@/lib/entry/http/progress-response';
+import { importFile } from '@/lib/features/import/import-file';
+import { importQuerySchema } from '@/lib/features/import/import-options';
+import { importReportSchema, type ImportProgress } from '@/lib/features/import/import-report';
+import { spoolUpload } from '@/lib/features/import/spool-upload';
 
 export const POST = endpoint({
   summary: 'Import the file in the body as one change',

@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { readHealth } from '@/lib/integrity/read-health';
-import { healthSchema } from '@/lib/integrity/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { readHealth } from '@/lib/features/health/read-health';
+import { healthSchema } from '@/lib/features/health/schema';
 
 export const GET = endpoint({
   summary: 'Count the redirects of each integrity',

@@ -1,5 +1,5 @@
-import { describeApi } from '@/lib/openapi/describe-api';
-import { findRoutes, type RouteFile } from '@/lib/openapi/find-routes';
+import { describeApi } from '@/lib/entry/openapi/describe-api';
+import { findRoutes, type RouteFile } from '@/lib/entry/openapi/find-routes';
 
 export const dynamic = 'force-dynamic';
 

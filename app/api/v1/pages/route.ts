@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { createPage } from '@/lib/content/create-page';
-import { listPages } from '@/lib/content/list-pages';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { createPage } from '@/lib/features/pages/create-page';
+import { listPages } from '@/lib/features/pages/list-pages';
 import {
   createdPageSchema,
   dryRunSchema,
   newPageSchema,
   pageQuerySchema,
   treeItemSchema,
-} from '@/lib/content/schema';
-import { endpoint } from '@/lib/http/endpoint';
+} from '@/lib/features/pages/schema';
 
 export const GET = endpoint({
   summary: 'List or search pages and files',

@@ -1,14 +1,14 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { progressResponse } from '@/lib/http/progress-response';
-import { createPlan } from '@/lib/planner/create-plan';
-import { listPlans } from '@/lib/planner/get-plan';
-import { readPlanFiles } from '@/lib/planner/plan-upload';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { progressResponse } from '@/lib/entry/http/progress-response';
+import { readPlanFiles } from '@/lib/entry/http/read-plan-files';
+import { createPlan } from '@/lib/features/planner/create-plan';
+import { listPlans } from '@/lib/features/planner/get-plan';
 import {
   newPlanSchema,
   planListSchema,
   planSchema,
   type MatchProgress,
-} from '@/lib/planner/schema';
+} from '@/lib/features/planner/schema';
 
 export const GET = endpoint({
   summary: 'List the plans for relaunches',

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { listedRedirectSchema } from '@/lib/content/schema';
-import { endpoint } from '@/lib/http/endpoint';
-import { createRedirect } from '@/lib/redirects/create-redirect';
-import { listQuerySchema } from '@/lib/redirects/filter';
-import { listRedirects } from '@/lib/redirects/list-redirects';
-import { savedRedirectSchema } from '@/lib/redirects/saved-redirect';
-import { ruleBodySchema } from '@/lib/rules/schema';
+import { ruleBodySchema } from '@/lib/core/model/rule-schema';
+import { listedRedirectSchema } from '@/lib/core/model/target-url';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { createRedirect } from '@/lib/features/redirects/create-redirect';
+import { listQuerySchema } from '@/lib/features/redirects/filter-schema';
+import { listRedirects } from '@/lib/features/redirects/list-redirects';
+import { savedRedirectSchema } from '@/lib/features/redirects/saved-redirect';
 
 export const GET = endpoint({
   summary: 'List redirects',

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { endpoint } from '@/lib/http/endpoint';
-import { settingsFieldsSchema } from '@/lib/rules/settings';
-import { updateSettings } from '@/lib/settings/update-settings';
+import { settingsFieldsSchema } from '@/lib/core/model/settings';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { updateSettings } from '@/lib/features/settings/update-settings';
 
 export const GET = endpoint({
   summary: 'Read the settings',

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { endpoint } from '@/lib/http/endpoint';
-import { publicUrl } from '@/lib/http/public-address';
-import { savedRedirectSchema } from '@/lib/redirects/saved-redirect';
-import { asShortLink, listShortLinks } from '@/lib/short-links/find-short-links';
-import { createShortLink } from '@/lib/short-links/save-short-link';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { publicUrl } from '@/lib/entry/http/public-address';
+import { savedRedirectSchema } from '@/lib/features/redirects/saved-redirect';
+import { asShortLink, listShortLinks } from '@/lib/features/short-links/find-short-links';
+import { createShortLink } from '@/lib/features/short-links/save-short-link';
 import {
   newShortLinkSchema,
   shortLinkQuerySchema,
   shortLinkSchema,
-} from '@/lib/short-links/schema';
+} from '@/lib/features/short-links/schema';
 
 export const GET = endpoint({
   summary: 'List short links',

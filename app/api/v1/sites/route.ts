@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { listSites } from '@/lib/content/get-site';
-import { createSite } from '@/lib/content/save-site';
-import { newSiteSchema, savedSiteSchema, siteSchema } from '@/lib/content/schema';
-import { endpoint } from '@/lib/http/endpoint';
+import { siteSchema } from '@/lib/core/model/content-schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { listSites } from '@/lib/features/pages/get-site';
+import { createSite } from '@/lib/features/pages/save-site';
+import { newSiteSchema, savedSiteSchema } from '@/lib/features/pages/schema';
 
 export const GET = endpoint({
   summary: 'List sites',

@@ -1,7 +1,7 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { readTargetCheck } from '@/lib/target-check/read-target-check';
-import { requestTargetCheck } from '@/lib/target-check/schedule';
-import { targetCheckQuerySchema, targetCheckSchema } from '@/lib/target-check/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { readTargetCheck } from '@/lib/features/target-check/read-target-check';
+import { requestTargetCheck } from '@/lib/features/target-check/schedule';
+import { targetCheckQuerySchema, targetCheckSchema } from '@/lib/features/target-check/schema';
 
 export const GET = endpoint({
   summary: 'Read the state and results of the target check',

@@ -1,7 +1,7 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { publicUrl } from '@/lib/http/public-address';
-import { testRequestSchema, testResultSchema } from '@/lib/test-tool/test-schema';
-import { testUrl } from '@/lib/test-tool/test-url';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { publicUrl } from '@/lib/entry/http/public-address';
+import { testRequestSchema, testResultSchema } from '@/lib/features/test-tool/schema';
+import { testUrl } from '@/lib/features/test-tool/test-url';
 
 export const POST = endpoint({
   summary: 'Find out how a URL is answered, without counting a hit',

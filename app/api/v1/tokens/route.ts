@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { createdTokenSchema, newTokenSchema, tokenSchema } from '@/lib/access/schema';
-import { createToken, listTokens } from '@/lib/access/tokens';
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { createdTokenSchema, newTokenSchema, tokenSchema } from '@/lib/features/access/schema';
+import { createToken, listTokens } from '@/lib/features/access/tokens';
 
 export const GET = endpoint({
   summary: 'List the API tokens',

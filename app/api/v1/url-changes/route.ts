@@ -1,7 +1,7 @@
-import { changeUrl } from '@/lib/content/change-url';
-import { urlChangeSchema } from '@/lib/content/outside-schema';
-import { contentReportSchema, dryRunSchema } from '@/lib/content/schema';
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { changeUrl } from '@/lib/features/pages/change-url';
+import { urlChangeSchema } from '@/lib/features/pages/outside-schema';
+import { contentReportSchema, dryRunSchema } from '@/lib/features/pages/schema';
 
 export const POST = endpoint({
   summary: 'Report that a URL has changed. Safe to repeat',

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { newUserSchema, userSchema } from '@/lib/access/schema';
-import { createUser, listUsers } from '@/lib/access/users';
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { newUserSchema, userSchema } from '@/lib/features/access/schema';
+import { createUser, listUsers } from '@/lib/features/access/users';
 
 export const GET = endpoint({
   summary: 'List the users',

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { endpoint } from '@/lib/http/endpoint';
-import { listDeliveries } from '@/lib/webhooks/deliveries';
-import { deliveriesQuerySchema, deliverySchema } from '@/lib/webhooks/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { listDeliveries } from '@/lib/features/webhooks/deliveries';
+import { deliveriesQuerySchema, deliverySchema } from '@/lib/features/webhooks/schema';
 
 export const GET = endpoint({
   summary: 'List the deliveries of webhooks, newest first',

@@ -1,7 +1,11 @@
 import { z } from 'zod';
-import { endpoint } from '@/lib/http/endpoint';
-import { createdWebhookSchema, newWebhookSchema, webhookSchema } from '@/lib/webhooks/schema';
-import { createWebhook, listWebhooks } from '@/lib/webhooks/webhooks';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import {
+  createdWebhookSchema,
+  newWebhookSchema,
+  webhookSchema,
+} from '@/lib/features/webhooks/schema';
+import { createWebhook, listWebhooks } from '@/lib/features/webhooks/webhooks';
 
 export const GET = endpoint({
   summary: 'List the webhooks',

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { EditPage } from '@/components/pages/edit-page';
-import { requirePage } from '@/lib/http/require-page';
+import { requirePage } from '@/lib/entry/http/require-page';
 
 export const metadata: Metadata = { title: 'Page' };
 

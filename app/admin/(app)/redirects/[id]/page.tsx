@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { RedirectDetail } from '@/components/redirect-detail/redirect-detail';
-import { requirePage } from '@/lib/http/require-page';
+import { RedirectDetail } from '@/components/redirects/detail/redirect-detail';
+import { requirePage } from '@/lib/entry/http/require-page';
 
 export const metadata: Metadata = { title: 'Redirect' };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ImportScreen } from '@/components/import/import-screen';
-import { READ_FORMATS } from '@/lib/formats/read-file';
-import { requirePage } from '@/lib/http/require-page';
+import { READ_FORMATS } from '@/lib/core/formats/read-file';
+import { requirePage } from '@/lib/entry/http/require-page';
 
 export const metadata: Metadata = { title: 'Import' };
 

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { NewRedirect } from '@/components/redirect-form/new-redirect';
-import { requirePage } from '@/lib/http/require-page';
+import { NewRedirect } from '@/components/redirects/form/new-redirect';
+import { requirePage } from '@/lib/entry/http/require-page';
 
 export const metadata: Metadata = { title: 'New redirect' };
 

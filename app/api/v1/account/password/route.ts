@@ -1,7 +1,7 @@
-import { changePassword } from '@/lib/access/account';
-import { passwordChangeSchema } from '@/lib/access/schema';
-import { endpoint, noContent } from '@/lib/http/endpoint';
-import { visitorIp } from '@/lib/http/public-address';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { visitorIp } from '@/lib/entry/http/public-address';
+import { changePassword } from '@/lib/features/access/account';
+import { passwordChangeSchema } from '@/lib/features/access/schema';
 
 export const PUT = endpoint({
   summary: 'Change your own password, and end your other sessions',

@@ -1,7 +1,7 @@
-import { getChange } from '@/lib/history/get-change';
-import { changeWithEntriesSchema } from '@/lib/history/schema';
-import { endpoint } from '@/lib/http/endpoint';
-import { pagingSchema } from '@/lib/redirects/filter';
+import { pagingSchema } from '@/lib/core/model/query-parameters';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { getChange } from '@/lib/features/history/get-change';
+import { changeWithEntriesSchema } from '@/lib/features/history/schema';
 
 export const GET = endpoint({
   summary: 'Read a change, with one page of its entries',

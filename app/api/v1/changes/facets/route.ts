@@ -1,6 +1,6 @@
-import { listHistoryFacets } from '@/lib/history/list-history-facets';
-import { historyFacetsSchema } from '@/lib/history/schema';
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { listHistoryFacets } from '@/lib/features/history/list-history-facets';
+import { historyFacetsSchema } from '@/lib/features/history/schema';
 
 export const GET = endpoint({
   summary: 'List the kinds of change and the people in the history',

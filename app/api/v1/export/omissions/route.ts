@@ -1,6 +1,6 @@
-import { exportQuerySchema, omissionsSchema } from '@/lib/export/export-query';
-import { listOmissions } from '@/lib/export/list-omissions';
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { listOmissions } from '@/lib/features/export/list-omissions';
+import { exportQuerySchema, omissionsSchema } from '@/lib/features/export/schema';
 
 export const GET = endpoint({
   summary: 'List the redirects that an export would leave out or change',

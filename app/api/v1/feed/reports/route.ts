@@ -1,5 +1,5 @@
-import { receiveReport, reportSchema } from '@/lib/feed/receive-report';
-import { endpoint, noContent } from '@/lib/http/endpoint';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { receiveReport, reportSchema } from '@/lib/features/feed/receive-report';
 
 export const POST = endpoint({
   summary: "Report a site's hits and missing pages",

@@ -1,7 +1,7 @@
-import { MAX_FILE_MEGABYTES, pageChangeSchema } from '@/lib/content/schema';
-import { replaceFile } from '@/lib/content/update-page';
-import { endpoint } from '@/lib/http/endpoint';
-import { readBytes } from '@/lib/http/read-json';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { readBytes } from '@/lib/entry/http/read-json';
+import { MAX_FILE_MEGABYTES, pageChangeSchema } from '@/lib/features/pages/schema';
+import { replaceFile } from '@/lib/features/pages/update-page';
 
 export const PUT = endpoint({
   summary: "Replace a file's bytes",

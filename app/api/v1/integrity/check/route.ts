@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { checkAll } from '@/lib/integrity/check-all';
-import { checkResultSchema } from '@/lib/integrity/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { checkAll } from '@/lib/features/health/check-all';
+import { checkResultSchema } from '@/lib/features/health/schema';
 
 export const POST = endpoint({
   summary: 'Check the integrity of every redirect',

@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { listProblems } from '@/lib/integrity/list-problems';
-import { problemListSchema, problemQuerySchema } from '@/lib/integrity/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { listProblems } from '@/lib/features/health/list-problems';
+import { problemListSchema, problemQuerySchema } from '@/lib/features/health/schema';
 
 export const GET = endpoint({
   summary: 'List the redirects that have a problem, with its reason',

@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { applyRemedy } from '@/lib/integrity/remedies/apply-remedy';
-import { remedyResultSchema, remedySchema } from '@/lib/integrity/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { applyRemedy } from '@/lib/features/health/apply-remedy';
+import { remedyResultSchema, remedySchema } from '@/lib/features/health/schema';
 
 export const POST = endpoint({
   summary: 'Straighten, disable, retarget or delete redirects that have a problem',

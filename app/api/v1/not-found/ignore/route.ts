@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { ignoreNotFound } from '@/lib/not-found/ignore-not-found';
-import { ignoreRequestSchema, inboxResultSchema } from '@/lib/not-found/inbox-schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { ignoreNotFound } from '@/lib/features/not-found/ignore-not-found';
+import { ignoreRequestSchema, inboxResultSchema } from '@/lib/features/not-found/inbox-schema';
 
 export const POST = endpoint({
   summary: 'Ignore addresses that were not found, or stop ignoring them',

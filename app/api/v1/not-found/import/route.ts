@@ -1,7 +1,10 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { spoolUpload } from '@/lib/import/spool-upload';
-import { importDeadUrls } from '@/lib/not-found/import-dead-urls';
-import { deadUrlImportQuerySchema, deadUrlImportReportSchema } from '@/lib/not-found/import-schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { spoolUpload } from '@/lib/features/import/spool-upload';
+import { importDeadUrls } from '@/lib/features/not-found/import-dead-urls';
+import {
+  deadUrlImportQuerySchema,
+  deadUrlImportReportSchema,
+} from '@/lib/features/not-found/import-schema';
 
 export const POST = endpoint({
   summary: 'Put the dead URLs of the report, crawl, access log or list in the body into the inbox',

@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { resolveRequestSchema, resolveResultSchema } from '@/lib/not-found/inbox-schema';
-import { resolveNotFound } from '@/lib/not-found/resolve-not-found';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { resolveRequestSchema, resolveResultSchema } from '@/lib/features/not-found/inbox-schema';
+import { resolveNotFound } from '@/lib/features/not-found/resolve-not-found';
 
 export const POST = endpoint({
   summary: 'Redirect addresses that were not found, or answer them with 410',

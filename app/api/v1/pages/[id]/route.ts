@@ -1,14 +1,14 @@
-import { deletePage } from '@/lib/content/delete-page';
-import { getPageDetails } from '@/lib/content/get-page';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { deletePage } from '@/lib/features/pages/delete-page';
+import { getPageDetails } from '@/lib/features/pages/get-page';
 import {
   dryRunSchema,
   pageChangeSchema,
   pageDetailsSchema,
   pagePatchSchema,
   pageRemovalSchema,
-} from '@/lib/content/schema';
-import { updatePage } from '@/lib/content/update-page';
-import { endpoint, noContent } from '@/lib/http/endpoint';
+} from '@/lib/features/pages/schema';
+import { updatePage } from '@/lib/features/pages/update-page';
 
 export const GET = endpoint({
   summary: 'Read a page or file, with its body and ancestors',

@@ -1,7 +1,7 @@
-import { endpoint, noContent } from '@/lib/http/endpoint';
-import { deletePlan } from '@/lib/planner/delete-plan';
-import { getPlan } from '@/lib/planner/get-plan';
-import { planSchema } from '@/lib/planner/schema';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { deletePlan } from '@/lib/features/planner/delete-plan';
+import { getPlan } from '@/lib/features/planner/get-plan';
+import { planSchema } from '@/lib/features/planner/schema';
 
 export const GET = endpoint({
   summary: 'Read a plan, with its counts and whether it is live',

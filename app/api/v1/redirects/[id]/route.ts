@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { listedRedirectSchema } from '@/lib/content/schema';
-import { endpoint, noContent } from '@/lib/http/endpoint';
-import { deleteRedirect } from '@/lib/redirects/delete-redirect';
-import { getRedirect } from '@/lib/redirects/get-redirect';
-import { savedRedirectSchema } from '@/lib/redirects/saved-redirect';
-import { withTargetUrl } from '@/lib/redirects/target-url';
-import { updateRedirect } from '@/lib/redirects/update-redirect';
-import { ruleBodySchema } from '@/lib/rules/schema';
+import { ruleBodySchema } from '@/lib/core/model/rule-schema';
+import { listedRedirectSchema, withTargetUrl } from '@/lib/core/model/target-url';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { deleteRedirect } from '@/lib/features/redirects/delete-redirect';
+import { getRedirect } from '@/lib/features/redirects/get-redirect';
+import { savedRedirectSchema } from '@/lib/features/redirects/saved-redirect';
+import { updateRedirect } from '@/lib/features/redirects/update-redirect';
 
 const version = z.coerce
   .number()

@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { bulkRequestSchema, bulkResultSchema } from '@/lib/redirects/bulk-request';
-import { changeMany } from '@/lib/redirects/change-many';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { bulkRequestSchema, bulkResultSchema } from '@/lib/features/redirects/bulk-schema';
+import { changeMany } from '@/lib/features/redirects/change-many';
 
 export const POST = endpoint({
   summary: 'Change or delete many redirects at once',

@@ -1,5 +1,5 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { facetsSchema, listFacets } from '@/lib/redirects/list-facets';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { facetsSchema, listFacets } from '@/lib/features/redirects/list-facets';
 
 export const GET = endpoint({
   summary: 'List the hosts and tags in use',

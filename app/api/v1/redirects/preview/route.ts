@@ -1,9 +1,9 @@
-import { endpoint } from '@/lib/http/endpoint';
+import { endpoint } from '@/lib/entry/http/endpoint';
 import {
   previewRedirect,
   previewRequestSchema,
   previewSchema,
-} from '@/lib/redirects/preview-redirect';
+} from '@/lib/features/redirects/preview-redirect';
 
 export const POST = endpoint({
   summary: 'See what saving a redirect would do',

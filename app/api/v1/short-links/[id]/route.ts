@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { endpoint, noContent } from '@/lib/http/endpoint';
-import { publicUrl } from '@/lib/http/public-address';
-import { deleteRedirect } from '@/lib/redirects/delete-redirect';
-import { savedRedirectSchema } from '@/lib/redirects/saved-redirect';
-import { asShortLink, getShortLink } from '@/lib/short-links/find-short-links';
-import { updateShortLink } from '@/lib/short-links/save-short-link';
-import { shortLinkPatchSchema, shortLinkSchema } from '@/lib/short-links/schema';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { publicUrl } from '@/lib/entry/http/public-address';
+import { deleteRedirect } from '@/lib/features/redirects/delete-redirect';
+import { savedRedirectSchema } from '@/lib/features/redirects/saved-redirect';
+import { asShortLink, getShortLink } from '@/lib/features/short-links/find-short-links';
+import { updateShortLink } from '@/lib/features/short-links/save-short-link';
+import { shortLinkPatchSchema, shortLinkSchema } from '@/lib/features/short-links/schema';
 
 export const GET = endpoint({
   summary: 'Read a short link',

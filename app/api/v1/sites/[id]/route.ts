@@ -1,8 +1,9 @@
-import { deleteSite } from '@/lib/content/delete-site';
-import { getSite } from '@/lib/content/get-site';
-import { updateSite } from '@/lib/content/save-site';
-import { dryRunSchema, savedSiteSchema, sitePatchSchema, siteSchema } from '@/lib/content/schema';
-import { endpoint, noContent } from '@/lib/http/endpoint';
+import { siteSchema } from '@/lib/core/model/content-schema';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { deleteSite } from '@/lib/features/pages/delete-site';
+import { getSite } from '@/lib/features/pages/get-site';
+import { updateSite } from '@/lib/features/pages/save-site';
+import { dryRunSchema, savedSiteSchema, sitePatchSchema } from '@/lib/features/pages/schema';
 
 export const GET = endpoint({
   summary: 'Read a site',

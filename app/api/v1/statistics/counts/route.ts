@@ -1,5 +1,5 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { countRedirects, redirectCountsSchema } from '@/lib/traffic/count-redirects';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { countRedirects, redirectCountsSchema } from '@/lib/features/redirects/count-redirects';
 
 export const GET = endpoint({
   summary: 'Count the redirects: all, disabled, never hit and by integrity',

@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { periodSchema } from '@/lib/traffic/period';
-import { readTraffic, trafficSchema } from '@/lib/traffic/read-traffic';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { readTraffic, trafficSchema } from '@/lib/features/dashboard/read-traffic';
+import { periodSchema } from '@/lib/features/statistics/period';
 
 export const GET = endpoint({
   summary: 'Read the hits by day and the most used redirects',

@@ -1,7 +1,7 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { publicUrl } from '@/lib/http/public-address';
-import { testBatch } from '@/lib/test-tool/test-batch';
-import { batchRequestSchema, batchResultSchema } from '@/lib/test-tool/test-schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { publicUrl } from '@/lib/entry/http/public-address';
+import { batchRequestSchema, batchResultSchema } from '@/lib/features/test-tool/schema';
+import { testBatch } from '@/lib/features/test-tool/test-batch';
 
 export const POST = endpoint({
   summary: 'Test many URLs against their expected targets, without counting hits',

@@ -1,6 +1,6 @@
-import { tokenChangesSchema, tokenSchema } from '@/lib/access/schema';
-import { getToken, revokeToken, updateToken } from '@/lib/access/tokens';
-import { endpoint, noContent } from '@/lib/http/endpoint';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { tokenChangesSchema, tokenSchema } from '@/lib/features/access/schema';
+import { getToken, revokeToken, updateToken } from '@/lib/features/access/tokens';
 
 export const GET = endpoint({
   summary: 'Read an API token',

@@ -1,6 +1,6 @@
-import { userChangesSchema, userSchema } from '@/lib/access/schema';
-import { deleteUser, getUser, updateUser } from '@/lib/access/users';
-import { endpoint, noContent } from '@/lib/http/endpoint';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { userChangesSchema, userSchema } from '@/lib/features/access/schema';
+import { deleteUser, getUser, updateUser } from '@/lib/features/access/users';
 
 export const GET = endpoint({
   summary: 'Read a user',

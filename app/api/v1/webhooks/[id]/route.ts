@@ -1,6 +1,6 @@
-import { endpoint, noContent } from '@/lib/http/endpoint';
-import { webhookChangesSchema, webhookSchema } from '@/lib/webhooks/schema';
-import { deleteWebhook, getWebhook, updateWebhook } from '@/lib/webhooks/webhooks';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { webhookChangesSchema, webhookSchema } from '@/lib/features/webhooks/schema';
+import { deleteWebhook, getWebhook, updateWebhook } from '@/lib/features/webhooks/webhooks';
 
 export const GET = endpoint({
   summary: 'Read a webhook',

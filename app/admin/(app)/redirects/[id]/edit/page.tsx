@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { EditRedirect } from '@/components/redirect-form/edit-redirect';
-import { requirePage } from '@/lib/http/require-page';
+import { EditRedirect } from '@/components/redirects/form/edit-redirect';
+import { requirePage } from '@/lib/entry/http/require-page';
 
 export const metadata: Metadata = { title: 'Edit redirect' };
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { revertChange, revertSchema } from '@/lib/changes/revert-change';
-import { endpoint } from '@/lib/http/endpoint';
+import { revertChange, revertSchema } from '@/lib/changes/undo/revert-change';
+import { endpoint } from '@/lib/entry/http/endpoint';
 
 export const POST = endpoint({
   summary: 'Undo a change',

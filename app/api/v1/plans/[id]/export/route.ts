@@ -1,5 +1,5 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { exportPlan } from '@/lib/planner/export-plan';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { exportPlan } from '@/lib/features/planner/export-plan';
 
 export const GET = endpoint({
   summary: 'Export a plan as CSV',

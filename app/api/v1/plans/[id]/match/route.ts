@@ -1,8 +1,8 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { progressResponse } from '@/lib/http/progress-response';
-import { matchAgain } from '@/lib/planner/match-again';
-import { readPlanFiles } from '@/lib/planner/plan-upload';
-import { matchOptionsSchema, planSchema, type MatchProgress } from '@/lib/planner/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { progressResponse } from '@/lib/entry/http/progress-response';
+import { readPlanFiles } from '@/lib/entry/http/read-plan-files';
+import { matchAgain } from '@/lib/features/planner/match-again';
+import { matchOptionsSchema, planSchema, type MatchProgress } from '@/lib/features/planner/schema';
 
 export const POST = endpoint({
   summary: 'Match again and keep the decisions. Files in the part `new` replace the new URLs',

@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { searchNewUrls } from '@/lib/planner/new-site';
-import { newPagesQuerySchema, newPagesSchema } from '@/lib/planner/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { searchNewUrls } from '@/lib/features/planner/new-site';
+import { newPagesQuerySchema, newPagesSchema } from '@/lib/features/planner/schema';
 
 export const GET = endpoint({
   summary: "Search a plan's new URLs",

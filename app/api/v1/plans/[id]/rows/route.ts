@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { listRows } from '@/lib/planner/list-rows';
-import { rowListSchema, rowQuerySchema } from '@/lib/planner/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { listRows } from '@/lib/features/planner/list-rows';
+import { rowListSchema, rowQuerySchema } from '@/lib/features/planner/schema';
 
 export const GET = endpoint({
   summary: "List a plan's old URLs, the busiest first",

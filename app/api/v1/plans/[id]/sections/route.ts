@@ -1,6 +1,6 @@
-import { endpoint, noContent } from '@/lib/http/endpoint';
-import { sectionListSchema, sectionSwitchSchema } from '@/lib/planner/schema';
-import { listSections, switchSection } from '@/lib/planner/sections';
+import { endpoint, noContent } from '@/lib/entry/http/endpoint';
+import { sectionListSchema, sectionSwitchSchema } from '@/lib/features/planner/schema';
+import { listSections, switchSection } from '@/lib/features/planner/sections';
 
 export const GET = endpoint({
   summary: 'List the sections of a plan that moved alike',

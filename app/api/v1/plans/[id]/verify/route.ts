@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { planSchema, verifyOptionsSchema } from '@/lib/planner/schema';
-import { verifyPlan } from '@/lib/planner/verify-plan';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { planSchema, verifyOptionsSchema } from '@/lib/features/planner/schema';
+import { verifyPlan } from '@/lib/features/planner/verify-plan';
 
 export const POST = endpoint({
   summary: 'Check that each old URL of a plan reaches a new one in one hop',

@@ -1,7 +1,7 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { publicUrl } from '@/lib/http/public-address';
-import { exampleTest } from '@/lib/test-tool/example-test';
-import { testRequestSchema } from '@/lib/test-tool/test-schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { publicUrl } from '@/lib/entry/http/public-address';
+import { exampleTest } from '@/lib/features/test-tool/example-test';
+import { testRequestSchema } from '@/lib/features/test-tool/schema';
 
 export const GET = endpoint({
   summary: 'Get a request that a redirect should answer, as a body for /test',

@@ -1,5 +1,5 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { findProblem, problemSchema } from '@/lib/redirects/find-problem';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { findProblem, problemSchema } from '@/lib/features/redirects/find-problem';
 
 export const GET = endpoint({
   summary: "Explain a redirect's integrity",

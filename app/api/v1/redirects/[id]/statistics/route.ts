@@ -1,6 +1,9 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { periodSchema } from '@/lib/traffic/period';
-import { readRuleStatistics, ruleStatisticsSchema } from '@/lib/traffic/read-rule-statistics';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import {
+  readRuleStatistics,
+  ruleStatisticsSchema,
+} from '@/lib/features/redirects/read-rule-statistics';
+import { periodSchema } from '@/lib/features/statistics/period';
 
 export const GET = endpoint({
   summary: "Read a redirect's hits by day",

@@ -1,7 +1,7 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { publicUrl } from '@/lib/http/public-address';
-import { asShortLink, getShortLink } from '@/lib/short-links/find-short-links';
-import { QR_TYPES, qrCodeResponse, qrQuerySchema } from '@/lib/short-links/qr-code';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { publicUrl } from '@/lib/entry/http/public-address';
+import { asShortLink, getShortLink } from '@/lib/features/short-links/find-short-links';
+import { QR_TYPES, qrCodeResponse, qrQuerySchema } from '@/lib/features/short-links/qr-code';
 
 export const GET = endpoint({
   summary: 'Draw the QR code of a short link',

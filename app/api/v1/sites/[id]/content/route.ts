@@ -1,11 +1,11 @@
+import { endpoint } from '@/lib/entry/http/endpoint';
 import {
   MAX_SYNC_MEGABYTES,
   siteContentSchema,
   syncOptionsSchema,
   syncReportSchema,
-} from '@/lib/content/outside-schema';
-import { syncContent } from '@/lib/content/sync-content';
-import { endpoint } from '@/lib/http/endpoint';
+} from '@/lib/features/pages/outside-schema';
+import { syncContent } from '@/lib/features/pages/sync-content';
 
 export const PUT = endpoint({
   summary: 'Send all pages of a site in an outside CMS, and redirect those that moved',

@@ -1,11 +1,11 @@
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { readFiles } from '@/lib/entry/http/read-files';
 import {
   MAX_SYNC_MEGABYTES,
   sitemapReportSchema,
   syncOptionsSchema,
-} from '@/lib/content/outside-schema';
-import { syncSitemaps } from '@/lib/content/sync-sitemaps';
-import { endpoint } from '@/lib/http/endpoint';
-import { readFiles } from '@/lib/http/read-files';
+} from '@/lib/features/pages/outside-schema';
+import { syncSitemaps } from '@/lib/features/pages/sync-sitemaps';
 
 export const PUT = endpoint({
   summary:

@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { resendDelivery } from '@/lib/webhooks/deliveries';
-import { deliverySchema } from '@/lib/webhooks/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { resendDelivery } from '@/lib/features/webhooks/deliveries';
+import { deliverySchema } from '@/lib/features/webhooks/schema';
 
 export const POST = endpoint({
   summary: 'Send a delivery again, and wait for the answer',

@@ -1,6 +1,6 @@
-import { endpoint } from '@/lib/http/endpoint';
-import { sendTestEvent } from '@/lib/webhooks/deliveries';
-import { deliverySchema } from '@/lib/webhooks/schema';
+import { endpoint } from '@/lib/entry/http/endpoint';
+import { sendTestEvent } from '@/lib/features/webhooks/deliveries';
+import { deliverySchema } from '@/lib/features/webhooks/schema';
 
 export const POST = endpoint({
   summary: 'Send a test event, and wait for the answer',

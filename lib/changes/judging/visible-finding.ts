@@ -1,0 +1,23 @@
+import type { RuleSource } from '@/lib/core/engine';
+import type { Actor } from '@/lib/core/model/actor';
+import { mayUseHost } from '@/lib/core/model/permissions';
+import type { Finding } from './assess';
+
+/** As much of a finding as the actor may see: the first stretch of the way that is on their hosts. */
+export function visibleFinding(finding: Finding, rules: RuleSource, actor: Actor): Finding {
+  if (actor.hosts.length === 0) return finding;
+  const { integrity, path, ruleIds } = finding;
+  const isVisible = ruleIds.map((id) => mayUseHost(actor, rules.get(id)?.host ?? '*'));
+  if (!isVisible.includes(false)) return finding;
+  if (integrity === 'shadowed') return { ...finding, ruleIds: [] };
+
+  const start = isVisible.indexOf(true);
+  if (start === -1) return { ...finding, path: [], ruleIds: [], isCut: true };
+  const end = [...isVisible, false].indexOf(false, start);
+  return {
+    ...finding,
+    path: path.slice(start, end + 1),
+    ruleIds: ruleIds.slice(start, end),
+    isCut: true,
+  };
+}

@@ -1,0 +1,40 @@
+import { loadBrokenTargets } from '@/lib/changes/record/broken-targets-table';
+import type { LivePage } from '@/lib/core/engine';
+import type { Entry } from '@/lib/core/model/change-entry';
+import type { Page } from '@/lib/core/model/content-schema';
+import { referenceTo } from '@/lib/core/model/page-paths';
+import { ContentIndex } from '@/lib/core/runtime/content-index';
+import { applyContentUpdate, type Update } from '@/lib/core/runtime/feed-format';
+import { readSites, scanPages } from '@/lib/platform/db/content-tables';
+import type { Queries } from '@/lib/platform/db/database';
+import { sql } from '@/lib/platform/db/sql';
+
+export function toLivePage(page: Page): LivePage {
+  const { host, path, external } = page;
+  return { reference: referenceTo(page), host, path, external };
+}
+
+export async function loadContent(queries: Queries): Promise<ContentIndex> {
+  const index = new ContentIndex();
+  index.brokenTargets = await loadBrokenTargets(queries);
+  for (const site of await readSites(queries)) index.putSite(site);
+  for await (const pages of scanPages(queries, sql`"published"`)) {
+    for (const page of pages) index.put(toLivePage(page));
+  }
+  return index;
+}
+
+export function indexContent(index: ContentIndex, entry: Entry<'site' | 'page'>): void {
+  const update = contentUpdate(entry);
+  if (update) applyContentUpdate(index, update);
+}
+
+/** Null where visitors see no difference. */
+export function contentUpdate(entry: Entry<'site' | 'page'>): Update | null {
+  if (entry.subject === 'site') {
+    const { after, subjectId: id } = entry;
+    return after ? { site: { id, host: after.host } } : { removedSite: id };
+  }
+  if (entry.after?.published) return { page: toLivePage(entry.after) };
+  return entry.before && { removedPage: referenceTo(entry.before) };
+}

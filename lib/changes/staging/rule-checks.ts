@@ -1,0 +1,50 @@
+import { WaypostError, fieldError } from '@/lib/base/errors';
+import { CONTENT_REFERENCE, type MatchContext } from '@/lib/core/engine';
+import { isRestricted } from '@/lib/core/engine/analysis';
+import { describeRule } from '@/lib/core/model/describe-rule';
+import type { Redirect } from '@/lib/core/model/rule-fields';
+import type { Settings } from '@/lib/core/model/settings';
+
+export type Graph = MatchContext & { settings: Settings };
+
+/** Judges only what is being changed: a new setting must not lock editors out of an old rule. */
+export function requireAllowedBySettings(
+  graph: Graph,
+  before: Redirect | null,
+  after: Pick<Redirect, 'source' | 'match' | 'target' | 'status' | 'creationType'>,
+): void {
+  const { statuses, restrictedSources } = graph.settings;
+  if (after.status !== before?.status && !statuses.includes(after.status)) {
+    throw fieldError(
+      'invalid',
+      'status',
+      `${after.status} is not on offer here. Use ${statuses.join(', ')}.`,
+    );
+  }
+  const namesPath = after.match !== 'regex' && after.match !== 'contains';
+  if (
+    namesPath &&
+    after.source !== before?.source &&
+    after.creationType !== 'automatic' &&
+    isRestricted(after.source, restrictedSources)
+  ) {
+    throw fieldError(
+      'invalid',
+      'source',
+      `${after.source} is restricted in the settings, so it cannot redirect.`,
+    );
+  }
+  const reference = CONTENT_REFERENCE.exec(after.target ?? '')?.[1];
+  if (reference && after.target !== before?.target && !graph.content?.urlOf(reference)) {
+    const [kind] = reference.split(':');
+    throw fieldError('invalid', 'target', `There is no published ${kind} with this id.`);
+  }
+}
+
+export function requireNoDuplicate({ rules }: Graph, redirect: Redirect): void {
+  if (!redirect.enabled) return;
+  const twin = rules.duplicatesOf(redirect).find(({ id }) => id !== redirect.id);
+  if (!twin) return;
+  const message = `Another redirect has the same source: ${describeRule(twin)}. Change or disable that one.`;
+  throw new WaypostError('duplicate', message, { fields: { source: message }, ruleId: twin.id });
+}

@@ -1,6 +1,0 @@
-import { DAY_MS } from '@/lib/engine/durations';
-
-/** As times are stored. */
-export function daysBefore(now: number, days: number): string {
-  return new Date(now - days * DAY_MS).toISOString();
-}

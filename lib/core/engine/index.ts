@@ -1,0 +1,50 @@
+// The engine's public entry: what a rule is, and how a request is answered.
+export {
+  hostsServing,
+  type ContentSource,
+  type LivePage,
+  type MatchContext,
+} from './lookup/context';
+export { pathKey, readableUrl } from './lookup/keys';
+export { sourceKey } from './lookup/outline';
+export { RuleIndex } from './lookup/rule-index';
+export type { RuleSource } from './lookup/rule-source';
+export { StagedRules } from './lookup/staged-rules';
+export { resolve, trace, type Answer, type Hop, type Trace } from './resolve/resolve';
+export {
+  CONDITION_SUBJECTS,
+  CREATION_TYPES,
+  INTEGRITY_STATUSES,
+  MATCH_KINDS,
+  STATUSES,
+  isPermanentStatus,
+  isRedirectStatus,
+  isServable,
+  type Condition,
+  type ConditionSubject,
+  type CreationType,
+  type Integrity,
+  type MatchKind,
+  type Requirement,
+  type Rule,
+  type RuleFields,
+  type Status,
+} from './rule/rule';
+export {
+  DEFAULT_MATCH_SETTINGS,
+  DEFAULT_SERVING_SETTINGS,
+  type MatchSettings,
+  type ServingSettings,
+  type ShortLinkSettings,
+} from './rule/settings';
+export { CAPTURE_REFERENCE, CONTENT_REFERENCE } from './rule/target';
+export {
+  formatAddress,
+  isSameAddress,
+  parseAddress,
+  splitOrigin,
+  type Address,
+} from './url/address';
+export { parseOrigin, withoutWww } from './url/origin';
+export { isSamePlace, placeUrl, type Place } from './url/place';
+export type { RedirectRequest } from './url/request';

@@ -1,0 +1,29 @@
+import { EDITABLE_FIELDS, type Redirect } from '@/lib/core/model/rule-fields';
+import { BYTE_ORDER_MARK, csvRow } from '../common/csv-text';
+import { ruleCells } from '../common/rule-cells';
+import type { ExportFormat } from '../common/writing';
+
+const REPORTED_FIELDS = [
+  'hits',
+  'lastHitAt',
+  'integrity',
+  'creationType',
+  'createdAt',
+  'updatedAt',
+  'id',
+] as const;
+
+export const csvExport: ExportFormat = {
+  id: 'csv',
+  label: 'CSV',
+  fileName: 'redirects.csv',
+  contentType: 'text/csv; charset=utf-8',
+  async *write(source) {
+    yield BYTE_ORDER_MARK + csvRow([...EDITABLE_FIELDS, ...REPORTED_FIELDS]);
+    for await (const rules of source.rules()) yield rules.map(redirectRow).join('');
+  },
+};
+
+function redirectRow(rule: Redirect): string {
+  return csvRow([...ruleCells(rule), ...REPORTED_FIELDS.map((field) => rule[field])]);
+}

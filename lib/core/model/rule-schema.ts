@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { isRedirectStatus, type MatchKind } from '@/lib/core/engine';
+import { findRuleProblems } from '@/lib/core/engine/analysis';
+import { blankRule } from './defaults';
+import {
+  MAX_URL_TEXT,
+  NO_SOURCE,
+  draftSchema,
+  line,
+  redirectSchema,
+  type EditableField,
+  type RuleDraft,
+} from './rule-fields';
+import type { Settings } from './settings';
+import { tidyHost, tidySource, tidyTarget, type Tidied } from './tidy';
+
+/** A rule as someone writes it: only the source is required. */
+export const ruleInputSchema = draftSchema.partial().extend({ source: draftSchema.shape.source });
+export type RuleInput = z.input<typeof ruleInputSchema>;
+
+/**
+ * A rule in a request's body. A mistyped field is refused, as it would make a wrong redirect in
+ * silence. Read-only fields are ignored, so that a rule can be sent back as it was received.
+ */
+export const ruleBodySchema = z.strictObject({
+  ...Object.fromEntries(
+    [...redirectSchema.keyof().options, 'warnings', 'changeId', 'targetUrl'].map((field) => [
+      field,
+      z.unknown().optional().meta({ readOnly: true }),
+    ]),
+  ),
+  ...ruleInputSchema.shape,
+});
+
+/** Lets an empty source through to `completeRule`, so that it does not hide the other errors. */
+const unfinishedRuleSchema = ruleInputSchema.extend({ source: line(MAX_URL_TEXT) });
+
+/** The one judge of a rule taken alone, for the form, the API and every file. */
+export function ruleSchema(settings: Settings): z.ZodType<RuleDraft, RuleInput> {
+  return unfinishedRuleSchema.transform((input, context) => {
+    let isTidy = true;
+    const refuse = (field: string, message: string): void => {
+      isTidy = false;
+      context.addIssue({ code: 'custom', path: field.split('.'), message });
+    };
+    const draft = completeRule(input, settings, refuse);
+    if (isTidy) for (const { field, message } of findRuleProblems(draft)) refuse(field, message);
+    return draft;
+  });
+}
+
+/** The default of `matchQuery`. */
+export function sourceHasQuery(source: string, match: MatchKind): boolean {
+  if (match === 'exact') return /\?./.test(source);
+  return match === 'pattern' && /\?./.test(source.replace(/\{[^{}]*\}/g, 'x'));
+}
+
+/** The first message for each field, keyed by its path. */
+export function fieldMessages(error: z.ZodError): Record<string, string> {
+  const messages: Record<string, string> = {};
+  for (const issue of error.issues) messages[issue.path.join('.')] ??= issue.message;
+  return messages;
+}
+
+function completeRule(
+  input: RuleInput,
+  settings: Settings,
+  refuse: (field: EditableField, message: string) => void,
+): RuleDraft {
+  const blank = blankRule(settings);
+  const match = input.match ?? blank.match;
+  const status = input.status ?? blank.status;
+
+  const host = tidyHost(input.host ?? blank.host);
+  const address = tidySource(input.source, match);
+  const target: Tidied<string | null> = input.target ? tidyTarget(input.target) : { value: null };
+  if (host.problem !== undefined) refuse('host', host.problem);
+  if (input.source === '') refuse('source', NO_SOURCE);
+  else if (address.problem !== undefined) refuse('source', address.problem);
+  if (target.problem !== undefined) refuse('target', target.problem);
+  else if (isRedirectStatus(status) && target.value === null) {
+    refuse('target', 'Enter where visitors should go, such as /new-page.');
+  } else if (!isRedirectStatus(status) && target.value !== null) {
+    refuse(
+      'target',
+      `A ${status} sends nobody on. Remove the target, or choose a redirect status.`,
+    );
+  }
+
+  const startsAt = inUtc(input.startsAt);
+  const endsAt = inUtc(input.endsAt);
+  if (startsAt !== null && endsAt !== null && endsAt <= startsAt) {
+    refuse('endsAt', 'The end must come after the start.');
+  }
+
+  const { source, host: sourceHost } =
+    address.problem === undefined ? address.value : { source: input.source };
+  return {
+    host: sourceHost ?? (host.problem === undefined ? host.value : '*'),
+    source,
+    match,
+    target: target.problem === undefined ? target.value : null,
+    status,
+    matchQuery: input.matchQuery ?? sourceHasQuery(source, match),
+    keepQuery: input.keepQuery ?? blank.keepQuery,
+    forceHttps: input.forceHttps ?? blank.forceHttps,
+    caseSensitive: input.caseSensitive ?? blank.caseSensitive,
+    strictSlash: input.strictSlash ?? blank.strictSlash,
+    requirements: input.requirements?.map(withoutBlanks) ?? [],
+    conditions: input.conditions?.map(withoutBlanks) ?? [],
+    priority: input.priority ?? blank.priority,
+    enabled: input.enabled ?? blank.enabled,
+    startsAt,
+    endsAt,
+    protected: input.protected ?? blank.protected,
+    countHits: input.countHits ?? blank.countHits,
+    description: input.description ?? blank.description,
+    tags: input.tags ? [...new Set(input.tags)] : [],
+  };
+}
+
+function inUtc(time: string | null | undefined): string | null {
+  return time ? new Date(time).toISOString() : null;
+}
+
+/** A form sends its untouched inputs as '' and false, which mean the same as leaving them out. */
+function withoutBlanks<Row extends object>(row: Row): Row {
+  return Object.fromEntries(Object.entries(row).filter(([, value]) => value)) as Row;
+}

@@ -1,0 +1,108 @@
+import { examplesOn } from '@/lib/changes/judging/other-hosts';
+import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
+import {
+  CAPTURE_REFERENCE,
+  CONTENT_REFERENCE,
+  parseAddress,
+  resolve,
+  splitOrigin,
+  trace,
+  type Hop,
+  type MatchContext,
+  type RedirectRequest,
+  type Rule,
+  type Trace,
+} from '@/lib/core/engine';
+import { contenders, exampleRequests } from '@/lib/core/engine/analysis';
+
+type Straight = Pick<Rule, 'target' | 'keepQuery' | 'forceHttps'>;
+
+/**
+ * The fields that take a rule's visitors where flattening takes them, or the reason why there are
+ * none. `hosts` are all that rules and sites name: on each, the way may be another.
+ */
+export function straightTarget(
+  change: ChangeDraft,
+  rule: Rule,
+  hosts: string[],
+): Straight | string {
+  const now = Date.parse(change.at);
+  const graph = { ...change.graph, settings: { ...change.graph.settings, flattenChains: true } };
+  const target = rule.target ?? '';
+  if (rule.match !== 'exact' && target.search(CAPTURE_REFERENCE) !== -1) {
+    return 'Its target is built from the visitor’s address, and other addresses may end elsewhere.';
+  }
+  if (CONTENT_REFERENCE.test(target)) return 'It follows a page. Mend the redirect that hides it.';
+
+  const examples = exampleRequests(rule);
+  const way = examples[0] && trace(graph, examples[0], now);
+  if (way?.hops[0]?.rule.id !== rule.id) return 'It is not in force now.';
+  const hops = flattenedHops(way);
+  if (hops.length < 2) return whyNotFlattened(way);
+
+  const probes = [...examples, ...examplesOn(graph, rule, [...hosts, `www.${rule.host}`])].flatMap(
+    (example) => variantsOf(example, hops),
+  );
+  const onward = probes.flatMap((probe) => flattenedHops(trace(graph, probe, now)).slice(1));
+  if (onward.some((hop) => mayVary(graph, hop, rule, now))) {
+    return 'The way on depends on a schedule, a condition or the query.';
+  }
+
+  const answers = (): string =>
+    probes.map((probe) => resolve(graph, probe, now)?.location).join(' ');
+  const expected = answers();
+  const straight = candidates(hops).find((fields) => {
+    graph.rules.put({ ...rule, ...fields });
+    return answers() === expected;
+  });
+  graph.rules.put(rule);
+  return straight ?? 'Its visitors end at different addresses, depending on their host or query.';
+}
+
+function flattenedHops({ hops, answer }: Trace): Hop[] {
+  return hops.slice(0, answer?.passed.length ?? 0);
+}
+
+function whyNotFlattened({ hops, end }: Trace): string {
+  if (end === 'loop') return 'It leads into a loop.';
+  if (!hops[1]) return 'It already points at its final target.';
+  if (hops[1].location === null) return 'Its target answers with an error.';
+  return 'The next redirect is temporary, conditional, of another method or on a host that is not one of your sites.';
+}
+
+/** The example by both schemes, without a query and with one that meets those of the targets. */
+function variantsOf(example: RedirectRequest, hops: Hop[]): RedirectRequest[] {
+  const names = hops.flatMap(({ location }) => [...new URL(location ?? '').searchParams.keys()]);
+  const query = new URLSearchParams([...names, 'probe'].map((name) => [name, 'probe'])).toString();
+  const { url } = example;
+  return [url, `${url}${url.includes('?') ? '&' : '?'}${query}`]
+    .flatMap((each) => ['http', 'https'].map((scheme) => each.replace(/^https?/, scheme)))
+    .map((each) => ({ ...example, url: each }));
+}
+
+/** Whether at another time, or for another visitor, something else may happen at this hop. */
+function mayVary(graph: MatchContext, hop: Hop, first: Rule, now: number): boolean {
+  const ranked = contenders(graph, { url: hop.url });
+  const rivals = ranked.slice(0, ranked.findIndex(({ id }) => id === hop.rule.id) + 1);
+  const isAhead = (time: string | null): boolean => time !== null && Date.parse(time) > now;
+  const isUnsettled = ({ conditions, startsAt, endsAt }: Rule): boolean =>
+    conditions.length > 0 || isAhead(startsAt) || isAhead(endsAt);
+  const address = first.keepQuery ? parseAddress(hop.url) : null;
+  const queryRules = address ? graph.rules.queryRulesNear(address, graph.settings) : [];
+  return rivals.some(isUnsettled) || queryRules.some(({ enabled }) => enabled);
+}
+
+/** The last redirect's own target comes first, since it may name a page, which can move. */
+function candidates(hops: Hop[]): Straight[] {
+  const last = hops.at(-1);
+  const fragment = hops.map(({ location }) => new URL(location ?? '').hash).findLast(Boolean) ?? '';
+  const location = (last?.location ?? '').replace(/#.*/, '') + fragment;
+  const own = last?.rule.target?.search(CAPTURE_REFERENCE) === -1 ? [last.rule.target] : [];
+  const [origin, path] = splitOrigin(location);
+  const isNamed = hops.some(({ rule }) => /^https?:/i.test(rule.target ?? ''));
+  return [...own, isNamed ? origin + path : path].map((target) => ({
+    target,
+    keepQuery: hops.every(({ rule }) => rule.keepQuery),
+    forceHttps: hops.some(({ rule }) => rule.forceHttps),
+  }));
+}

@@ -1,0 +1,32 @@
+import { isRedirectStatus } from '@/lib/core/engine';
+import { changedFields } from '@/lib/core/model/changed-fields';
+import { EDITABLE_FIELDS, type RuleDraft } from '@/lib/core/model/rule-fields';
+import type { ImportOptions } from './import-options';
+import type { Candidate } from './read-candidates';
+
+/** A row that gives no status has no quarrel with the other's. */
+export function answersAlike({ given, draft }: Candidate, other: RuleDraft): boolean {
+  const isStatusAlike = !given.includes('status')
+    ? isRedirectStatus(draft.status) === isRedirectStatus(other.status)
+    : draft.status === other.status;
+  return isStatusAlike && draft.target === other.target;
+}
+
+/** What a row would update. What the file has no column for is left alone. */
+export function givenFields(
+  { given: inFile, draft }: Candidate,
+  twin: RuleDraft,
+  options: ImportOptions,
+): Partial<RuleDraft> {
+  const given = new Set(EDITABLE_FIELDS.filter((field) => inFile.includes(field)));
+  given.add('target');
+  if (isRedirectStatus(draft.status) !== isRedirectStatus(twin.status)) given.add('status');
+  // Requirements go by the names in the source.
+  if (draft.source !== twin.source) given.add('requirements');
+  if (options.startDisabled && draft.enabled) given.delete('enabled');
+  return Object.fromEntries([...given].map((field) => [field, draft[field]]));
+}
+
+export function isUpToDate(candidate: Candidate, twin: RuleDraft, options: ImportOptions): boolean {
+  return changedFields(twin, { ...twin, ...givenFields(candidate, twin, options) }).length === 0;
+}

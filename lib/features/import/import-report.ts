@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { INTEGRITY_STATUSES } from '@/lib/core/engine';
+import type { Detected } from '@/lib/core/formats/common/options';
+import { redirectSchema } from '@/lib/core/model/rule-fields';
+
+/** Past this, the file was read the wrong way, and more lines would tell nothing new. */
+export const MAX_LINES_NAMED = 50_000;
+export const MAX_EXAMPLES = 100;
+
+const noteSchema = z.object({ line: z.int(), message: z.string() });
+
+const exampleSchema = redirectSchema
+  .pick({ host: true, source: true, match: true, target: true, status: true, enabled: true })
+  .extend({
+    /** Null for a stored redirect that the file does not name, but has an effect on. */
+    line: z.int().nullable(),
+    note: z.string().optional(),
+    integrity: z.enum(INTEGRITY_STATUSES).optional(),
+  });
+export type Example = z.infer<typeof exampleSchema>;
+
+export const importReportSchema = z.object({
+  format: z.string(),
+  created: z.int(),
+  updated: z.int(),
+  skipped: z.int(),
+  rejected: z.array(noteSchema.extend({ cells: z.array(z.string()).readonly() })),
+  rejectedCount: z.int(),
+  /** Those of the rejected rows that would have closed a loop. */
+  loopsRejected: z.int(),
+  warnings: z.array(
+    noteSchema.extend({ remedy: z.enum(['readPatterns', 'dropFragments']).optional() }),
+  ),
+  warningCount: z.int(),
+  changeId: z.string().nullable(),
+  detected: z.looseObject({ format: z.string(), formatLabel: z.string() }),
+  /** The names of the rejected rows' cells. */
+  header: z.array(z.string()).readonly(),
+  /** How many redirects the import leaves with each problem. */
+  findings: z.partialRecord(z.enum(INTEGRITY_STATUSES), z.int()),
+  examples: z.record(z.enum(['created', 'updated', 'skipped', 'findings']), z.array(exampleSchema)),
+});
+export type ImportReport = Omit<z.infer<typeof importReportSchema>, 'detected'> & {
+  detected: Detected;
+};
+
+export interface ImportProgress {
+  phase: 'reading' | 'checking' | 'writing';
+  done: number;
+  total?: number;
+}

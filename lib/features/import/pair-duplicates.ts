@@ -1,0 +1,140 @@
+import { Buckets } from '@/lib/base/buckets';
+import { HashMap } from '@/lib/base/hash-map';
+import { createPace } from '@/lib/base/pace';
+import { hashText } from '@/lib/base/text-hash';
+import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
+import { duplicateKey } from '@/lib/core/engine/analysis';
+import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
+import { slices } from '@/lib/platform/db/bulk';
+import { findRedirects, scanRedirects } from '@/lib/platform/db/redirect-table';
+import { sql } from '@/lib/platform/db/sql';
+import { answersAlike, isUpToDate } from './compare-row';
+import type { ImportOptions } from './import-options';
+import type { Candidate } from './read-candidates';
+
+export interface Duplicates {
+  /** Rows that repeat an earlier row. As on a server, the first one counts. */
+  earlier: Map<Candidate, Candidate>;
+  /** Rows that stand for a stored redirect; no two for the same one. */
+  stored: Map<Candidate, Redirect>;
+}
+
+/**
+ * Only enabled rules are duplicates of each other. Rows are paired with disabled ones too, or
+ * importing a file again would add its disabled rows again, and revive what an editor turned off.
+ */
+export async function pairDuplicates(
+  change: ChangeDraft,
+  candidates: readonly Candidate[],
+  options: ImportOptions,
+): Promise<Duplicates> {
+  const pace = createPace();
+  const free = new Map<string, Redirect[]>();
+  const addFree = async (redirects: Redirect[]): Promise<void> => {
+    for (const redirect of redirects) {
+      const key = duplicateKey(redirect);
+      const twins = free.get(key) ?? [];
+      twins.push(redirect);
+      free.set(key, twins);
+      change.memory.count();
+      await pace();
+    }
+  };
+
+  const earlier = await findRepeats(candidates);
+  const enabledIds = new Set<string>();
+  for (const { draft } of candidates) {
+    await pace();
+    const twins = change.graph.rules.duplicatesOf(
+      draft.enabled ? draft : { ...draft, enabled: true },
+    );
+    for (const { id } of twins) enabledIds.add(id);
+  }
+  for (const ids of slices(enabledIds)) await addFree(await findRedirects(change.queries, ids));
+  for await (const disabled of scanRedirects(change.queries, sql`NOT "enabled"`)) {
+    await addFree(disabled);
+  }
+
+  const keys = new Map<Candidate, string>();
+  for (const candidate of free.size > 0 ? candidates : []) {
+    await pace();
+    const key = duplicateKey(candidate.draft);
+    if (free.has(key) && !earlier.has(candidate)) keys.set(candidate, key);
+  }
+
+  const takesAny = options.onDuplicate === 'update' || options.startDisabled === true;
+  const fitsInTurn: ((row: Candidate, twin: Redirect) => boolean)[] = [
+    ({ draft }, twin) => draft.enabled && twin.enabled,
+    // A row that spells out more has fewer redirects to choose from, so it chooses first.
+    (row, twin) => !row.draft.enabled && isUpToDate(row, twin, options),
+    (row, twin) => isUpToDate(row, twin, options),
+    answersAlike,
+    ({ draft }) => takesAny || !draft.enabled,
+  ];
+  const stored = new Map<Candidate, Redirect>();
+  for (const fits of fitsInTurn) {
+    for (const [candidate, key] of keys) {
+      await pace();
+      const twins = free.get(key) ?? [];
+      const at = twins.findIndex((twin) => fits(candidate, twin));
+      const [twin] = at < 0 ? [] : twins.splice(at, 1);
+      if (twin) stored.set(candidate, twin);
+      if (twin || twins.length === 0) keys.delete(candidate);
+    }
+  }
+  const unpaired = candidates.filter(
+    (candidate) => candidate.isRankedByPlace && !stored.has(candidate) && !earlier.has(candidate),
+  );
+  if (unpaired.length > 0) await pairMoved(change, unpaired, stored, takesAny);
+  return { earlier, stored };
+}
+
+/** Each enabled row that repeats an earlier one, with that one. */
+async function findRepeats(candidates: readonly Candidate[]): Promise<Duplicates['earlier']> {
+  const pace = createPace();
+  const earlier = new Map<Candidate, Candidate>();
+  // By the key's hash: the keys themselves would take as much memory as the rows.
+  const firsts = new Buckets<number, Candidate>(new HashMap());
+  for (const candidate of candidates) {
+    await pace();
+    if (!candidate.draft.enabled) continue;
+    const key = duplicateKey(candidate.draft);
+    const hash = hashText(key);
+    const alike: Candidate[] = [];
+    firsts.collect(hash, alike);
+    const first = alike.find(({ draft }) => duplicateKey(draft) === key);
+    if (first) earlier.set(candidate, first);
+    else firsts.add(hash, candidate);
+  }
+  return earlier;
+}
+
+/** Finds what a server file's lines became in an earlier import, when they stood elsewhere in it. */
+async function pairMoved(
+  change: ChangeDraft,
+  unpaired: readonly Candidate[],
+  stored: Duplicates['stored'],
+  takesAny: boolean,
+): Promise<void> {
+  const pace = createPace();
+  const keyOf = (rule: RuleDraft): string => duplicateKey({ ...rule, priority: 0 });
+  const waiting = new Map<string, Candidate[]>();
+  for (const candidate of unpaired) {
+    const key = keyOf(candidate.draft);
+    const rows = waiting.get(key) ?? [];
+    rows.push(candidate);
+    waiting.set(key, rows);
+    await pace();
+  }
+  const takenIds = new Set([...stored.values()].map(({ id }) => id));
+  const fromServerFiles = sql`"creationType" = 'imported' AND "priority" < 0`;
+  for await (const redirects of scanRedirects(change.queries, fromServerFiles)) {
+    for (const twin of redirects.filter(({ id }) => !takenIds.has(id))) {
+      const rows = waiting.get(keyOf(twin)) ?? [];
+      const at = rows.findIndex((row) => twin.enabled || takesAny || answersAlike(row, twin));
+      const [candidate] = at < 0 ? [] : rows.splice(at, 1);
+      if (candidate) stored.set(candidate, twin);
+      await pace();
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { decode } from '@/lib/base/url-text';
+import {
+  hostsServing,
+  parseAddress,
+  resolve,
+  type Address,
+  type LivePage,
+  type MatchContext,
+  type Place,
+} from '@/lib/core/engine';
+import type { Cover } from './inbox-schema';
+
+/** An entry does not record its scheme. */
+export function urlOf({ host, path }: Place): string {
+  return `https://${host}${path}`;
+}
+
+/** The rule or published page that answers a dead URL by now, with the host that it belongs to. */
+export function findCover(
+  graph: MatchContext,
+  place: Place,
+  now: number,
+): (Cover & { host: string }) | null {
+  const url = urlOf(place);
+  const answer = resolve(graph, { url }, now);
+  if (answer) {
+    const { rule, status, location } = answer;
+    return { by: 'rule', id: rule.id, host: rule.host, status, location };
+  }
+  const address = parseAddress(url);
+  const page = address && pagesLike(graph, address).find((like) => isServedAt(like, address));
+  if (!page) return null;
+  const id = page.reference.replace(/^\w+:/, '');
+  return { by: 'page', id, host: page.host, status: 200, location: null };
+}
+
+/** The pages on the address's host that differ from it at most in case and final slash. */
+export function pagesLike({ content, settings }: MatchContext, address: Address): LivePage[] {
+  const hosts = hostsServing(address, settings);
+  return content?.pagesAt(address.key).filter(({ host }) => hosts.includes(host)) ?? [];
+}
+
+/** Waypost forgives case and a final slash. An outside CMS that answered 404 evidently does not. */
+function isServedAt({ external, path }: LivePage, { decodedPath, query }: Address): boolean {
+  return !external || decode(path) === decodedPath + (query && `?${decode(query)}`);
+}

@@ -1,0 +1,31 @@
+import { decode, foldCase, trimSlashes } from '@/lib/base/url-text';
+import { fits } from '@/lib/core/engine/analysis';
+import type { Settings } from '@/lib/core/model/settings';
+
+/**
+ * Tells whether the settings ignore a dead URL, whatever its case, encoding and trailing slash.
+ * A pattern that does not start with a slash is held against host and path together.
+ */
+export function ignoreTest({
+  ignoredPaths,
+}: Pick<Settings, 'ignoredPaths'>): (host: string, path: string) => boolean {
+  if (ignoredPaths.length === 0) return () => false;
+  // Split before decoding, so that %2A is a real star.
+  const patterns = ignoredPaths.map((pattern) => ({
+    hasHost: !pattern.startsWith('/'),
+    parts: trimSlashes(pattern).split('*').map(loosen),
+  }));
+  return (host, path) => {
+    const key = trimSlashes(loosen(path));
+    const paths = [key, `${key}/`];
+    const hosts = new Set([host, host.replace(/:\d+$/, '')]);
+    const urls = [...hosts].flatMap((name) => paths.map((one) => name.toLowerCase() + one));
+    return patterns.some(({ hasHost, parts }) =>
+      (hasHost ? urls : paths).some((text) => fits(text, parts)),
+    );
+  };
+}
+
+function loosen(text: string): string {
+  return foldCase(decode(text));
+}

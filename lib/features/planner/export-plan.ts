@@ -1,0 +1,35 @@
+import type { Context } from '@/lib/changes/context/instance';
+import { BYTE_ORDER_MARK, csvRow, type CsvCell } from '@/lib/core/formats/common/csv-text';
+import { findPlan, type StoredPlan } from './find-plan';
+import { describeRow } from './list-rows';
+import { ofPlan, scanPlanRows } from './plan-tables';
+import { asLiteral } from './rule-trial';
+import { outcomeOf, type Row } from './schema';
+
+const HEADER = ['source', 'target', 'status', 'outcome', 'suggestion', 'confidence', 'remark'];
+
+/** Every old URL as CSV. The import reads the rows that have a target or a 410, and no other. */
+export async function exportPlan(context: Context, id: string): Promise<Blob> {
+  const plan = await findPlan(context, id);
+  const { defaultStatus } = context.live.settings;
+  const parts = [BYTE_ORDER_MARK + csvRow(HEADER)];
+  for await (const rows of scanPlanRows(context.db, ofPlan(id))) {
+    parts.push(rows.map((row) => csvRow(cellsOf(plan, describeRow(row), defaultStatus))).join(''));
+  }
+  return new Blob(parts, { type: 'text/csv; charset=utf-8' });
+}
+
+function cellsOf({ oldHost, newOrigin }: StoredPlan, row: Row, status: number): CsvCell[] {
+  const { path, target, candidates } = row;
+  const match = target === null ? undefined : candidates.find((each) => each.path === target);
+  const suggestion = row.state === 'undecided' ? candidates[0] : undefined;
+  return [
+    `https://${oldHost}${path}`,
+    target && asLiteral(newOrigin + target),
+    row.decision === 'gone' ? 410 : target && status,
+    outcomeOf(row),
+    suggestion?.path,
+    (match ?? suggestion)?.confidence,
+    row.problem ?? row.note ?? (match ?? suggestion)?.reason,
+  ];
+}

@@ -1,0 +1,166 @@
+import { WaypostError } from '@/lib/base/errors';
+import { createPace } from '@/lib/base/pace';
+import type { Context } from '@/lib/changes/context/instance';
+import type { Address } from '@/lib/core/engine';
+import { referenceTo } from '@/lib/core/model/page-paths';
+import { getSite } from '@/lib/features/pages/get-site';
+import { insertRows, scanRows, selectRows, slices, type Table } from '@/lib/platform/db/bulk';
+import { readSites, scanPages, selectPages } from '@/lib/platform/db/content-tables';
+import type { Queries } from '@/lib/platform/db/database';
+import { rowId, searchable } from '@/lib/platform/db/redirect-table';
+import { contains, sql, type Sql } from '@/lib/platform/db/sql';
+import { addressOn, identityOf, isSameSite, looseIdentityOf } from './addresses';
+import { findPlan, type StoredPlan } from './find-plan';
+import { ofPlan } from './plan-tables';
+
+const MAX_FOUND = 30;
+const SITE_DELETED =
+  'The site with the new URLs has been deleted. Undo that in the history, or match again with a sitemap.';
+
+export interface NewPage {
+  path: string;
+  title?: string;
+  /** As in `page:12`, for a page of one of our sites. */
+  reference?: string;
+}
+
+/** The new URLs of a plan, indexed. */
+export class NewSite {
+  readonly pages: NewPage[] = [];
+  readonly host: string;
+  private readonly byIdentity = new Map<string, NewPage>();
+  private readonly byLooseIdentity = new Map<string, NewPage>();
+  private readonly byReference = new Map<string, NewPage>();
+
+  constructor(
+    readonly origin: string,
+    readonly siteId: string | null = null,
+  ) {
+    this.host = addressOn(origin, '/').origin.host;
+  }
+
+  /** A second spelling of a URL is ignored. */
+  add(page: NewPage): void {
+    const address = this.addressOf(page);
+    if (this.at(address)) return;
+    this.pages.push(page);
+    this.byIdentity.set(identityOf(address), page);
+    if (!this.alike(address)) this.byLooseIdentity.set(looseIdentityOf(address), page);
+    if (page.reference) this.byReference.set(page.reference, page);
+  }
+
+  addressOf({ path }: NewPage): Address {
+    return addressOn(this.origin, path);
+  }
+
+  /** The page with this path and query, whatever the address's host. */
+  at(address: Address): NewPage | undefined {
+    return this.byIdentity.get(identityOf(address));
+  }
+
+  /** The same, whatever its case and final slash. */
+  alike(address: Address): NewPage | undefined {
+    return this.byLooseIdentity.get(looseIdentityOf(address));
+  }
+
+  /** The page that a visitor who is sent here sees. */
+  landing(address: Address): NewPage | undefined {
+    if (!isSameSite(address.origin.host, this.host)) return undefined;
+    return this.at(address) ?? this.byIdentity.get(address.decodedPath);
+  }
+
+  /** A page that was chosen earlier, and may have moved since. */
+  find(path: string, reference: string | null = null): NewPage | undefined {
+    const followed = reference === null ? undefined : this.byReference.get(reference);
+    return followed ?? (path.startsWith('/') ? this.at(this.addressOf({ path })) : undefined);
+  }
+}
+
+const PLAN_PAGES: Table<{ planId: string; position: number; path: string; searchText: string }> = {
+  name: 'PlanPage',
+  key: ['planId', 'position'],
+  columns: { planId: 'text', position: 'integer', path: 'text', searchText: 'text' },
+};
+
+/** A site's pages are read as they are now. A list is the one that was last given. */
+export async function loadNewSite(
+  context: Context,
+  plan: StoredPlan,
+  queries: Queries = context.db,
+): Promise<NewSite> {
+  if (plan.siteId !== null) {
+    const isThere = (await readSites(queries)).some(({ id }) => id === plan.siteId);
+    if (!isThere) throw new WaypostError('conflict', SITE_DELETED);
+    return loadSitePages(context, plan.siteId, queries);
+  }
+  const site = new NewSite(plan.newOrigin);
+  for await (const rows of scanRows(queries, PLAN_PAGES, 'position', ofPlan(plan.id))) {
+    for (const { path } of rows) site.add({ path });
+  }
+  return site;
+}
+
+export async function loadSitePages(
+  context: Context,
+  siteId: string,
+  queries: Queries = context.db,
+): Promise<NewSite> {
+  const { host } = await getSite(context, siteId, queries);
+  const site = new NewSite(`https://${host}`, siteId);
+  const pace = createPace();
+  for await (const pages of scanPages(queries, publishedOn(siteId))) {
+    for (const page of pages) {
+      site.add({ path: page.path, title: page.title || undefined, reference: referenceTo(page) });
+    }
+    await pace();
+  }
+  return site;
+}
+
+/** One new URL by its path as it is stored, without reading the others. */
+export async function loadNewUrl(
+  queries: Queries,
+  { id, siteId }: StoredPlan,
+  path: string,
+): Promise<NewPage | undefined> {
+  const where = sql`"path" = ${path} AND ${siteId === null ? ofPlan(id) : publishedOn(siteId)}`;
+  const selection = { where, orderBy: sql`"path"`, limit: 1 };
+  if (siteId === null) return (await selectRows(queries, PLAN_PAGES, selection))[0];
+  const [page] = await selectPages(queries, selection);
+  return page && { path, reference: referenceTo(page) };
+}
+
+export async function storeNewSite(queries: Queries, planId: string, site: NewSite): Promise<void> {
+  await queries.planPage.deleteMany({ where: { planId } });
+  if (site.siteId !== null) return;
+  for (const slice of slices(site.pages.entries())) {
+    const rows = slice.map(([position, { path }]) => {
+      return { planId, position, path, searchText: searchable(path) };
+    });
+    await insertRows(queries, PLAN_PAGES, rows);
+  }
+}
+
+/** The new URLs that hold every word of the text, shortest first. */
+export async function searchNewUrls(
+  context: Context,
+  id: string,
+  text: string,
+): Promise<{ items: Pick<NewPage, 'path' | 'title'>[] }> {
+  const { siteId } = await findPlan(context, id);
+  const words = searchable(text.replace(/^https?:\/\/[^/]*/i, '')).split(' ', 10);
+  const where = words.reduce(
+    (condition, word) => sql`${condition} AND ${contains('searchText', word)}`,
+    siteId === null ? ofPlan(id) : publishedOn(siteId),
+  );
+  const selection = { where, orderBy: sql`length("path"), "path"`, limit: MAX_FOUND };
+  const found: NewPage[] =
+    siteId === null
+      ? await selectRows(context.db, PLAN_PAGES, selection)
+      : await selectPages(context.db, selection);
+  return { items: found.map(({ path, title }) => ({ path, title: title || undefined })) };
+}
+
+function publishedOn(siteId: string): Sql {
+  return sql`"siteId" = ${rowId(siteId)} AND "published"`;
+}

@@ -1,0 +1,86 @@
+// A plan keeps no record of being applied. It is as live as the rules that it made, so an undo,
+// a redo or a deletion in the list cannot make it tell an untruth.
+import { createHash } from 'node:crypto';
+import { EDITABLE_FIELDS, type Redirect, type RuleDraft } from '@/lib/core/model/rule-fields';
+import { insertRows, scanRows, slices, type Table } from '@/lib/platform/db/bulk';
+import type { Queries } from '@/lib/platform/db/database';
+import { findRedirects } from '@/lib/platform/db/redirect-table';
+import { ofPlan } from './plan-tables';
+import type { Plan } from './schema';
+
+export interface OwnRule {
+  redirect: Redirect;
+  /** Null once someone has edited what it does. */
+  signature: string | null;
+}
+
+const PLAN_RULES: Table<{ planId: string; ruleId: number; madeAt: string; signature: string }> = {
+  name: 'PlanRule',
+  key: ['planId', 'ruleId'],
+  columns: { planId: 'text', ruleId: 'integer', madeAt: 'text', signature: 'text' },
+};
+
+const MAX_TAG_LENGTH = 50;
+
+const SIGNED_FIELDS = EDITABLE_FIELDS.filter(
+  (field) => !['startsAt', 'description', 'tags', 'countHits'].includes(field),
+);
+
+/** Equal for two rules that do the same, whenever they start. */
+export function signatureOf(rule: RuleDraft): string {
+  const text = JSON.stringify(SIGNED_FIELDS.map((field) => rule[field]));
+  return createHash('sha256').update(text).digest('base64').slice(0, 22);
+}
+
+export function tagOf({ name }: { name: string }): string {
+  return name
+    .slice(0, MAX_TAG_LENGTH)
+    .replace(/\p{Cs}$/u, '')
+    .trim();
+}
+
+export async function readOwnRules(queries: Queries, planId: string): Promise<OwnRule[]> {
+  const own: OwnRule[] = [];
+  for await (const rows of scanRows(queries, PLAN_RULES, 'ruleId', ofPlan(planId))) {
+    const made = new Map(rows.map((row) => [String(row.ruleId), row]));
+    for (const redirect of await findRedirects(queries, made.keys())) {
+      const { madeAt, signature } = made.get(redirect.id) ?? {};
+      if (madeAt !== redirect.createdAt) continue;
+      own.push({ redirect, signature: signature === signatureOf(redirect) ? signature : null });
+    }
+  }
+  return own;
+}
+
+export async function recordOwnRules(
+  queries: Queries,
+  planId: string,
+  redirects: readonly Redirect[],
+): Promise<void> {
+  const ruleId = { gte: Number(redirects[0]?.id ?? Infinity) };
+  if (redirects.length > 0) await queries.planRule.deleteMany({ where: { planId, ruleId } });
+  for (const slice of slices(redirects)) {
+    const rows = slice.map((rule) => {
+      const signature = signatureOf(rule);
+      return { planId, ruleId: Number(rule.id), madeAt: rule.createdAt, signature };
+    });
+    await insertRows(queries, PLAN_RULES, rows);
+  }
+}
+
+/** The launch is when most of the rules start, since an editor may have moved a few by hand. */
+export async function readLaunch(
+  queries: Queries,
+  planId: string,
+): Promise<Pick<Plan, 'status' | 'launchAt' | 'ruleCount'>> {
+  const starts = await queries.$queryRaw<{ count: bigint; start: string | null }[]>`
+    SELECT count(*) AS count, "startsAt" AS start
+    FROM "PlanRule" JOIN "Redirect" ON "id" = "ruleId" AND "createdAt" = "madeAt"
+    WHERE ${ofPlan(planId)}
+    GROUP BY "startsAt" ORDER BY count(*) DESC, coalesce("startsAt", '')`;
+  const ruleCount = starts.reduce((sum, { count }) => sum + Number(count), 0);
+  const launchAt = starts[0]?.start ? new Date(starts[0].start).toISOString() : null;
+  const isAhead = launchAt !== null && Date.parse(launchAt) > Date.now();
+  const status = isAhead ? 'scheduled' : 'live';
+  return { status: ruleCount === 0 ? 'draft' : status, launchAt, ruleCount };
+}

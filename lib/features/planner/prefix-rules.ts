@@ -1,0 +1,181 @@
+import { countOf } from '@/lib/base/count-of';
+import { isWaypostError } from '@/lib/base/errors';
+import { createPace } from '@/lib/base/pace';
+import { examine } from '@/lib/changes/judging/assess';
+import { hostsServing, isServable, parseAddress, pathKey, type Address } from '@/lib/core/engine';
+import { exampleRequests } from '@/lib/core/engine/analysis';
+import type { Queries } from '@/lib/platform/db/database';
+import { indexable, scanRedirects } from '@/lib/platform/db/redirect-table';
+import { sql, startsWith } from '@/lib/platform/db/sql';
+import { isSameSite, oldAddress, pathOf } from './addresses';
+import type { PlannedUrl } from './exact-rules';
+import { findSectionMoves, foldersOf, MIN_MOVED, type SectionMove } from './find-sections';
+import { isSameReach } from './reach';
+import { asLiteral, type RuleTrial } from './rule-trial';
+import type { Section } from './schema';
+
+/** What lies at and below one path of the old host. */
+interface Folder {
+  urls: PlannedUrl[];
+  /** New URLs, and pages that Waypost knows as live. */
+  pages: Address[];
+}
+
+/**
+ * Replaces the exact rules of each section that moved alike by one prefix rule, if the engine then
+ * answers every URL that we know of there just as it does without.
+ */
+export async function addPrefixRules(
+  trial: RuleTrial,
+  queries: Queries,
+  urls: readonly PlannedUrl[],
+): Promise<Section[]> {
+  const moves = await findSectionMoves(urls);
+  const folders = await fillFolders(trial, moves, urls);
+  const turnedOff = new Set(JSON.parse(trial.setting.plan.sectionsOff) as string[]);
+  const covered = new Set<PlannedUrl>();
+  const explained = new Set<PlannedUrl>();
+  const sections: Section[] = [];
+  for (const { members: all, ...place } of moves) {
+    const folder = folders.get(place.key);
+    const members = all.filter((url) => !covered.has(url));
+    if (!folder || members.length < MIN_MOVED || members.length * 2 <= folder.urls.length) continue;
+
+    const move = { ...place, members };
+    const from = move.from || '/';
+    const isOn = !turnedOff.has(from);
+    const obstacle = await tryPrefix(trial, queries, move, folder, isOn);
+    // The folders within one that has an obstacle are tried too, but not listed with the same one.
+    if (obstacle !== null && members.every((url) => explained.has(url))) continue;
+    for (const url of members) (obstacle === null || !isOn ? covered : explained).add(url);
+    const counts = { moved: members.length, exceptions: folder.urls.length - members.length };
+    sections.push({ from, to: move.to || '/', ...counts, isOn, obstacle });
+  }
+  return sections;
+}
+
+async function fillFolders(
+  { graph, setting: { plan, site } }: RuleTrial,
+  moves: readonly SectionMove[],
+  urls: readonly PlannedUrl[],
+): Promise<Map<string, Folder>> {
+  const folders = new Map(moves.map(({ key }): [string, Folder] => [key, { urls: [], pages: [] }]));
+  if (folders.size === 0) return folders;
+  const pace = createPace();
+  for (const url of urls) {
+    for (const key of foldersOf(url.address.key)) folders.get(key)?.urls.push(url);
+    await pace();
+  }
+  const livePages = [...(graph.content?.pages() ?? [])].filter(({ host }) =>
+    isSameSite(host.replace(/:\d+$/, ''), plan.oldHost.replace(/:\d+$/, '')),
+  );
+  for (const { path } of [
+    ...livePages,
+    ...(isSameSite(plan.oldHost, site.host) ? site.pages : []),
+  ]) {
+    const address = oldAddress(plan, path);
+    for (const key of foldersOf(address.key)) folders.get(key)?.pages.push(address);
+    await pace();
+  }
+  return folders;
+}
+
+/** Gives what speaks against the rule. If nothing does and it is wanted, it stays in the trial. */
+async function tryPrefix(
+  trial: RuleTrial,
+  queries: Queries,
+  move: SectionMove,
+  folder: Folder,
+  isWanted: boolean,
+): Promise<string | null> {
+  const { plan, site } = trial.setting;
+  const isRelative = site.host === plan.oldHost && trial.graph.settings.trailingSlash === 'keep';
+  const target = `${asLiteral(isRelative ? move.to || '/' : site.origin + move.to)}$1`;
+  let id: string;
+  try {
+    ({ id } = trial.add({ source: move.from || '/', match: 'prefix', target }));
+  } catch (error) {
+    if (isWaypostError(error)) return error.message;
+    throw error;
+  }
+
+  const obstacle = await findObstacle(trial, id, move, folder, queries);
+  if (obstacle !== null || !isWanted) trial.drop(id);
+  else {
+    const pace = createPace();
+    for (const url of move.members) {
+      if (url.ruleId) trial.drop(url.ruleId);
+      url.ruleId = id;
+      await pace();
+    }
+  }
+  return obstacle;
+}
+
+async function findObstacle(
+  trial: RuleTrial,
+  id: string,
+  move: SectionMove,
+  folder: Folder,
+  queries: Queries,
+): Promise<string | null> {
+  const pace = createPace();
+  const isDisturbed = (address: Address, exactId?: string): boolean => {
+    const restorePrefix = trial.lift(id);
+    const without = trial.reach(address);
+    restorePrefix();
+    const restoreExact = exactId === undefined ? undefined : trial.lift(exactId);
+    const withPrefix = trial.reach(address);
+    restoreExact?.();
+    return !isSameReach(without, withPrefix);
+  };
+
+  for (const address of folder.pages) {
+    if (isDisturbed(address))
+      return `It would also catch ${pathOf(address)}, which is a live page.`;
+    await pace();
+  }
+  const members = new Set(move.members);
+  const wronged: PlannedUrl[] = [];
+  for (const url of folder.urls) {
+    if (isDisturbed(url.address, members.has(url) ? url.ruleId : undefined)) wronged.push(url);
+    await pace();
+  }
+  if (wronged.length > 0) return describeWronged(wronged);
+  for await (const address of redirectedBelow(trial, queries, move.from)) {
+    if (isDisturbed(address)) return `It would overrule the redirect of ${pathOf(address)}.`;
+    await pace();
+  }
+  return mayLoop(trial, id) ? 'It would make a loop with another redirect.' : null;
+}
+
+function describeWronged(urls: PlannedUrl[]): string {
+  const other = urls.find(({ row }) => row.state !== 'undecided');
+  if (other) return `It would give ${other.row.path} another answer than planned.`;
+  return `It would also catch ${countOf(urls.length, 'URL')} without a decision.`;
+}
+
+/** An address for each stored rule in the section, since a rule for the host outranks one for all. */
+async function* redirectedBelow(
+  { graph, setting: { plan } }: RuleTrial,
+  queries: Queries,
+  from: string,
+): AsyncGenerator<Address> {
+  const key = indexable(pathKey(from));
+  const hosts = hostsServing(oldAddress(plan, '/'), graph.settings);
+  const where = sql`("sourceKey" = ${key} OR ${startsWith('sourceKey', `${key}/`)})`;
+  for await (const redirects of scanRedirects(queries, where)) {
+    for (const redirect of redirects) {
+      if (!hosts.includes(redirect.host) || !graph.rules.get(redirect.id)) continue;
+      const example = parseAddress(exampleRequests(redirect)[0]?.url ?? '');
+      if (example) yield oldAddress(plan, pathOf(example));
+    }
+  }
+}
+
+function mayLoop({ graph, now }: RuleTrial, id: string): boolean {
+  const rule = graph.rules.get(id);
+  if (!rule) return false;
+  const { finding, loop } = examine({ ...graph, ignoreIntegrity: true }, rule, now);
+  return loop !== null || (finding !== null && !isServable(finding.integrity));
+}

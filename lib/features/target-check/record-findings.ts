@@ -1,0 +1,42 @@
+import { commitChange } from '@/lib/changes/commit/commit-change';
+import type { Instance } from '@/lib/changes/context/instance';
+import { scanIds } from '@/lib/changes/judging/passages';
+import { stageBrokenTargets } from '@/lib/changes/staging/broken-targets';
+import { SYSTEM_ACTOR } from '@/lib/core/model/actor';
+import { anyOf, isAmong, sql, type Sql } from '@/lib/platform/db/sql';
+
+export interface Findings {
+  startedAt: string;
+  brokenUrls: Set<string>;
+  /** The rules that lead to them. */
+  ruleIds: Set<string>;
+}
+
+/** Takes a run's findings through the write path, as one change. None if nothing is new. */
+export async function recordFindings(instance: Instance, findings: Findings): Promise<void> {
+  // Filled by the plan: only inside the transaction can no save slip past the search.
+  const recheckIds: string[] = [];
+  await commitChange(
+    { ...instance, actor: SYSTEM_ACTOR },
+    {
+      kind: 'check',
+      recheckIds,
+      async plan(change) {
+        stageBrokenTargets(change, findings.brokenUrls);
+        for await (const ids of scanIds(change.queries, concernedBy(findings))) {
+          recheckIds.push(...ids);
+        }
+      },
+      describe: () => `Checked the targets: ${findings.brokenUrls.size} broken`,
+    },
+  );
+}
+
+function concernedBy({ startedAt, ruleIds }: Findings): Sql {
+  return anyOf([
+    isAmong('id', [...ruleIds].map(Number)),
+    sql`"integrity" = 'broken_target'`,
+    // Saved during the run, a rule may have been given one of the broken targets.
+    sql`"updatedAt" >= ${startedAt}`,
+  ]);
+}

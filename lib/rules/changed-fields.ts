@@ -1,9 +1,0 @@
-import { EDITABLE_FIELDS, type EditableField, type RuleDraft } from './schema';
-
-export function changedFields(before: RuleDraft, after: RuleDraft): EditableField[] {
-  return EDITABLE_FIELDS.filter(
-    (field) =>
-      before[field] !== after[field] &&
-      JSON.stringify(before[field]) !== JSON.stringify(after[field]),
-  );
-}
