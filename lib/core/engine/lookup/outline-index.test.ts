@@ -3,7 +3,7 @@ import { contextOf, locationOf, SITE } from '../testing/context';
 import { parseAddress } from '../url/address';
 
 // The hashes are no secret, so a visitor can spell a path in which every segment clashes.
-vi.mock('./text-hash', async (importOriginal) => ({
+vi.mock('@/lib/base/text-hash', async (importOriginal) => ({
   ...(await importOriginal<object>()),
   combineHashes: () => 7,
 }));
