@@ -13,6 +13,7 @@ export default defineConfig(
     '**/dist',
     'data',
     'lib/platform/db/generated',
+    'lib/testing/releases/*/',
     '**/next-env.d.ts',
     'test-results',
   ]),
