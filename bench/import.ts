@@ -3,10 +3,10 @@
 import { openAsBlob } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { slices } from '@/lib/base/slices';
 import type { Context } from '@/lib/changes/context/instance';
 import { serve } from '@/lib/core/runtime/serve';
 import { importFile } from '@/lib/features/import/import-file';
-import { slices } from '@/lib/platform/db/bulk';
 import { withInstance } from './support/with-instance';
 
 const ROWS = Number(process.argv[2] ?? 100_000);

@@ -1,10 +1,10 @@
+import { slices } from '@/lib/base/slices';
 import { commitChange } from '@/lib/changes/commit/commit-change';
 import type { Context } from '@/lib/changes/context/instance';
 import { CREATION_TYPES } from '@/lib/core/engine';
 import type { RuleHits } from '@/lib/core/model/hits';
 import { ruleSchema, type RuleInput } from '@/lib/core/model/rule-schema';
 import { daysOf } from '@/lib/features/statistics/period';
-import { slices } from '@/lib/platform/db/bulk';
 import { addHits } from '@/lib/platform/db/hits-table';
 
 const HOSTS = ['*', 'example.com', 'example.com', 'shop.example.com', 'docs.example.org'];

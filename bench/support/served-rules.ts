@@ -1,3 +1,4 @@
+import { slices } from '@/lib/base/slices';
 import { DEFAULT_SERVING_SETTINGS, type Rule } from '@/lib/core/engine';
 import { blankRule } from '@/lib/core/model/defaults';
 import { DEFAULT_SETTINGS } from '@/lib/core/model/settings';
@@ -5,7 +6,6 @@ import type { Update } from '@/lib/core/runtime/feed-format';
 import { follow } from '@/lib/core/runtime/follow';
 import { HitBuffer } from '@/lib/core/runtime/hit-buffer';
 import { LiveRules } from '@/lib/core/runtime/live-rules';
-import { slices } from '@/lib/platform/db/bulk';
 
 export interface ServedRules {
   live: LiveRules;

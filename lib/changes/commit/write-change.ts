@@ -1,10 +1,10 @@
+import { slices } from '@/lib/base/slices';
 import { exampleTarget } from '@/lib/changes/judging/alone';
 import { writeBrokenTargets } from '@/lib/changes/record/broken-targets-table';
 import { writeEntries } from '@/lib/changes/record/entries';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { writeIgnored } from '@/lib/changes/staging/ignored-urls';
 import { isAbout, type Entry } from '@/lib/core/model/change-entry';
-import { slices } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { addHits, clearHits } from '@/lib/platform/db/hits-table';
 import { deleteRedirects, writeRedirects } from '@/lib/platform/db/redirect-table';

@@ -1,7 +1,7 @@
 import { createPace } from '@/lib/base/pace';
+import { slices } from '@/lib/base/slices';
 import { pathKey, type LivePage, type MatchContext, type RuleFields } from '@/lib/core/engine';
 import { requiredLiteral } from '@/lib/core/engine/analysis';
-import { slices } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { anyOf, contains, isAmong, sql } from '@/lib/platform/db/sql';
 import { findIds, findPassing, wholly } from './passages';

@@ -1,12 +1,12 @@
 // A rule's integrity can only change if something changes at a path that its examples pass. Those
 // paths are stored, so that a change finds the rules to judge again without looking at the others.
+import { slices } from '@/lib/base/slices';
 import { pathKey, type Rule } from '@/lib/core/engine';
 import type { RequiredLiteral } from '@/lib/core/engine/analysis';
 import {
   insertRows,
   scanRows,
   selectRows,
-  slices,
   type Selection,
   type Table,
 } from '@/lib/platform/db/bulk';

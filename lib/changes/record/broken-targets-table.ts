@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import { slices } from '@/lib/base/slices';
 import type { Entry } from '@/lib/core/model/change-entry';
-import { insertRows, slices, type Table } from '@/lib/platform/db/bulk';
+import { insertRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { isAmong } from '@/lib/platform/db/sql';
 

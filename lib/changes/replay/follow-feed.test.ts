@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { SLICE_SIZE } from '@/lib/base/slices';
 import { importFile } from '@/lib/features/import/import-file';
 import { changeMany } from '@/lib/features/redirects/change-many';
 import { createRedirect } from '@/lib/features/redirects/create-redirect';
-import { SLICE_SIZE } from '@/lib/platform/db/bulk';
 import { openAnother, openTestInstance, visit } from '@/lib/testing/test-instance';
 import { catchUp, loadSnapshot } from './follow-feed';
 

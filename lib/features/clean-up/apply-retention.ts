@@ -1,7 +1,7 @@
+import { slices } from '@/lib/base/slices';
 import type { Instance } from '@/lib/changes/context/instance';
 import { scanEntries } from '@/lib/changes/record/entries';
 import { isAbout } from '@/lib/core/model/change-entry';
-import { slices } from '@/lib/platform/db/bulk';
 import type { Database, Queries } from '@/lib/platform/db/database';
 import { readState } from '@/lib/platform/db/state';
 import { daysBefore } from './days-before';

@@ -1,11 +1,11 @@
 import { Buckets } from '@/lib/base/buckets';
 import { HashMap } from '@/lib/base/hash-map';
 import { createPace } from '@/lib/base/pace';
+import { slices } from '@/lib/base/slices';
 import { hashText } from '@/lib/base/text-hash';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { duplicateKey } from '@/lib/core/engine/analysis';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
-import { slices } from '@/lib/platform/db/bulk';
 import { findRedirects, scanRedirects } from '@/lib/platform/db/redirect-table';
 import { sql } from '@/lib/platform/db/sql';
 import { answersAlike, isUpToDate } from './compare-row';

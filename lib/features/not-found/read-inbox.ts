@@ -1,8 +1,9 @@
 import { createPace } from '@/lib/base/pace';
+import { SLICE_SIZE } from '@/lib/base/slices';
 import type { Instance } from '@/lib/changes/context/instance';
 import type { Place } from '@/lib/core/engine';
 import type { Actor } from '@/lib/core/model/actor';
-import { selectRows, SLICE_SIZE, type Table } from '@/lib/platform/db/bulk';
+import { selectRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { hostScope } from '@/lib/platform/db/host-scope';
 import { sql, type Sql } from '@/lib/platform/db/sql';

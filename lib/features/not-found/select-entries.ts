@@ -1,7 +1,7 @@
 import { createPace } from '@/lib/base/pace';
+import { SLICE_SIZE } from '@/lib/base/slices';
 import type { Context } from '@/lib/changes/context/instance';
 import { tidyHost } from '@/lib/core/model/tidy';
-import { SLICE_SIZE } from '@/lib/platform/db/bulk';
 import { searchable } from '@/lib/platform/db/redirect-table';
 import { isAmong } from '@/lib/platform/db/sql';
 import type { Chosen, NotFoundFilter, Rejection, Suggestion } from './inbox-schema';

@@ -1,12 +1,6 @@
+import { SLICE_SIZE, slices } from '@/lib/base/slices';
 import type { DeadUrl } from '@/lib/core/runtime/dead-url';
-import {
-  insertRows,
-  overwrite,
-  selectRows,
-  SLICE_SIZE,
-  slices,
-  type Table,
-} from '@/lib/platform/db/bulk';
+import { insertRows, overwrite, selectRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { sql } from '@/lib/platform/db/sql';
 import type { FileUrl } from './group-entries';

@@ -1,8 +1,9 @@
 import { createPace } from '@/lib/base/pace';
+import { slices } from '@/lib/base/slices';
 import type { Instance } from '@/lib/changes/context/instance';
 import { isNoise } from '@/lib/core/runtime/noise';
 import type { NotFoundSum } from '@/lib/core/runtime/not-found-buffer';
-import { insertRows, slices, type Table } from '@/lib/platform/db/bulk';
+import { insertRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { identifier, sql, type Sql } from '@/lib/platform/db/sql';
 import { readState } from '@/lib/platform/db/state';

@@ -1,5 +1,6 @@
 import { createPace } from '@/lib/base/pace';
 import { parseInput } from '@/lib/base/parse-input';
+import { slices } from '@/lib/base/slices';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { isOursToChange } from '@/lib/changes/staging/settle-pages';
 import type { Page } from '@/lib/core/model/content-schema';
@@ -7,7 +8,6 @@ import { referenceTo } from '@/lib/core/model/page-paths';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { ruleSchema } from '@/lib/core/model/rule-schema';
 import type { SiteSettings } from '@/lib/core/model/site-settings';
-import { slices } from '@/lib/platform/db/bulk';
 import { indexable, scanRedirects } from '@/lib/platform/db/redirect-table';
 import { isAmong } from '@/lib/platform/db/sql';
 import type { Notes } from './commit-content';

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
+import { slices } from '@/lib/base/slices';
 import type { Context } from '@/lib/changes/context/instance';
 import { requirePermission } from '@/lib/core/model/permissions';
 import { requireHost } from '@/lib/core/model/rule-limits';
-import { slices } from '@/lib/platform/db/bulk';
 import { getPlan } from './get-plan';
 import { matchUrls } from './match-urls';
 import { storeNewSite } from './new-site';

@@ -1,10 +1,11 @@
 import { WaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
+import { slices } from '@/lib/base/slices';
 import type { Context } from '@/lib/changes/context/instance';
 import type { Address } from '@/lib/core/engine';
 import { referenceTo } from '@/lib/core/model/page-paths';
 import { getSite } from '@/lib/features/pages/get-site';
-import { insertRows, scanRows, selectRows, slices, type Table } from '@/lib/platform/db/bulk';
+import { insertRows, scanRows, selectRows, type Table } from '@/lib/platform/db/bulk';
 import { readSites, scanPages, selectPages } from '@/lib/platform/db/content-tables';
 import type { Queries } from '@/lib/platform/db/database';
 import { rowId, searchable } from '@/lib/platform/db/redirect-table';

@@ -1,8 +1,9 @@
 // A plan keeps no record of being applied. It is as live as the rules that it made, so an undo,
 // a redo or a deletion in the list cannot make it tell an untruth.
 import { createHash } from 'node:crypto';
+import { slices } from '@/lib/base/slices';
 import { EDITABLE_FIELDS, type Redirect, type RuleDraft } from '@/lib/core/model/rule-fields';
-import { insertRows, scanRows, slices, type Table } from '@/lib/platform/db/bulk';
+import { insertRows, scanRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { findRedirects } from '@/lib/platform/db/redirect-table';
 import { ofPlan } from './plan-tables';

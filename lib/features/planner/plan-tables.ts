@@ -1,4 +1,5 @@
-import { insertRows, overwrite, scanRows, slices, type Table } from '@/lib/platform/db/bulk';
+import { slices } from '@/lib/base/slices';
+import { insertRows, overwrite, scanRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { searchable } from '@/lib/platform/db/redirect-table';
 import { sql, type Sql } from '@/lib/platform/db/sql';

@@ -1,4 +1,5 @@
 import { countOf } from '@/lib/base/count-of';
+import { slices } from '@/lib/base/slices';
 import { commitChange } from '@/lib/changes/commit/commit-change';
 import type { Context } from '@/lib/changes/context/instance';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
@@ -6,7 +7,6 @@ import { stageHitsReset } from '@/lib/changes/staging/stage-hits-reset';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { requireHost } from '@/lib/core/model/rule-limits';
 import { storeHits } from '@/lib/features/statistics/store-hits';
-import { slices } from '@/lib/platform/db/bulk';
 import { findRedirects, scanRedirects } from '@/lib/platform/db/redirect-table';
 import type { BulkAction, BulkRequest, BulkResult } from './bulk-schema';
 import { filterCondition } from './filter-condition';

@@ -1,6 +1,6 @@
+import { slices } from '@/lib/base/slices';
 import type { Instance } from '@/lib/changes/context/instance';
 import type { HitSum } from '@/lib/core/runtime/hit-buffer';
-import { slices } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { addHits } from '@/lib/platform/db/hits-table';
 

@@ -1,7 +1,8 @@
+import { slices } from '@/lib/base/slices';
 import type { Instance } from '@/lib/changes/context/instance';
 import { checkedTarget } from '@/lib/changes/judging/checked-target';
 import type { Redirect } from '@/lib/core/model/rule-fields';
-import { insertRows, overwrite, slices } from '@/lib/platform/db/bulk';
+import { insertRows, overwrite } from '@/lib/platform/db/bulk';
 import { scanRedirects } from '@/lib/platform/db/redirect-table';
 import { sql } from '@/lib/platform/db/sql';
 import type { Guard } from '@/lib/platform/outbound/guarded-request';

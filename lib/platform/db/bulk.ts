@@ -1,6 +1,7 @@
 // Set-based reads and writes. A slice of rows travels as one JSON value, which is some twenty
 // times as fast as Prisma's createMany and findMany.
 import { raw } from '@prisma/client/runtime/client';
+import { SLICE_SIZE } from '@/lib/base/slices';
 import type { Queries } from './database';
 import { isPostgres } from './dialect';
 import { identifier, join, sql, type Sql } from './sql';
@@ -12,19 +13,6 @@ export interface Table<Row> {
   name: string;
   key: readonly (keyof Row & string)[];
   columns: Record<keyof Row & string, ColumnType>;
-}
-
-/** Small enough that handling one slice does not keep a visitor waiting. */
-export const SLICE_SIZE = 1000;
-
-export function* slices<Item>(items: Iterable<Item>, size = SLICE_SIZE): Generator<Item[]> {
-  let slice: Item[] = [];
-  for (const item of items) {
-    if (slice.push(item) < size) continue;
-    yield slice;
-    slice = [];
-  }
-  if (slice.length > 0) yield slice;
 }
 
 /**

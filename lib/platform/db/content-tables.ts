@@ -1,14 +1,7 @@
+import { slices } from '@/lib/base/slices';
 import { pathKey } from '@/lib/core/engine';
 import type { Page, Site } from '@/lib/core/model/content-schema';
-import {
-  insertRows,
-  overwrite,
-  scanRows,
-  selectRows,
-  slices,
-  type Selection,
-  type Table,
-} from './bulk';
+import { insertRows, overwrite, scanRows, selectRows, type Selection, type Table } from './bulk';
 import type { Queries } from './database';
 import { indexable, rowId, searchable } from './redirect-table';
 import { isAmong, type Sql } from './sql';

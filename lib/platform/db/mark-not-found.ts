@@ -1,5 +1,6 @@
+import { slices } from '@/lib/base/slices';
 import type { Place } from '@/lib/core/engine';
-import { rowsAsTable, slices } from './bulk';
+import { rowsAsTable } from './bulk';
 import type { Queries } from './database';
 import { identifier } from './sql';
 

@@ -1,16 +1,9 @@
 import type { z } from 'zod';
+import { slices } from '@/lib/base/slices';
 import { pathKey, readableUrl } from '@/lib/core/engine';
 import { exampleRequests, requiredLiteral } from '@/lib/core/engine/analysis';
 import { redirectSchema, type Redirect } from '@/lib/core/model/rule-fields';
-import {
-  insertRows,
-  overwrite,
-  scanRows,
-  selectRows,
-  slices,
-  type Selection,
-  type Table,
-} from './bulk';
+import { insertRows, overwrite, scanRows, selectRows, type Selection, type Table } from './bulk';
 import type { Queries } from './database';
 import { isAmong, sql, type Sql } from './sql';
 
