@@ -1,7 +1,7 @@
 import { slices } from '@/lib/base/slices';
 import { exampleTarget } from '@/lib/changes/judging/alone';
 import { writeBrokenTargets } from '@/lib/changes/record/broken-targets-table';
-import { writeEntries } from '@/lib/changes/record/entries';
+import { writeEntries } from '@/lib/changes/record/entries-table';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { writeIgnored } from '@/lib/changes/staging/ignored-urls';
 import { isAbout, type Entry } from '@/lib/core/model/change-entry';

@@ -5,7 +5,6 @@ import { applyUpdate } from '@/lib/core/runtime/feed-format';
 import { follow } from '@/lib/core/runtime/follow';
 import { toRule } from '@/lib/core/runtime/to-rule';
 import { scanRedirects } from '@/lib/platform/db/redirect-table';
-import { sql } from '@/lib/platform/db/sql';
 import { ensureEpoch, readState } from '@/lib/platform/db/state';
 import { loadContent } from './index-content';
 import { canReplay, isHistoryGone, readUpdates } from './read-updates';
@@ -18,7 +17,7 @@ async function readSnapshot({ db, live }: Instance): Promise<void> {
   await ensureEpoch(db);
   const start = await readState(db);
   const rules = new RuleIndex();
-  for await (const redirects of scanRedirects(db, sql`TRUE`)) {
+  for await (const redirects of scanRedirects(db)) {
     for (const redirect of redirects) rules.put(toRule(redirect));
   }
   const content = await loadContent(db);

@@ -5,9 +5,8 @@ import type { Page } from '@/lib/core/model/content-schema';
 import { referenceTo } from '@/lib/core/model/page-paths';
 import { ContentIndex } from '@/lib/core/runtime/content-index';
 import { applyContentUpdate, type Update } from '@/lib/core/runtime/feed-format';
-import { readSites, scanPages } from '@/lib/platform/db/content-tables';
+import { readSites, scanPublishedPages } from '@/lib/platform/db/content-tables';
 import type { Queries } from '@/lib/platform/db/database';
-import { sql } from '@/lib/platform/db/sql';
 
 export function toLivePage(page: Page): LivePage {
   const { host, path, external } = page;
@@ -18,7 +17,7 @@ export async function loadContent(queries: Queries): Promise<ContentIndex> {
   const index = new ContentIndex();
   index.brokenTargets = await loadBrokenTargets(queries);
   for (const site of await readSites(queries)) index.putSite(site);
-  for await (const pages of scanPages(queries, sql`"published"`)) {
+  for await (const pages of scanPublishedPages(queries)) {
     for (const page of pages) index.put(toLivePage(page));
   }
   return index;

@@ -1,4 +1,4 @@
-import { scanEntries } from '@/lib/changes/record/entries';
+import { scanEntries } from '@/lib/changes/record/entries-table';
 import { isAbout } from '@/lib/core/model/change-entry';
 import type { Update } from '@/lib/core/runtime/feed-format';
 import { toRule } from '@/lib/core/runtime/to-rule';

@@ -3,7 +3,7 @@ import { WaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
 import { commitChange } from '@/lib/changes/commit/commit-change';
 import type { Context } from '@/lib/changes/context/instance';
-import { scanEntries } from '@/lib/changes/record/entries';
+import { scanEntries } from '@/lib/changes/record/entries-table';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { revertIgnored } from '@/lib/changes/staging/ignored-urls';
 import { requireNoDuplicate } from '@/lib/changes/staging/rule-checks';

@@ -1,6 +1,6 @@
 import { slices } from '@/lib/base/slices';
 import type { Instance } from '@/lib/changes/context/instance';
-import { scanEntries } from '@/lib/changes/record/entries';
+import { scanEntries } from '@/lib/changes/record/entries-table';
 import { isAbout } from '@/lib/core/model/change-entry';
 import type { Database, Queries } from '@/lib/platform/db/database';
 import { readState } from '@/lib/platform/db/state';

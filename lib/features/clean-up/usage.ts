@@ -1,4 +1,4 @@
-import { entryFromRow, type EntryRow } from '@/lib/changes/record/entries';
+import { entryFromRow, type EntryRow } from '@/lib/changes/record/entries-table';
 import type { Queries } from '@/lib/platform/db/database';
 import { sql, type Sql } from '@/lib/platform/db/sql';
 

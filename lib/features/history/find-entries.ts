@@ -1,5 +1,5 @@
 import type { Context } from '@/lib/changes/context/instance';
-import { ENTRIES, entryFromRow } from '@/lib/changes/record/entries';
+import { ENTRIES, entryFromRow } from '@/lib/changes/record/entries-table';
 import { readableUrl, type Place, type Rule } from '@/lib/core/engine';
 import type { Entry } from '@/lib/core/model/change-entry';
 import { PAGE_KINDS, type Page, type Site } from '@/lib/core/model/content-schema';

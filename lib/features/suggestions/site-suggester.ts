@@ -3,8 +3,7 @@ import { createPace } from '@/lib/base/pace';
 import type { Instance, SiteKnowledge } from '@/lib/changes/context/instance';
 import { canReplay, type Position } from '@/lib/changes/replay/read-updates';
 import { createSuggester, type Suggester, type SuggestPage } from '@/lib/core/ranking/suggester';
-import { readSites, scanPages } from '@/lib/platform/db/content-tables';
-import { sql } from '@/lib/platform/db/sql';
+import { readSites, scanPublishedPages } from '@/lib/platform/db/content-tables';
 import { readState } from '@/lib/platform/db/state';
 import { knownMoves } from './known-moves';
 
@@ -51,7 +50,7 @@ async function mayHaveOtherPages({ db }: Instance, since: Position): Promise<boo
 
 async function publishedPages({ db }: Instance, siteId: string): Promise<SuggestPage[]> {
   const pages: SuggestPage[] = [];
-  for await (const slice of scanPages(db, sql`"siteId" = ${Number(siteId)} AND "published"`)) {
+  for await (const slice of scanPublishedPages(db, siteId)) {
     pages.push(...slice.map(({ path, title }) => ({ path, title })));
   }
   return pages;

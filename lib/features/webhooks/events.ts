@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { ENTRIES, entryFromRow } from '@/lib/changes/record/entries';
+import { ENTRIES, entryFromRow } from '@/lib/changes/record/entries-table';
 import type { Integrity } from '@/lib/core/engine';
 import { SYSTEM_ACTOR } from '@/lib/core/model/actor';
 import { isAbout } from '@/lib/core/model/change-entry';

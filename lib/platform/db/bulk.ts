@@ -67,6 +67,16 @@ export interface Selection {
   offset?: number;
 }
 
+/** Pages count from 1. */
+export interface Paging {
+  page: number;
+  pageSize: number;
+}
+
+export function limitTo({ page, pageSize }: Paging): { limit: number; offset: number } {
+  return { limit: pageSize, offset: (page - 1) * pageSize };
+}
+
 export async function selectRows<Row>(
   queries: Queries,
   table: Table<Row>,

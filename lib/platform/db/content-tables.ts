@@ -4,7 +4,7 @@ import type { Page, Site } from '@/lib/core/model/content-schema';
 import { insertRows, overwrite, scanRows, selectRows, type Selection, type Table } from './bulk';
 import type { Queries } from './database';
 import { indexable, rowId, searchable } from './redirect-table';
-import { isAmong, type Sql } from './sql';
+import { isAmong, sql, type Sql } from './sql';
 
 type PageRow = Omit<Page, 'id' | 'siteId' | 'parentId'> & {
   id: number;
@@ -49,6 +49,15 @@ export async function selectPages(queries: Queries, selection: Selection): Promi
 /** Oldest first, a slice at a time. */
 export async function* scanPages(queries: Queries, where: Sql): AsyncGenerator<Page[]> {
   for await (const rows of scanRows(queries, PAGES, 'id', where)) yield rows.map(fromRow);
+}
+
+/** Those of one site, or of all. */
+export function scanPublishedPages(queries: Queries, siteId?: string): AsyncGenerator<Page[]> {
+  return scanPages(queries, siteId === undefined ? sql`"published"` : publishedOn(siteId));
+}
+
+export function publishedOn(siteId: string): Sql {
+  return sql`"siteId" = ${rowId(siteId)} AND "published"`;
 }
 
 /** The pages that have one of these ids in a column. */

@@ -72,7 +72,10 @@ export async function selectRedirects(queries: Queries, selection: Selection): P
 }
 
 /** Oldest first, a slice at a time. */
-export async function* scanRedirects(queries: Queries, where: Sql): AsyncGenerator<Redirect[]> {
+export async function* scanRedirects(
+  queries: Queries,
+  where: Sql = sql`TRUE`,
+): AsyncGenerator<Redirect[]> {
   for await (const rows of scanRows(queries, REDIRECTS, 'id', where)) yield rows.map(fromRow);
 }
 
