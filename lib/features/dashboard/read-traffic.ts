@@ -1,12 +1,10 @@
 import { z } from 'zod';
 import type { Context } from '@/lib/changes/context/instance';
-import type { Actor } from '@/lib/core/model/actor';
 import { requirePermission } from '@/lib/core/model/permissions';
 import { hitsByDaySchema, sumHitsByDay } from '@/lib/features/statistics/hits-by-day';
 import { daysOf, type Period } from '@/lib/features/statistics/period';
-import { hostScope } from '@/lib/platform/db/host-scope';
-import { sql, type Sql } from '@/lib/platform/db/sql';
 import { topRedirectSchema, topRedirects } from './top-redirects';
+import { visibleHits } from './traffic-queries';
 
 export const trafficSchema = hitsByDaySchema.extend({
   top: z.array(topRedirectSchema).describe('The ten most used redirects, best first'),
@@ -25,10 +23,4 @@ export async function readTraffic(
     topRedirects(context, days),
   ]);
   return { ...byDay, top };
-}
-
-/** A deleted rule's visits still happened, but their host is unknown: only "all hosts" sees them. */
-function visibleHits(actor: Actor): Sql {
-  if (actor.hosts.length === 0) return sql`TRUE`;
-  return sql`"ruleId" IN (SELECT "id" FROM "Redirect" WHERE "hits" > 0 AND ${hostScope(actor)})`;
 }

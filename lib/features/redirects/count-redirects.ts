@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { Context } from '@/lib/changes/context/instance';
 import { INTEGRITY_STATUSES } from '@/lib/core/engine';
 import { requirePermission } from '@/lib/core/model/permissions';
-import { join, identifier, sql } from '@/lib/platform/db/sql';
 import { filterCondition } from './filter-condition';
 import type { RedirectFilter } from './filter-schema';
+import { countEach } from './list-queries';
 
 export const redirectCountsSchema = z.object({
   total: z.int(),
@@ -24,14 +24,10 @@ const FILTERS: Record<string, RedirectFilter> = {
 
 export async function countRedirects(context: Context): Promise<RedirectCounts> {
   requirePermission(context.actor, 'read');
-  const columns = Object.entries(FILTERS).map(
-    ([name, filter]) =>
-      sql`count(*) FILTER (WHERE ${filterCondition(context, filter)}) AS ${identifier(name)}`,
-  );
-  const [row = {}] = await context.db.$queryRaw<Record<string, bigint>[]>`
-    SELECT ${join(columns)} FROM "Redirect"`;
-  const { total, disabled, neverHit, ...integrity } = Object.fromEntries(
-    Object.entries(row).map(([name, count]) => [name, Number(count)]),
-  );
+  const conditions = Object.entries(FILTERS).map(([name, filter]) => ({
+    name,
+    where: filterCondition(context, filter),
+  }));
+  const { total, disabled, neverHit, ...integrity } = await countEach(context.db, conditions);
   return redirectCountsSchema.parse({ total, disabled, neverHit, integrity });
 }

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
 import type { Context } from '@/lib/changes/context/instance';
 import { redirectSchema } from '@/lib/core/model/rule-fields';
+import { hitsOfRule } from '@/lib/features/statistics/daily-hits-queries';
 import { hitsByDaySchema, sumHitsByDay } from '@/lib/features/statistics/hits-by-day';
 import { daysOf, type Period } from '@/lib/features/statistics/period';
-import { sql } from '@/lib/platform/db/sql';
 import { getRedirect } from './get-redirect';
 
 export const ruleStatisticsSchema = redirectSchema
@@ -18,6 +18,6 @@ export async function readRuleStatistics(
   now = Date.now(),
 ): Promise<RuleStatistics> {
   const { hits, lastHitAt } = await getRedirect(context, id);
-  const byDay = await sumHitsByDay(context.db, daysOf(period, now), sql`"ruleId" = ${Number(id)}`);
+  const byDay = await sumHitsByDay(context.db, daysOf(period, now), hitsOfRule(id));
   return { hits, lastHitAt, ...byDay };
 }
