@@ -1,13 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { ENTRIES, entryFromRow } from '@/lib/changes/record/entries-table';
 import type { Integrity } from '@/lib/core/engine';
-import { SYSTEM_ACTOR } from '@/lib/core/model/actor';
-import { isAbout } from '@/lib/core/model/change-entry';
-import { visibleEntries } from '@/lib/features/history/visibility';
-import { scanRows, selectRows } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import type { Change, Prisma } from '@/lib/platform/db/generated/client';
-import { allOf, contains, sql } from '@/lib/platform/db/sql';
+import { findFirstEntries, scanProblemEntries } from './event-queries';
 import type { EventType } from './schema';
 
 /** An event lists only the first few things, however large its change. The API has the rest. */
@@ -63,12 +58,7 @@ async function readChange(queries: Queries, change: Change): ReturnType<EventRea
   const { id, kind, summary, count, actorName, revertsId } = change;
   // A check only records findings.
   if (count === 0) return null;
-  const rows = await selectRows(queries, ENTRIES, {
-    where: allOf([sql`"changeId" = ${id}`, visibleEntries(SYSTEM_ACTOR)]),
-    orderBy: sql`"position"`,
-    limit: MAX_LISTED,
-  });
-  const entries = asManyAsFit(rows.map(entryFromRow));
+  const entries = asManyAsFit(await findFirstEntries(queries, id, MAX_LISTED));
   return {
     changeId: String(id),
     kind,
@@ -85,10 +75,8 @@ async function readNewProblems(queries: Queries, change: Change): ReturnType<Eve
   const counts: Partial<Record<Integrity, number>> = {};
   const first: unknown[] = [];
   let count = 0;
-  // A recorded rule names its integrity only if that is not ok, so most of an import is never read.
-  const where = allOf([sql`"changeId" = ${change.id}`, contains('after', '"integrity":')]);
-  for await (const rows of scanRows(queries, ENTRIES, 'position', where)) {
-    for (const { before, after } of rows.map(entryFromRow).filter(isAbout('rule', 'integrity'))) {
+  for await (const entries of scanProblemEntries(queries, change.id)) {
+    for (const { before, after } of entries) {
       if (!after || after.integrity === 'ok' || after.integrity === before?.integrity) continue;
       const { id: ruleId, host, source, target, integrity } = after;
       counts[integrity] = (counts[integrity] ?? 0) + 1;

@@ -1,16 +1,11 @@
 import type { Context } from '@/lib/changes/context/instance';
-import { ENTRIES, entryFromRow } from '@/lib/changes/record/entries-table';
 import { readableUrl, type Place, type Rule } from '@/lib/core/engine';
 import type { Entry } from '@/lib/core/model/change-entry';
 import { PAGE_KINDS, type Page, type Site } from '@/lib/core/model/content-schema';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import { withTargetUrl } from '@/lib/core/model/target-url';
-import { selectRows, type Selection } from '@/lib/platform/db/bulk';
-import { rowId } from '@/lib/platform/db/redirect-table';
-import { sql, type Sql } from '@/lib/platform/db/sql';
 import type { EntryNotes, HistoryEntry, ShownSubject } from './schema';
-import { visibleEntries } from './visibility';
 
 type Presenter<Name extends ShownSubject> = (
   context: Context,
@@ -50,25 +45,10 @@ const PRESENTERS: { [Name in ShownSubject]: Presenter<Name> } = {
   settings: (_context, entry) => ({ ...entry, label: 'Settings', exists: true, withheld: null }),
 };
 
-/** Entries as the actor may see them, in their order, each with the id of its change. */
-export async function findEntries(
-  context: Context,
-  { where, ...page }: Omit<Selection, 'orderBy'>,
-): Promise<{ changeId: number; entry: HistoryEntry }[]> {
-  const rows = await selectRows(context.db, ENTRIES, {
-    where: sql`${where} AND ${visibleEntries(context.actor)}`,
-    orderBy: sql`"changeId", "position"`,
-    ...page,
-  });
-  return rows.map((row) => {
-    const entry = entryFromRow(row) as Entry<ShownSubject>;
-    const present = PRESENTERS[entry.subject] as Presenter<ShownSubject>;
-    return { changeId: row.changeId, entry: present(context, entry) };
-  });
-}
-
-export function aboutRule(ruleId: string): Sql {
-  return sql`"subjectId" = ${rowId(ruleId)} AND "subject" IN ('rule', 'hits')`;
+/** An entry as the actor may see it. */
+export function presentEntry(context: Context, entry: Entry<ShownSubject>): HistoryEntry {
+  const present = PRESENTERS[entry.subject] as Presenter<ShownSubject>;
+  return present(context, entry);
 }
 
 /** The entry without a side that is on another's host. */
