@@ -5,6 +5,7 @@ import { isAbout } from '@/lib/core/model/change-entry';
 import type { Database, Queries } from '@/lib/platform/db/database';
 import { readState } from '@/lib/platform/db/state';
 import { daysBefore } from './days-before';
+import { deleteOrphanedHits, findUnusedContents } from './retention-queries';
 
 const CHANGES_AT_A_TIME = 100;
 
@@ -16,7 +17,7 @@ export async function applyRetention({ db, live }: Instance, now = Date.now()): 
     const day = { lt: daysBefore(now, dailyHitsDays).slice(0, 10) };
     await db.$transaction(({ dailyHits }) => dailyHits.deleteMany({ where: { day } }));
   }
-  await db.$transaction(forgetSumsOfLostRules);
+  await db.$transaction(deleteOrphanedHits);
   await forgetLostContents(db);
 }
 
@@ -36,20 +37,9 @@ async function forgetChanges(db: Database, before: string): Promise<void> {
   }
 }
 
-async function forgetSumsOfLostRules(queries: Queries): Promise<void> {
-  await queries.$executeRaw`
-    DELETE FROM "DailyHits"
-    WHERE NOT EXISTS (SELECT 1 FROM "Redirect" WHERE "id" = "DailyHits"."ruleId")
-      AND NOT EXISTS (
-        SELECT 1 FROM "ChangeEntry"
-        WHERE "subjectId" = "DailyHits"."ruleId" AND "subject" = 'rule')`;
-}
-
 async function forgetLostContents(db: Database): Promise<void> {
   const { revision } = await readState(db);
-  const unused = await db.$queryRaw<{ hash: string }[]>`
-    SELECT "hash" FROM "Content" EXCEPT SELECT "contentHash" FROM "Page"`;
-  const lost = new Set(unused.map(({ hash }) => hash));
+  const lost = await findUnusedContents(db);
   if (lost.size > 0) await spareRecorded(db, lost, 0);
   if (lost.size === 0) return;
   await db.$transaction(async (transaction) => {
