@@ -5,7 +5,7 @@ import { requirePermission } from '@/lib/core/model/permissions';
 import { requireHost } from '@/lib/core/model/rule-limits';
 import { findPages, readContent } from '@/lib/platform/db/content-tables';
 import type { Queries } from '@/lib/platform/db/database';
-import { findParentsAmong } from './list-pages';
+import { findParentsAmong } from './page-queries';
 import type { PageDetails } from './schema';
 
 export async function getPage(

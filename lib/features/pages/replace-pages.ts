@@ -1,6 +1,5 @@
 import { createPace } from '@/lib/base/pace';
 import { parseInput } from '@/lib/base/parse-input';
-import { slices } from '@/lib/base/slices';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { isOursToChange } from '@/lib/changes/staging/settle-pages';
 import type { Page } from '@/lib/core/model/content-schema';
@@ -8,9 +7,8 @@ import { referenceTo } from '@/lib/core/model/page-paths';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { ruleSchema } from '@/lib/core/model/rule-schema';
 import type { SiteSettings } from '@/lib/core/model/site-settings';
-import { indexable, scanRedirects } from '@/lib/platform/db/redirect-table';
-import { isAmong } from '@/lib/platform/db/sql';
 import type { Notes } from './commit-content';
+import { scanRedirectsTo } from './page-queries';
 import { redirectMoves, warningAbout } from './redirect-moves';
 import type { Instead } from './schema';
 
@@ -60,10 +58,8 @@ export async function findPointing(
   targetKeys: readonly string[],
 ): Promise<Redirect[]> {
   const found: Redirect[] = [];
-  for (const slice of slices(targetKeys.map(indexable))) {
-    for await (const redirects of scanRedirects(queries, isAmong('targetKey', slice))) {
-      found.push(...redirects.filter(({ id }) => !edits.has(id)));
-    }
+  for await (const redirects of scanRedirectsTo(queries, targetKeys)) {
+    found.push(...redirects.filter(({ id }) => !edits.has(id)));
   }
   return found;
 }

@@ -1,11 +1,9 @@
 import { fieldError } from '@/lib/base/errors';
-import { pathKey } from '@/lib/core/engine';
 import type { Page, Site } from '@/lib/core/model/content-schema';
 import { joinPath } from '@/lib/core/model/page-paths';
-import { findPages, selectPages } from '@/lib/platform/db/content-tables';
+import { findPages } from '@/lib/platform/db/content-tables';
 import type { Queries } from '@/lib/platform/db/database';
-import { rowId } from '@/lib/platform/db/redirect-table';
-import { allOf, endsWith, sql } from '@/lib/platform/db/sql';
+import { findSiblingWithSlug } from './page-queries';
 
 type Position = Pick<Page, 'kind' | 'parentId' | 'slug'> & { id?: string };
 
@@ -38,17 +36,8 @@ export async function findDescendants(queries: Queries, page: Page): Promise<Pag
 }
 
 /** Where sub-pages do not follow their parent, siblings' paths need not clash when their slugs do. */
-async function requireFreeSlug(
-  queries: Queries,
-  site: Site,
-  { id = '', parentId, slug }: Position,
-): Promise<void> {
-  const where = allOf([
-    parentId === null ? sql`"parentId" IS NULL` : sql`"parentId" = ${rowId(parentId)}`,
-    sql`"siteId" = ${rowId(site.id)} AND "id" <> ${rowId(id)} AND "slug" <> '' AND NOT "external"`,
-    endsWith('pathKey', pathKey(`/${slug}`)),
-  ]);
-  const [sibling] = await selectPages(queries, { where, orderBy: sql`"id"`, limit: 1 });
+async function requireFreeSlug(queries: Queries, site: Site, position: Position): Promise<void> {
+  const sibling = await findSiblingWithSlug(queries, site.id, position);
   if (!sibling) return;
   const message = `"${sibling.title}" beside it already has the slug ${sibling.slug}. Choose another.`;
   throw fieldError('duplicate', 'slug', message);
