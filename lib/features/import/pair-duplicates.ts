@@ -6,9 +6,9 @@ import { hashText } from '@/lib/base/text-hash';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { duplicateKey } from '@/lib/core/engine/analysis';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
-import { findRedirects, scanRedirects } from '@/lib/platform/db/redirect-table';
-import { sql } from '@/lib/platform/db/sql';
+import { findRedirects } from '@/lib/platform/db/redirect-table';
 import { answersAlike, isUpToDate } from './compare-row';
+import { scanDisabled, scanFromServerFiles } from './duplicate-queries';
 import type { ImportOptions } from './import-options';
 import type { Candidate } from './read-candidates';
 
@@ -51,9 +51,7 @@ export async function pairDuplicates(
     for (const { id } of twins) enabledIds.add(id);
   }
   for (const ids of slices(enabledIds)) await addFree(await findRedirects(change.queries, ids));
-  for await (const disabled of scanRedirects(change.queries, sql`NOT "enabled"`)) {
-    await addFree(disabled);
-  }
+  for await (const disabled of scanDisabled(change.queries)) await addFree(disabled);
 
   const keys = new Map<Candidate, string>();
   for (const candidate of free.size > 0 ? candidates : []) {
@@ -127,8 +125,7 @@ async function pairMoved(
     await pace();
   }
   const takenIds = new Set([...stored.values()].map(({ id }) => id));
-  const fromServerFiles = sql`"creationType" = 'imported' AND "priority" < 0`;
-  for await (const redirects of scanRedirects(change.queries, fromServerFiles)) {
+  for await (const redirects of scanFromServerFiles(change.queries)) {
     for (const twin of redirects.filter(({ id }) => !takenIds.has(id))) {
       const rows = waiting.get(keyOf(twin)) ?? [];
       const at = rows.findIndex((row) => twin.enabled || takesAny || answersAlike(row, twin));

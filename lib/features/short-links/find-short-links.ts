@@ -6,8 +6,8 @@ import { shortLinkPaths } from '@/lib/core/runtime/short-links';
 import { getRedirect } from '@/lib/features/redirects/get-redirect';
 import { listRedirects } from '@/lib/features/redirects/list-redirects';
 import type { Queries } from '@/lib/platform/db/database';
-import { anyOf, sql, startsWith } from '@/lib/platform/db/sql';
 import type { ShortLink, ShortLinkQuery } from './schema';
+import { madeBelow } from './short-link-queries';
 
 // A short link is any exact redirect that a person made below a short link path. It carries no
 // mark of its own, so it is still one after an export and an import.
@@ -18,11 +18,10 @@ export async function listShortLinks(
   query: ShortLinkQuery,
   ownUrl: string,
 ): Promise<{ items: ShortLink[]; total: number }> {
-  const isBelowPath = anyOf(foldersOf(context).map((folder) => startsWith('sourceKey', folder)));
   const { items, total } = await listRedirects(
     context,
     { ...query, match: 'exact', sort: '-id' },
-    sql`${isBelowPath} AND "creationType" <> 'automatic'`,
+    madeBelow(foldersOf(context)),
   );
   return { items: items.map((item) => asShortLink(context, item, ownUrl)), total };
 }

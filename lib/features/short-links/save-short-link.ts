@@ -3,19 +3,17 @@ import { parseInput } from '@/lib/base/parse-input';
 import { commitChange } from '@/lib/changes/commit/commit-change';
 import type { Context } from '@/lib/changes/context/instance';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
-import { sourceKey } from '@/lib/core/engine';
 import { describeRule } from '@/lib/core/model/describe-rule';
-import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
+import type { RuleDraft } from '@/lib/core/model/rule-fields';
 import { requireHost } from '@/lib/core/model/rule-limits';
 import { ruleSchema } from '@/lib/core/model/rule-schema';
 import type { Settings } from '@/lib/core/model/settings';
 import { savedRedirect, type SavedRedirect } from '@/lib/features/redirects/saved-redirect';
 import { applyPatch, requireVersion } from '@/lib/features/redirects/update-redirect';
-import { scanRedirects } from '@/lib/platform/db/redirect-table';
-import { sql } from '@/lib/platform/db/sql';
 import { getShortLink } from './find-short-links';
 import { generateKey } from './generate-key';
 import type { NewShortLink, ShortLinkPatch } from './schema';
+import { findRulesAt } from './short-link-queries';
 
 export async function createShortLink(
   context: Context,
@@ -68,7 +66,7 @@ function presetFor({ statuses, defaultStatus }: Settings): Partial<RuleDraft> {
 async function unusedSource(change: ChangeDraft): Promise<string> {
   for (;;) {
     const source = `${change.graph.settings.shortLinkPath}/${generateKey()}`;
-    if ((await rulesAt(change, source)).length === 0) return source;
+    if ((await findRulesAt(change.queries, source)).length === 0) return source;
   }
 }
 
@@ -76,18 +74,11 @@ async function unusedSource(change: ChangeDraft): Promise<string> {
 async function requireFreeKey(change: ChangeDraft, fields: RuleDraft, id?: string): Promise<void> {
   const { host, source } = fields;
   requireHost(change.actor, host);
-  const holder = (await rulesAt(change, source)).find(
+  const holder = (await findRulesAt(change.queries, source)).find(
     (other) =>
       other.id !== id && other.host === host && (other.source === source || !other.caseSensitive),
   );
   if (!holder) return;
   const message = `This key is taken by ${describeRule(holder)}. Choose another.`;
   throw new WaypostError('duplicate', message, { fields: { key: message }, ruleId: holder.id });
-}
-
-async function rulesAt({ queries }: ChangeDraft, source: string): Promise<Redirect[]> {
-  const where = sql`"sourceKey" = ${sourceKey(source)} AND "match" = 'exact'`;
-  const found: Redirect[] = [];
-  for await (const redirects of scanRedirects(queries, where)) found.push(...redirects);
-  return found;
 }

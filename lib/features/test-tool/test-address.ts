@@ -4,7 +4,7 @@ import { formatAddress, hostsServing, parseAddress, splitOrigin } from '@/lib/co
 import type { Actor } from '@/lib/core/model/actor';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import { tidySource } from '@/lib/core/model/tidy';
-import { hostScope } from '@/lib/platform/db/host-scope';
+import { findBusiestHosts } from './host-queries';
 
 const MAX_URL_LENGTH = 32_768;
 const MAX_HOSTS_TRIED = 50;
@@ -30,7 +30,8 @@ export function createAddressReader(
   };
   const findOrigins = async (): Promise<string[]> => {
     if (host !== undefined) return [originOf(host)];
-    const named = [...(await busiestHosts(context)), ...context.actor.hosts].map(originOf);
+    const busiest = await findBusiestHosts(context.db, context.actor, MAX_HOSTS_TRIED);
+    const named = [...busiest, ...context.actor.hosts].map(originOf);
     return [...new Set([ownOrigin, ...named])];
   };
   let origins: Promise<string[]> | undefined;
@@ -74,13 +75,6 @@ function readSource(text: string): { source: string; host?: string } {
     'url',
     'Write a path or a web address, as in /old or example.com/old.',
   );
-}
-
-async function busiestHosts({ actor, db }: Context): Promise<string[]> {
-  const rows = await db.$queryRaw<{ host: string }[]>`
-    SELECT "host" FROM "Redirect" WHERE "host" <> '*' AND ${hostScope(actor)}
-    GROUP BY "host" ORDER BY count(*) DESC, "host" LIMIT ${MAX_HOSTS_TRIED}`;
-  return rows.map(({ host }) => host);
 }
 
 function notYours({ hosts }: Actor): WaypostError {
