@@ -1,35 +1,22 @@
-import { countRows } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
-import { join, sql, type Sql } from '@/lib/platform/db/sql';
 import { STATE_ROW } from '@/lib/platform/db/state';
+import { countEntries, evictEntries, type Reserve } from './eviction-queries';
 
 export const MAX_NOT_FOUND_ROWS = 30_000;
 /** Cleared beyond the excess, so that a full table is not sorted at every store. */
 export const SPARE_ROWS = 1000;
 
-const IS_OPEN = sql`"ignoredAt" IS NULL AND "resolvedAt" IS NULL`;
-const MOST_ASKED = sql`"hits" DESC, "firstSeenAt"`;
-
 /**
  * The entries that stay, whatever arrives. Each sign of a real URL has places of its own, so junk
  * that fakes one sign cannot take those of another.
  */
-const RESERVES: readonly { places: number; where: Sql; orderBy?: Sql }[] = [
-  { places: 6000, where: IS_OPEN },
-  { places: 2000, where: sql`${IS_OPEN} AND "referrer" IS NOT NULL` },
-  { places: 1000, where: sql`${IS_OPEN} AND "host" IN (SELECT "host" FROM "Site")` },
-  // Asked for on more than one day.
-  {
-    places: 1000,
-    where: sql`${IS_OPEN} AND substr("firstSeenAt", 1, 10) <> substr("lastSeenAt", 1, 10)`,
-  },
-  // A list was chosen by someone, while a log holds junk too.
-  {
-    places: 10_000,
-    where: sql`${IS_OPEN} AND "importedFrom" IS NOT NULL`,
-    orderBy: sql`"importedFrom" = 'list' DESC, "hits" DESC, "lastSeenAt" DESC`,
-  },
-  { places: 2000, where: sql`"ignoredAt" IS NOT NULL` },
+const RESERVES: readonly Reserve[] = [
+  { group: 'open', places: 6000 },
+  { group: 'withReferrer', places: 2000 },
+  { group: 'onOwnSite', places: 1000 },
+  { group: 'seenOnSeveralDays', places: 1000 },
+  { group: 'imported', places: 10_000 },
+  { group: 'ignored', places: 2000 },
 ];
 
 /** The standing at which a newcomer starts: that of the last entry that had to leave. */
@@ -41,20 +28,10 @@ export async function readFloor(queries: Queries): Promise<number> {
 
 /** Holds the table to its cap, by the scheme of `HeavyHitters`. Call it in the transaction that adds. */
 export async function makeRoom(queries: Queries): Promise<void> {
-  const excess = (await countRows(queries, 'NotFound', sql`TRUE`)) - MAX_NOT_FOUND_ROWS;
+  const excess = (await countEntries(queries)) - MAX_NOT_FOUND_ROWS;
   if (excess <= 0) return;
-  const entries = sql`SELECT "standing", "lastSeenAt", "host", "path" FROM "NotFound"`;
-  const reserved = RESERVES.map(
-    ({ places, where, orderBy = MOST_ASKED }) => sql`
-      SELECT * FROM (${entries} WHERE ${where} ORDER BY ${orderBy} LIMIT ${places}) AS reserved`,
-  );
-  const gone = await queries.$queryRaw<{ standing: bigint | number }[]>`
-    DELETE FROM "NotFound" WHERE ("host", "path") IN (
-      SELECT "host", "path" FROM (
-        ${entries} EXCEPT ${join(reserved, ' EXCEPT ')}
-        ORDER BY "standing", "lastSeenAt" LIMIT ${excess + SPARE_ROWS}) AS leaving)
-    RETURNING "standing"`;
-  const floor = gone.reduce((highest, { standing }) => Math.max(highest, Number(standing)), 0);
+  const standings = await evictEntries(queries, excess + SPARE_ROWS, RESERVES);
+  const floor = standings.reduce((highest, standing) => Math.max(highest, standing), 0);
   await queries.state.updateMany({
     where: { notFoundFloor: { lt: floor } },
     data: { notFoundFloor: floor },

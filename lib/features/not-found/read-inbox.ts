@@ -1,25 +1,10 @@
 import { createPace } from '@/lib/base/pace';
-import { SLICE_SIZE } from '@/lib/base/slices';
 import type { Instance } from '@/lib/changes/context/instance';
-import type { Place } from '@/lib/core/engine';
 import type { Actor } from '@/lib/core/model/actor';
-import { selectRows, type Table } from '@/lib/platform/db/bulk';
-import type { Queries } from '@/lib/platform/db/database';
-import { hostScope } from '@/lib/platform/db/host-scope';
-import { sql, type Sql } from '@/lib/platform/db/sql';
 import { findCover } from './coverage';
 import { ignoreTest } from './ignored';
 import type { InboxState } from './inbox-schema';
-
-interface InboxRow extends Place {
-  hits: number;
-  firstSeenAt: string;
-  lastSeenAt: string;
-  referrer: string | null;
-  onlyWithQuery: boolean;
-  ignoredAt: string | null;
-  resolvedAt: string | null;
-}
+import { scanInbox, type InboxRow } from './not-found-table';
 
 export interface InboxEntry extends InboxRow {
   id: string;
@@ -28,34 +13,18 @@ export interface InboxEntry extends InboxRow {
   ignoredByPattern: boolean;
 }
 
-const INBOX: Table<InboxRow> = {
-  name: 'NotFound',
-  key: ['host', 'path'],
-  columns: {
-    host: 'text',
-    path: 'text',
-    hits: 'integer',
-    firstSeenAt: 'text',
-    lastSeenAt: 'text',
-    referrer: 'text',
-    onlyWithQuery: 'boolean',
-    ignoredAt: 'text',
-    resolvedAt: 'text',
-  },
-};
-
 /**
  * The entries on the actor's hosts, by host and path. The table is capped, so each is judged
  * against the live rules and pages anew: no stored state can go stale, whatever changed them.
  */
 export async function readInbox(
   { db, live, actor }: Instance & { actor: Actor },
-  { now = Date.now(), where = sql`TRUE` } = {},
+  { now = Date.now(), paths }: { now?: number; paths?: readonly string[] } = {},
 ): Promise<InboxEntry[]> {
   const matchesPattern = ignoreTest(live.settings);
   const pace = createPace();
   const entries: InboxEntry[] = [];
-  for await (const rows of scanInbox(db, sql`${hostScope(actor)} AND ${where}`)) {
+  for await (const rows of scanInbox(db, actor, paths)) {
     for (const row of rows) {
       const cover = findCover(live.current, row, now);
       const ignoredByPattern = matchesPattern(row.host, row.path);
@@ -66,16 +35,4 @@ export async function readInbox(
     }
   }
   return entries;
-}
-
-async function* scanInbox(queries: Queries, scope: Sql): AsyncGenerator<InboxRow[]> {
-  for (let after = sql`TRUE`; ;) {
-    const where = sql`${after} AND ${scope}`;
-    const orderBy = sql`"host", "path"`;
-    const rows = await selectRows(queries, INBOX, { where, orderBy, limit: SLICE_SIZE });
-    yield rows;
-    const last = rows[SLICE_SIZE - 1];
-    if (!last) return;
-    after = sql`("host", "path") > (${last.host}, ${last.path})`;
-  }
 }

@@ -3,7 +3,6 @@ import { SLICE_SIZE } from '@/lib/base/slices';
 import type { Context } from '@/lib/changes/context/instance';
 import { tidyHost } from '@/lib/core/model/tidy';
 import { searchable } from '@/lib/platform/db/redirect-table';
-import { isAmong } from '@/lib/platform/db/sql';
 import type { Chosen, NotFoundFilter, Rejection, Suggestion } from './inbox-schema';
 import { InboxSuggestions } from './inbox-suggestions';
 import { readInbox, type InboxEntry } from './read-inbox';
@@ -46,8 +45,8 @@ export async function selectEntries(
   const wanted = [...new Set(ids)];
   // A click on one row should not wait for the whole inbox to be judged.
   const paths = wanted.map((id) => id.replace(/^[^/]*/, ''));
-  const where = paths.length < SLICE_SIZE ? isAmong('path', paths) : undefined;
-  const byId = new Map((await readInbox(context, { where })).map((entry) => [entry.id, entry]));
+  const inbox = await readInbox(context, paths.length < SLICE_SIZE ? { paths } : {});
+  const byId = new Map(inbox.map((entry) => [entry.id, entry]));
   return {
     entries: wanted.flatMap((id) => byId.get(id) ?? []),
     rejected: wanted.filter((id) => !byId.has(id)).map((id) => ({ id, message: NO_SUCH_ENTRY })),

@@ -1,37 +1,21 @@
-import { SLICE_SIZE, slices } from '@/lib/base/slices';
+import { slices } from '@/lib/base/slices';
 import type { DeadUrl } from '@/lib/core/runtime/dead-url';
-import { insertRows, overwrite, selectRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
-import { sql } from '@/lib/platform/db/sql';
 import type { FileUrl } from './group-entries';
 import { makeRoom, readFloor } from './make-room';
-import { joinRows, RANKED_NOT_FOUND, type NotFoundRow, type RankedRow } from './store-not-found';
+import {
+  replaceRows,
+  scanAllRows,
+  type FileKind,
+  type ImportedRow,
+  type NotFoundRow,
+} from './not-found-table';
+import { joinRows } from './store-not-found';
 
 /** A log's clock and ours may differ by this much on the same request. */
 const CLOCK_MARGIN_MS = 60_000;
 /** Lets a list, whose hits are mostly unknown, displace the junk in a full table. */
 const LIST_HEAD_START = 10;
-
-export type FileKind = 'list' | 'log';
-
-interface ImportedRow extends RankedRow {
-  importedFrom: FileKind | null;
-  ignoredAt: string | null;
-}
-
-const IMPORTED: Table<ImportedRow> = {
-  ...RANKED_NOT_FOUND,
-  columns: { ...RANKED_NOT_FOUND.columns, importedFrom: 'text', ignoredAt: 'text' },
-};
-const REPLACE = overwrite([
-  'hits',
-  'firstSeenAt',
-  'lastSeenAt',
-  'referrer',
-  'onlyWithQuery',
-  'standing',
-  'importedFrom',
-]);
 
 /** Puts a file's dead URLs into the inbox, and counts what became of them. Call it in a transaction. */
 export async function storeImported(
@@ -50,7 +34,7 @@ export async function storeImported(
       const importedFrom = known?.importedFrom === 'list' ? 'list' : kind;
       return { ...row, standing, importedFrom, ignoredAt: null };
     });
-    await insertRows(queries, IMPORTED, rows, REPLACE);
+    await replaceRows(queries, rows);
   }
   await makeRoom(queries);
 
@@ -95,14 +79,8 @@ function isWellBefore(time: string, other: string): boolean {
 
 async function readRows(queries: Queries): Promise<Map<string, ImportedRow>> {
   const rows = new Map<string, ImportedRow>();
-  for (let last: DeadUrl | undefined = { host: '', path: '' }; last;) {
-    const slice: ImportedRow[] = await selectRows(queries, IMPORTED, {
-      where: sql`("host", "path") > (${last.host}, ${last.path})`,
-      orderBy: sql`"host", "path"`,
-      limit: SLICE_SIZE,
-    });
+  for await (const slice of scanAllRows(queries)) {
     for (const row of slice) rows.set(keyOf(row), row);
-    last = slice.at(-1);
   }
   return rows;
 }

@@ -1,59 +1,14 @@
 import { createPace } from '@/lib/base/pace';
-import { slices } from '@/lib/base/slices';
 import type { Instance } from '@/lib/changes/context/instance';
 import { isNoise } from '@/lib/core/runtime/noise';
 import type { NotFoundSum } from '@/lib/core/runtime/not-found-buffer';
-import { insertRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
-import { identifier, sql, type Sql } from '@/lib/platform/db/sql';
 import { readState } from '@/lib/platform/db/state';
 import { ignoreTest } from './ignored';
 import { makeRoom, readFloor } from './make-room';
+import { addToRows, type NotFoundRow, type RankedRow } from './not-found-table';
 
 export { MAX_NOT_FOUND_ROWS } from './make-room';
-
-export interface NotFoundRow {
-  host: string;
-  path: string;
-  hits: number;
-  firstSeenAt: string;
-  lastSeenAt: string;
-  referrer: string | null;
-  onlyWithQuery: boolean;
-}
-
-export const NOT_FOUND: Table<NotFoundRow> = {
-  name: 'NotFound',
-  key: ['host', 'path'],
-  columns: {
-    host: 'text',
-    path: 'text',
-    hits: 'integer',
-    firstSeenAt: 'text',
-    lastSeenAt: 'text',
-    referrer: 'text',
-    onlyWithQuery: 'boolean',
-  },
-};
-
-export interface RankedRow extends NotFoundRow {
-  /** Decides who leaves a full table. Unlike the hits, it includes a head start. */
-  standing: number;
-}
-
-export const RANKED_NOT_FOUND: Table<RankedRow> = {
-  ...NOT_FOUND,
-  columns: { ...NOT_FOUND.columns, standing: 'integer' },
-};
-
-const ADD_TO_ROW = sql`
-  "hits" = "NotFound"."hits" + excluded."hits",
-  "standing" = CASE WHEN "NotFound"."standing" + excluded."hits" > excluded."standing"
-    THEN "NotFound"."standing" + excluded."hits" ELSE excluded."standing" END,
-  ${keepIf('firstSeenAt', sql`<`)},
-  ${keepIf('lastSeenAt', sql`>`)},
-  "onlyWithQuery" = ("NotFound"."onlyWithQuery" AND excluded."onlyWithQuery"),
-  "referrer" = coalesce(excluded."referrer", "NotFound"."referrer")`;
 
 /** Moves this process's own 404s into the database. If that fails, they stay for the next try. */
 export function storeBufferedNotFound({ db, notFound, notFoundBatches }: Instance): Promise<void> {
@@ -78,9 +33,7 @@ export async function storeNotFound(queries: Queries, sums: readonly NotFoundSum
     const row = joinRows(rowOf(sum), rows.get(key));
     rows.set(key, { ...row, standing: floor + row.hits });
   }
-  for (const slice of slices(rows.values())) {
-    await insertRows(queries, RANKED_NOT_FOUND, slice, ADD_TO_ROW);
-  }
+  await addToRows(queries, rows.values());
   await makeRoom(queries);
 }
 
@@ -103,11 +56,4 @@ function rowOf(sum: NotFoundSum): NotFoundRow {
   const firstSeenAt = new Date(first).toISOString();
   const lastSeenAt = new Date(times.lastSeenAt).toISOString();
   return { host, path, hits, firstSeenAt, lastSeenAt, referrer, onlyWithQuery };
-}
-
-/** Keeps the stored value where it compares so to the new one. */
-function keepIf(name: keyof NotFoundRow, comparison: Sql): Sql {
-  const column = identifier(name);
-  return sql`${column} = CASE WHEN "NotFound".${column} ${comparison} excluded.${column}
-    THEN "NotFound".${column} ELSE excluded.${column} END`;
 }
