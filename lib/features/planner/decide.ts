@@ -1,19 +1,18 @@
 import { WaypostError } from '@/lib/base/errors';
 import type { Context } from '@/lib/changes/context/instance';
 import { requirePermission } from '@/lib/core/model/permissions';
-import { isAmong, sql } from '@/lib/platform/db/sql';
 import { advancePlan, findPlan } from './find-plan';
-import { rowCondition } from './list-rows';
-import { loadNewSite, loadNewUrl, type NewPage, type NewSite } from './new-site';
+import { loadNewSite, type NewSite } from './new-site';
+import { findNewUrl, type NewPage } from './new-url-queries';
 import {
   candidatesOf,
   NO_DECISION,
-  ofPlan,
   scanPlanRows,
   writePlanRows,
   type StoredRow,
 } from './plan-tables';
 import { refuse } from './read-lists';
+import { rowsAt, rowsMatching } from './row-queries';
 import type { Decision, DecisionResult } from './schema';
 
 type Choice = Pick<StoredRow, 'decision' | 'target' | 'reference'>;
@@ -27,12 +26,12 @@ export async function decide(
   const { actor, db } = context;
   requirePermission(actor, 'edit');
   const { action, ids, filter = {} } = decision;
-  const where = ids ? sql`${ofPlan(id)} AND ${isAmong('position', ids)}` : rowCondition(id, filter);
+  const where = ids ? rowsAt(id, ids) : rowsMatching(id, filter);
 
   return db.$transaction(async (queries) => {
     const plan = await findPlan(context, id, queries);
     const site = action === 'accept' ? await loadNewSite(context, plan, queries) : null;
-    const page = decision.target && (await loadNewUrl(queries, plan, decision.target));
+    const page = decision.target && (await findNewUrl(queries, plan, decision.target));
     if (action === 'redirect' && !page) {
       throw refuse('target', 'This is not among the new URLs. If it is new, match again first.');
     }

@@ -1,10 +1,9 @@
 import type { Context } from '@/lib/changes/context/instance';
 import { requirePermission } from '@/lib/core/model/permissions';
-import type { Queries } from '@/lib/platform/db/database';
 import { findPlan, maySee, type StoredPlan } from './find-plan';
 import { readLaunch, tagOf } from './own-rules';
-import { ofPlan } from './plan-tables';
-import type { LeftOut, Plan, RowState, Verification } from './schema';
+import { countStates } from './row-queries';
+import type { LeftOut, Plan, Verification } from './schema';
 
 /** With the state of the plan and of the rules that it was made for. */
 export interface StoredVerification extends Omit<Verification, 'isCurrent'> {
@@ -51,18 +50,4 @@ function verificationOf(plan: StoredPlan, liveRevision: number): Verification | 
   if (plan.verification === null) return null;
   const { version, revision, ...result } = JSON.parse(plan.verification) as StoredVerification;
   return { ...result, isCurrent: version === plan.version && revision === liveRevision };
-}
-
-async function countStates(queries: Queries, id: string): Promise<Plan['counts']> {
-  const groups = await queries.$queryRaw<{ state: RowState; count: bigint; problems: bigint }[]>`
-    SELECT "state", count(*) AS count, count("problem") AS problems
-    FROM "PlanRow" WHERE ${ofPlan(id)} GROUP BY "state"`;
-  const none = { undecided: 0, matched: 0, decided: 0, redirected: 0, unchanged: 0 };
-  const counts = { ...none, all: 0, problems: 0 };
-  for (const { state, count, problems } of groups) {
-    counts[state] = Number(count);
-    counts.all += Number(count);
-    counts.problems += Number(problems);
-  }
-  return counts;
 }

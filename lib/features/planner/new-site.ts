@@ -1,29 +1,24 @@
 import { WaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
-import { slices } from '@/lib/base/slices';
 import type { Context } from '@/lib/changes/context/instance';
 import type { Address } from '@/lib/core/engine';
 import { referenceTo } from '@/lib/core/model/page-paths';
 import { getSite } from '@/lib/features/pages/get-site';
-import { insertRows, scanRows, selectRows, type Table } from '@/lib/platform/db/bulk';
-import { readSites, scanPages, selectPages } from '@/lib/platform/db/content-tables';
+import { readSites, scanPublishedPages } from '@/lib/platform/db/content-tables';
 import type { Queries } from '@/lib/platform/db/database';
-import { rowId, searchable } from '@/lib/platform/db/redirect-table';
-import { contains, sql, type Sql } from '@/lib/platform/db/sql';
+import { searchable } from '@/lib/platform/db/redirect-table';
 import { addressOn, identityOf, isSameSite, looseIdentityOf } from './addresses';
 import { findPlan, type StoredPlan } from './find-plan';
-import { ofPlan } from './plan-tables';
+import {
+  findNewUrlsWith,
+  replaceListedUrls,
+  scanListedUrls,
+  type NewPage,
+} from './new-url-queries';
 
 const MAX_FOUND = 30;
 const SITE_DELETED =
   'The site with the new URLs has been deleted. Undo that in the history, or match again with a sitemap.';
-
-export interface NewPage {
-  path: string;
-  title?: string;
-  /** As in `page:12`, for a page of one of our sites. */
-  reference?: string;
-}
 
 /** The new URLs of a plan, indexed. */
 export class NewSite {
@@ -77,12 +72,6 @@ export class NewSite {
   }
 }
 
-const PLAN_PAGES: Table<{ planId: string; position: number; path: string; searchText: string }> = {
-  name: 'PlanPage',
-  key: ['planId', 'position'],
-  columns: { planId: 'text', position: 'integer', path: 'text', searchText: 'text' },
-};
-
 /** A site's pages are read as they are now. A list is the one that was last given. */
 export async function loadNewSite(
   context: Context,
@@ -95,7 +84,7 @@ export async function loadNewSite(
     return loadSitePages(context, plan.siteId, queries);
   }
   const site = new NewSite(plan.newOrigin);
-  for await (const rows of scanRows(queries, PLAN_PAGES, 'position', ofPlan(plan.id))) {
+  for await (const rows of scanListedUrls(queries, plan.id)) {
     for (const { path } of rows) site.add({ path });
   }
   return site;
@@ -109,7 +98,7 @@ export async function loadSitePages(
   const { host } = await getSite(context, siteId, queries);
   const site = new NewSite(`https://${host}`, siteId);
   const pace = createPace();
-  for await (const pages of scanPages(queries, publishedOn(siteId))) {
+  for await (const pages of scanPublishedPages(queries, siteId)) {
     for (const page of pages) {
       site.add({ path: page.path, title: page.title || undefined, reference: referenceTo(page) });
     }
@@ -118,28 +107,8 @@ export async function loadSitePages(
   return site;
 }
 
-/** One new URL by its path as it is stored, without reading the others. */
-export async function loadNewUrl(
-  queries: Queries,
-  { id, siteId }: StoredPlan,
-  path: string,
-): Promise<NewPage | undefined> {
-  const where = sql`"path" = ${path} AND ${siteId === null ? ofPlan(id) : publishedOn(siteId)}`;
-  const selection = { where, orderBy: sql`"path"`, limit: 1 };
-  if (siteId === null) return (await selectRows(queries, PLAN_PAGES, selection))[0];
-  const [page] = await selectPages(queries, selection);
-  return page && { path, reference: referenceTo(page) };
-}
-
-export async function storeNewSite(queries: Queries, planId: string, site: NewSite): Promise<void> {
-  await queries.planPage.deleteMany({ where: { planId } });
-  if (site.siteId !== null) return;
-  for (const slice of slices(site.pages.entries())) {
-    const rows = slice.map(([position, { path }]) => {
-      return { planId, position, path, searchText: searchable(path) };
-    });
-    await insertRows(queries, PLAN_PAGES, rows);
-  }
+export function storeNewSite(queries: Queries, planId: string, site: NewSite): Promise<void> {
+  return replaceListedUrls(queries, planId, site.siteId === null ? site.pages : []);
 }
 
 /** The new URLs that hold every word of the text, shortest first. */
@@ -148,20 +117,8 @@ export async function searchNewUrls(
   id: string,
   text: string,
 ): Promise<{ items: Pick<NewPage, 'path' | 'title'>[] }> {
-  const { siteId } = await findPlan(context, id);
+  const plan = await findPlan(context, id);
   const words = searchable(text.replace(/^https?:\/\/[^/]*/i, '')).split(' ', 10);
-  const where = words.reduce(
-    (condition, word) => sql`${condition} AND ${contains('searchText', word)}`,
-    siteId === null ? ofPlan(id) : publishedOn(siteId),
-  );
-  const selection = { where, orderBy: sql`length("path"), "path"`, limit: MAX_FOUND };
-  const found: NewPage[] =
-    siteId === null
-      ? await selectRows(context.db, PLAN_PAGES, selection)
-      : await selectPages(context.db, selection);
+  const found = await findNewUrlsWith(context.db, plan, words, MAX_FOUND);
   return { items: found.map(({ path, title }) => ({ path, title: title || undefined })) };
-}
-
-function publishedOn(siteId: string): Sql {
-  return sql`"siteId" = ${rowId(siteId)} AND "published"`;
 }

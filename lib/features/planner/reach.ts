@@ -8,7 +8,8 @@ import {
   type Rule,
   type Status,
 } from '@/lib/core/engine';
-import type { NewPage, NewSite } from './new-site';
+import type { NewSite } from './new-site';
+import type { NewPage } from './new-url-queries';
 
 /** What becomes of a visitor of an old URL. */
 export interface Reach {
