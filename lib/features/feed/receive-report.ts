@@ -9,8 +9,7 @@ import { storeNotFound } from '@/lib/features/not-found/store-not-found';
 import { addHitSums } from '@/lib/features/statistics/store-hits';
 import { writeOnce } from '@/lib/platform/db/batches';
 import type { Queries } from '@/lib/platform/db/database';
-import { rowId } from '@/lib/platform/db/redirect-table';
-import { isAmong } from '@/lib/platform/db/sql';
+import { findExistingIds } from '@/lib/platform/db/redirect-ids';
 import { readState } from '@/lib/platform/db/state';
 
 /** A report that is sent again later than this counts again. */
@@ -76,10 +75,8 @@ async function hitsOfKnownRules(
 ): Promise<HitSum[]> {
   // After a restore, ids may mean other rules.
   if (epoch !== '' && epoch !== (await readState(queries)).epoch) return [];
-  const ids = hits.map(({ ruleId }) => rowId(ruleId));
-  const rows = await queries.$queryRaw<{ id: number | bigint }[]>`
-    SELECT "id" FROM "Redirect" WHERE ${isAmong('id', ids)}`;
-  const knownIds = new Set(rows.map(({ id }) => String(id)));
+  const ids = hits.map(({ ruleId }) => ruleId);
+  const knownIds = await findExistingIds(queries, ids);
   const known = hits.filter(({ ruleId }) => knownIds.has(ruleId));
   // A buffer merges the sums of one rule and day.
   const buffer = new HitBuffer();

@@ -2,13 +2,13 @@ import { countOf } from '@/lib/base/count-of';
 import { DAY_MS } from '@/lib/base/durations';
 import { commitChange } from '@/lib/changes/commit/commit-change';
 import type { Context, Instance } from '@/lib/changes/context/instance';
-import { scanIds } from '@/lib/changes/judging/passages';
 import type { ReviewOptions } from '@/lib/changes/judging/review-change';
 import { SYSTEM_ACTOR } from '@/lib/core/model/actor';
 import { countRedirects } from '@/lib/features/redirects/count-redirects';
 import { whenDue } from '@/lib/platform/cluster/when-due';
+import { scanRedirectIds } from '@/lib/platform/db/redirect-ids';
 import { findRedirects } from '@/lib/platform/db/redirect-table';
-import { sql } from '@/lib/platform/db/sql';
+import { findStartingOrEnding } from './health-queries';
 import type { CheckResult } from './schema';
 
 const FULL_CHECK = { name: 'integrity', periodMs: DAY_MS };
@@ -38,18 +38,14 @@ export async function checkWhenDue(instance: Instance, stopping?: AbortSignal): 
 
 /** Nobody asked for this check, so a save or a stop waits for one slice of it, not for all. */
 async function checkInSlices(context: Context, stopping?: AbortSignal): Promise<void> {
-  for await (const recheckIds of scanIds(context.db, sql`TRUE`)) {
+  for await (const recheckIds of scanRedirectIds(context.db)) {
     stopping?.throwIfAborted();
     await judgeAgain(context, { recheckIds });
   }
 }
 
 async function checkSchedules(context: Context, since: string): Promise<void> {
-  const now = new Date().toISOString();
-  const rows = await context.db.$queryRaw<{ id: number }[]>`
-    SELECT "id" FROM "Redirect" WHERE "startsAt" BETWEEN ${since} AND ${now}
-    UNION SELECT "id" FROM "Redirect" WHERE "endsAt" BETWEEN ${since} AND ${now}`;
-  const ids = rows.map(({ id }) => String(id));
+  const ids = await findStartingOrEnding(context.db, since, new Date().toISOString());
   if (ids.length > 0) await judgeAgain(context, { recheck: await findRedirects(context.db, ids) });
 }
 

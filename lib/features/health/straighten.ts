@@ -6,9 +6,7 @@ import type { Redirect } from '@/lib/core/model/rule-fields';
 import { requireHost } from '@/lib/core/model/rule-limits';
 import { ruleSchema } from '@/lib/core/model/rule-schema';
 import { toRule } from '@/lib/core/runtime/to-rule';
-import { hostScope } from '@/lib/platform/db/host-scope';
-import { rowId, scanRedirects } from '@/lib/platform/db/redirect-table';
-import { isAmong, sql } from '@/lib/platform/db/sql';
+import { findRuleHosts, scanByIds, scanChains } from './health-queries';
 import { straightTarget } from './straight-target';
 
 export interface Skip {
@@ -19,14 +17,11 @@ export interface Skip {
 /** Points these redirects, or all the actor's chains, at their final targets. Gives those it left. */
 export async function stageStraightening(change: ChangeDraft, ids?: string[]): Promise<Skip[]> {
   const { actor, queries, graph } = change;
-  const named = await queries.$queryRaw<{ host: string }[]>`SELECT DISTINCT "host" FROM "Redirect"`;
-  const hosts = [...new Set([...named, ...graph.content.sites].map(({ host }) => host))];
-  const where = ids
-    ? isAmong('id', ids.map(rowId))
-    : sql`"integrity" = 'chain' AND ${hostScope(actor)}`;
+  const siteHosts = graph.content.sites.map(({ host }) => host);
+  const hosts = [...new Set([...(await findRuleHosts(queries)), ...siteHosts])];
   const pace = createPace();
   const skips: Skip[] = [];
-  for await (const redirects of scanRedirects(queries, where)) {
+  for await (const redirects of ids ? scanByIds(queries, ids) : scanChains(queries, actor)) {
     for (const redirect of redirects) {
       requireHost(actor, redirect.host);
       const reason = straighten(change, redirect, hosts);

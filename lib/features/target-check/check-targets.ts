@@ -2,13 +2,11 @@ import { slices } from '@/lib/base/slices';
 import type { Instance } from '@/lib/changes/context/instance';
 import { checkedTarget } from '@/lib/changes/judging/checked-target';
 import type { Redirect } from '@/lib/core/model/rule-fields';
-import { insertRows, overwrite } from '@/lib/platform/db/bulk';
-import { scanRedirects } from '@/lib/platform/db/redirect-table';
-import { sql } from '@/lib/platform/db/sql';
 import type { Guard } from '@/lib/platform/outbound/guarded-request';
+import { RUN_ROW, writeResults, type ResultRow } from './check-tables';
 import { recordFindings, type Findings } from './record-findings';
+import { scanRulesInForce } from './rule-queries';
 import type { Verdict } from './schema';
-import { RESULTS, RUN_ROW, type ResultRow } from './tables';
 import { TargetAsker } from './target-asker';
 
 const RULES_PER_STEP = 100;
@@ -43,8 +41,7 @@ export async function checkTargets(
     ruleIds: new Set(),
   };
   try {
-    const inForce = sql`"enabled" AND ("endsAt" IS NULL OR "endsAt" > ${run.startedAt})`;
-    for await (const redirects of scanRedirects(db, inForce)) {
+    for await (const redirects of scanRulesInForce(db, run.startedAt)) {
       for (const step of slices(redirects, RULES_PER_STEP)) {
         signal?.throwIfAborted();
         if (!live.settings.checkTargets) return;
@@ -64,7 +61,7 @@ async function checkStep(run: Run, redirects: Redirect[]): Promise<void> {
   const busyUntil = new Date(Date.now() + STEP_LIMIT_MS).toISOString();
   await db.targetRun.update({ where: RUN_ROW, data: { busyUntil } });
   const rows = await Promise.all(redirects.map((redirect) => checkRule(run, redirect)));
-  await insertRows(db, RESULTS, rows.flat(), overwrite(Object.keys(RESULTS.columns)));
+  await writeResults(db, rows.flat());
 }
 
 async function checkRule(run: Run, redirect: Redirect): Promise<ResultRow[]> {

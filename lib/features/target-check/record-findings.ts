@@ -1,9 +1,8 @@
 import { commitChange } from '@/lib/changes/commit/commit-change';
 import type { Instance } from '@/lib/changes/context/instance';
-import { scanIds } from '@/lib/changes/judging/passages';
 import { stageBrokenTargets } from '@/lib/changes/staging/broken-targets';
 import { SYSTEM_ACTOR } from '@/lib/core/model/actor';
-import { anyOf, isAmong, sql, type Sql } from '@/lib/platform/db/sql';
+import { scanAffectedIds } from './rule-queries';
 
 export interface Findings {
   startedAt: string;
@@ -23,20 +22,11 @@ export async function recordFindings(instance: Instance, findings: Findings): Pr
       recheckIds,
       async plan(change) {
         stageBrokenTargets(change, findings.brokenUrls);
-        for await (const ids of scanIds(change.queries, concernedBy(findings))) {
+        for await (const ids of scanAffectedIds(change.queries, findings)) {
           recheckIds.push(...ids);
         }
       },
       describe: () => `Checked the targets: ${findings.brokenUrls.size} broken`,
     },
   );
-}
-
-function concernedBy({ startedAt, ruleIds }: Findings): Sql {
-  return anyOf([
-    isAmong('id', [...ruleIds].map(Number)),
-    sql`"integrity" = 'broken_target'`,
-    // Saved during the run, a rule may have been given one of the broken targets.
-    sql`"updatedAt" >= ${startedAt}`,
-  ]);
 }

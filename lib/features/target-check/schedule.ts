@@ -3,8 +3,8 @@ import { WaypostError } from '@/lib/base/errors';
 import type { Context, Instance } from '@/lib/changes/context/instance';
 import { requirePermission } from '@/lib/core/model/permissions';
 import { whenDue } from '@/lib/platform/cluster/when-due';
+import { RUN_ROW } from './check-tables';
 import { checkTargets } from './check-targets';
-import { RUN_ROW } from './tables';
 
 const DAILY = { name: 'target check', periodMs: DAY_MS };
 
