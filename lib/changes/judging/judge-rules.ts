@@ -5,8 +5,9 @@ import { isServable, type Rule } from '@/lib/core/engine';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { examine, hasFuture, type Finding } from './assess';
 import { describeFinding } from './describe-finding';
-import { examplesOn, findPatternHosts } from './other-hosts';
+import { examplesOn } from './other-hosts';
 import { passagesOf } from './passages';
+import { findPatternHosts } from './rule-queries';
 import { visibleFinding } from './visible-finding';
 
 export interface LoopPolicy {

@@ -3,8 +3,9 @@ import { slices } from '@/lib/base/slices';
 import { pathKey, type LivePage, type MatchContext, type RuleFields } from '@/lib/core/engine';
 import { requiredLiteral } from '@/lib/core/engine/analysis';
 import type { Queries } from '@/lib/platform/db/database';
-import { anyOf, contains, isAmong, sql } from '@/lib/platform/db/sql';
-import { findIds, findPassing, wholly } from './passages';
+import { findRedirectIds } from '@/lib/platform/db/redirect-ids';
+import { findPassing, wholly } from './passages';
+import { findMentioning, findTargeting } from './rule-queries';
 
 /** What has happened that may alter the integrity of other rules. */
 export interface Disturbance {
@@ -26,7 +27,7 @@ export async function findNeighbours(
   disturbance: Disturbance | 'all',
 ): Promise<Set<string>> {
   if (disturbance === 'all' || disturbance.hosts.length > MAX_HOSTS) {
-    return setOf(await findIds(queries, sql`TRUE`));
+    return setOf(await findRedirectIds(queries));
   }
   // A rule whose target has changed under it answers differently, as if it had been edited.
   const leading = await findLeadingTo(queries, disturbance);
@@ -52,14 +53,8 @@ async function setOf(ids: readonly string[]): Promise<Set<string>> {
 }
 
 async function findLeadingTo(queries: Queries, { pages, hosts }: Disturbance): Promise<string[]> {
-  const found: string[][] = [];
-  for (const slice of slices(pages)) {
-    const references = slice.map(({ reference }) => reference);
-    found.push(await findIds(queries, isAmong('targetKey', references)));
-  }
-  if (hosts.length > 0) {
-    const names = hosts.map((host) => host.replace(/^\*\.|:\d+$/g, ''));
-    found.push(await findIds(queries, anyOf(names.map((name) => contains('searchText', name)))));
-  }
-  return found.flat();
+  const references = pages.map(({ reference }) => reference);
+  const names = hosts.map((host) => host.replace(/^\*\.|:\d+$/g, ''));
+  const toPages = await findTargeting(queries, references);
+  return toPages.concat(await findMentioning(queries, names));
 }

@@ -7,14 +7,6 @@ import {
   type Rule,
 } from '@/lib/core/engine';
 import { exampleRequests } from '@/lib/core/engine/analysis';
-import type { Queries } from '@/lib/platform/db/database';
-
-/** The hosts that stored patterns, prefixes and expressions name. */
-export async function findPatternHosts(queries: Queries): Promise<string[]> {
-  const rows = await queries.$queryRaw<{ host: string }[]>`
-    SELECT DISTINCT "host" FROM "Redirect" WHERE "match" <> 'exact'`;
-  return rows.map(({ host }) => host);
-}
 
 /** A host that a rule's `host` stands for: `*.example.com` gives one of its sub-domains. */
 export function exampleHost(ruleHost: string): string {
