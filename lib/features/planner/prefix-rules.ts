@@ -2,15 +2,14 @@ import { countOf } from '@/lib/base/count-of';
 import { isWaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
 import { examine } from '@/lib/changes/judging/assess';
-import { hostsServing, isServable, parseAddress, pathKey, type Address } from '@/lib/core/engine';
+import { hostsServing, isServable, parseAddress, type Address } from '@/lib/core/engine';
 import { exampleRequests } from '@/lib/core/engine/analysis';
 import type { Queries } from '@/lib/platform/db/database';
-import { indexable, scanRedirects } from '@/lib/platform/db/redirect-table';
-import { sql, startsWith } from '@/lib/platform/db/sql';
 import { isSameSite, oldAddress, pathOf } from './addresses';
 import type { PlannedUrl } from './exact-rules';
 import { findSectionMoves, foldersOf, MIN_MOVED, type SectionMove } from './find-sections';
 import { isSameReach } from './reach';
+import { scanRedirectsBelow } from './rule-queries';
 import { asLiteral, type RuleTrial } from './rule-trial';
 import type { Section } from './schema';
 
@@ -161,10 +160,8 @@ async function* redirectedBelow(
   queries: Queries,
   from: string,
 ): AsyncGenerator<Address> {
-  const key = indexable(pathKey(from));
   const hosts = hostsServing(oldAddress(plan, '/'), graph.settings);
-  const where = sql`("sourceKey" = ${key} OR ${startsWith('sourceKey', `${key}/`)})`;
-  for await (const redirects of scanRedirects(queries, where)) {
+  for await (const redirects of scanRedirectsBelow(queries, from)) {
     for (const redirect of redirects) {
       if (!hosts.includes(redirect.host) || !graph.rules.get(redirect.id)) continue;
       const example = parseAddress(exampleRequests(redirect)[0]?.url ?? '');
