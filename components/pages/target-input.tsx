@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { Button, IconButton } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import { CONTENT_REFERENCE } from '@/lib/core/engine';
+import { parseTarget } from '@/lib/core/engine';
 import { referenceTo } from '@/lib/core/model/page-paths';
 import { PageIcon, PageState } from './page-marks';
 import { PagePicker } from './page-picker';
@@ -30,8 +30,9 @@ export function TargetInput(props: TargetInputProps): ReactNode {
   const [isPicking, setPicking] = useState(false);
   // Or the input would vanish at `page:1`, on the way to `page:12`.
   const [isTyping, setTyping] = useState(false);
-  const [, reference, additions = ''] = CONTENT_REFERENCE.exec(value) ?? [];
-  const isPicked = reference !== undefined && !isTyping;
+  const { reference, rest } = parseTarget(value);
+  const additions = reference === null ? '' : rest;
+  const isPicked = reference !== null && !isTyping;
 
   function typeInstead(): void {
     flushSync(() => setTyping(true));

@@ -1,6 +1,4 @@
-import type { RuleFields } from '@/lib/core/engine';
-
-const CAPTURE = /\$\d|\{[^{}]+\}/;
+import { targetOf, type RuleFields } from '@/lib/core/engine';
 
 export type TargetedRule = Pick<RuleFields, 'host' | 'match' | 'target' | 'forceHttps'> & {
   /** The present address of a page or file target. */
@@ -20,7 +18,7 @@ export function targetText({ host, target, targetUrl }: TargetedRule): string {
 export function targetAddress(rule: TargetedRule, ownOrigin: string): string | null {
   const [, pageHost, rest] = HOST_AND_REST.exec(rule.targetUrl ?? '') ?? [];
   const target = pageHost ? `${originOf(pageHost, ownOrigin)}${rest}` : rule.target;
-  if (target === null || (rule.match !== 'exact' && CAPTURE.test(target))) return null;
+  if (target === null || targetOf({ ...rule, target }).values.length > 0) return null;
   const origin = target.startsWith('/') ? originOf(rule.host, ownOrigin) : '';
   if (origin === null || !/^https?:\/\//.test(origin + target)) return null;
   return rule.forceHttps ? (origin + target).replace(/^http:/, 'https:') : origin + target;

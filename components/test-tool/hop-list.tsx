@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { StatusBadge } from '@/components/shared/status-badge';
 import { Badge } from '@/components/ui/badge';
 import { Card, Section } from '@/components/ui/card';
-import { readableUrl } from '@/lib/core/engine';
+import { parseTarget, readableUrl } from '@/lib/core/engine';
 import type { TestHop, TestResult } from '@/lib/features/test-tool/schema';
 import { RuleLink } from './rule-link';
 
@@ -80,9 +80,8 @@ function Step({
 
 function HopDetails({ hop: { rule, status, captures } }: { hop: TestHop }): ReactNode {
   // $0 is all that matched, which says nothing unless the target uses it.
-  const shown = Object.entries(captures).filter(
-    ([name]) => name !== '0' || rule?.target?.includes('$0'),
-  );
+  const usesWhole = parseTarget(rule?.target ?? '').values.some(({ name }) => name === '0');
+  const shown = Object.entries(captures).filter(([name]) => name !== '0' || usesWhole);
   return (
     <>
       <div className="flex flex-wrap items-center gap-x-2 gap-y-1">

@@ -1,7 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { RedirectRequest, Rule } from '@/lib/core/engine';
-import { sourceHasQuery } from '@/lib/core/model/rule-schema';
+import {
+  RULE_DEFAULTS,
+  completeRule,
+  type RedirectRequest,
+  type Rule,
+  type RuleFields,
+} from '@/lib/core/engine';
 import { sharedDataIsMissing, sharedFile } from './shared-data';
 
 export type PartialRule = Partial<Rule> & Pick<Rule, 'source'>;
@@ -39,25 +44,9 @@ export function sharedCases(): MatchCase[] {
 
 /** Fills in the defaults and checks nothing, so it can make rules that a save would refuse. */
 export function makeRule(partial: PartialRule): Rule {
-  const match = partial.match ?? 'exact';
   return {
     id: '1',
-    host: '*',
-    match,
-    target: null,
-    status: 301,
-    matchQuery: sourceHasQuery(partial.source, match),
-    keepQuery: true,
-    forceHttps: false,
-    caseSensitive: false,
-    strictSlash: false,
-    requirements: [],
-    conditions: [],
-    priority: 0,
-    enabled: true,
-    startsAt: null,
-    endsAt: null,
-    countHits: true,
+    ...completeRule<RuleFields>(partial, { ...RULE_DEFAULTS, source: '' }),
     creationType: 'manual',
     integrity: 'ok',
     updatedAt: '2020-01-01T00:00:00.000Z',

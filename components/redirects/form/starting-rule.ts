@@ -1,9 +1,9 @@
+import { sourceHasQuery } from '@/lib/core/engine';
 import type { Actor } from '@/lib/core/model/actor';
 import { changedFields } from '@/lib/core/model/changed-fields';
 import { blankRule } from '@/lib/core/model/defaults';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { EditableField, RuleDraft } from '@/lib/core/model/rule-fields';
-import { sourceHasQuery } from '@/lib/core/model/rule-schema';
 import type { Settings } from '@/lib/core/model/settings';
 import { tidySource } from '@/lib/core/model/tidy';
 import { pickFields } from './form-values';

@@ -1,5 +1,5 @@
 import { useFormContext } from 'react-hook-form';
-import { sourceHasQuery } from '@/lib/core/model/rule-schema';
+import { sourceHasQuery } from '@/lib/core/engine';
 import type { FormValues } from './form-values';
 
 type Source = Pick<FormValues, 'source' | 'match'>;

@@ -10,6 +10,7 @@ import type { ChangeSignal } from '@/lib/platform/cluster/change-signal';
 import type { Config } from '@/lib/platform/config/config';
 import type { Batches } from '@/lib/platform/db/batches';
 import type { Database } from '@/lib/platform/db/database';
+import type { Connection } from '@/lib/platform/db/generated/client';
 import type { Hooks } from './hooks';
 
 /** A site's suggester, and the revision that it knows. */
@@ -34,6 +35,8 @@ export interface Instance {
   notFoundBatches: Batches;
   /** By site id, for the few sites last asked about, the latest last. */
   suggesters: Map<string, Promise<SiteKnowledge>>;
+  /** The feed clients that asked lately, by their key. */
+  connections: Map<string, { row: Connection; isStored: boolean }>;
   hooks: Hooks;
   log: Logger;
   /** Encrypts the session cookies. */

@@ -1,6 +1,6 @@
 import {
-  CONTENT_REFERENCE,
   RuleIndex,
+  targetOf,
   trace,
   type MatchContext,
   type RedirectRequest,
@@ -22,9 +22,8 @@ export function locationAlone(
 
 /** The rule's target, with any captures filled in from an example. For a page or file, its reference. */
 export function exampleTarget(graph: MatchContext, rule: Rule): string | null {
-  const reference = CONTENT_REFERENCE.exec(rule.target ?? '')?.[1];
-  if (reference !== undefined) return reference;
-  if (rule.target === null || !/[${]/.test(rule.target)) return rule.target;
+  const { reference, values } = targetOf(rule);
+  if (reference !== null || values.length === 0) return reference ?? rule.target;
   const [example] = exampleRequests(rule);
   return example ? locationAlone(graph, rule, example) : null;
 }

@@ -1,6 +1,6 @@
 import {
-  CONTENT_REFERENCE,
   INTEGRITY_STATUSES,
+  targetOf,
   trace,
   type Hop,
   type Integrity,
@@ -152,8 +152,8 @@ function whySilent(
   if (!example) return null;
   const itself = { path: [example.url], ruleIds: [rule.id] };
   if (rule.target !== null && !firesAlone(graph, rule, examples)) {
-    const reference = CONTENT_REFERENCE.exec(rule.target)?.[1];
-    const isGone = reference !== undefined && !graph.content?.urlOf(reference);
+    const { reference } = targetOf(rule);
+    const isGone = reference !== null && !graph.content?.urlOf(reference);
     return { integrity: isGone ? 'broken_target' : 'self_reference', ...itself };
   }
   const winners = defeats.map(({ hops }) => hops[0]?.rule);
@@ -170,8 +170,9 @@ function firesAlone(graph: MatchContext, rule: Rule, examples: RedirectRequest[]
   }));
   const requests = rule.match === 'exact' ? examples : [...examples, ...overHttp];
   // In `https://example.org$1`, an example's capture may be barred from the host while others fire.
-  const target = rule.target?.replace(/^https?:\/\/[^/?#${]+(?=[${])/i, '$&/') ?? null;
-  const tried = target === rule.target ? rule : { ...rule, target };
+  const { origin, rest } = targetOf(rule);
+  const isJoinedToHost = origin !== '' && /^[^/?#]/.test(rest);
+  const tried = isJoinedToHost ? { ...rule, target: `${origin}/${rest}` } : rule;
   return requests.some((request) => locationAlone(graph, tried, request) !== null);
 }
 

@@ -1,9 +1,4 @@
-import {
-  CAPTURE_REFERENCE,
-  CONTENT_REFERENCE,
-  type MatchContext,
-  type Rule,
-} from '@/lib/core/engine';
+import { targetOf, type MatchContext, type Rule } from '@/lib/core/engine';
 import { exampleRequests } from '@/lib/core/engine/analysis';
 import { locationAlone } from './alone';
 
@@ -25,8 +20,9 @@ export function isFoundBroken(graph: Graph, rule: Rule): boolean {
  */
 export function checkedTarget(graph: MatchContext, rule: Rule): CheckedTarget | null {
   const { target, host } = rule;
-  if (target === null || CONTENT_REFERENCE.test(target)) return null;
-  if (target.search(CAPTURE_REFERENCE) !== -1) {
+  const { kind, values } = targetOf(rule);
+  if (target === null || kind === 'content') return null;
+  if (values.length > 0) {
     return { obstacle: 'It is filled in from the address that the visitor asks for.' };
   }
   const [example] = exampleRequests(rule);
@@ -35,7 +31,7 @@ export function checkedTarget(graph: MatchContext, rule: Rule): CheckedTarget | 
   if (!/^https?:/.test(location)) return { obstacle: 'It is not a web address.' };
 
   const { origin, pathname, search } = new URL(location);
-  const namesHost = /^(https?:)?\/\//i.test(target) || !host.startsWith('*');
+  const namesHost = kind === 'url' || !host.startsWith('*');
   if (namesHost) return { urls: [origin + pathname + search] };
 
   const siteHosts = new Set(graph.content?.sites?.map((site) => site.host));

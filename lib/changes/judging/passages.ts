@@ -1,7 +1,7 @@
 // A rule's integrity can only change if something changes at a path that its examples pass. Those
 // paths are stored, so that a change finds the rules to judge again without looking at the others.
 import { slices } from '@/lib/base/slices';
-import { pathKey, type Rule } from '@/lib/core/engine';
+import { pathKey, targetOf, type Rule } from '@/lib/core/engine';
 import type { RequiredLiteral } from '@/lib/core/engine/analysis';
 import {
   insertRows,
@@ -43,7 +43,8 @@ export function passagesOf(rule: Rule, urls: readonly string[]): string[] {
   const keys = new Set(urls.map(storedKey));
   if (rule.match === 'exact') {
     keys.delete(storedKey(rule.source));
-    if (rule.target !== null && !/[${]/.test(rule.target)) keys.delete(storedKey(rule.target));
+    if (rule.target !== null && targetOf(rule).values.length === 0)
+      keys.delete(storedKey(rule.target));
   }
   return [...keys];
 }

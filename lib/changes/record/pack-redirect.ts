@@ -1,46 +1,30 @@
+import { isDefault } from '@/lib/core/engine';
+import { DRAFT_DEFAULTS } from '@/lib/core/model/defaults';
 import type { Redirect } from '@/lib/core/model/rule-fields';
+
+type AlwaysRecorded = 'id' | 'source' | 'creationType' | `${'created' | 'updated'}${'At' | 'By'}`;
 
 /**
  * A recorded rule leaves out the fields that have these values, which halves an import's record.
- * They are part of the stored format: never change one, even if its default changes.
+ * So an entry from before a field existed reads, and is undone, with that field's default.
  */
-const USUAL = {
-  host: '*',
-  match: 'exact',
-  status: 301,
-  matchQuery: false,
-  keepQuery: true,
-  forceHttps: false,
-  caseSensitive: false,
-  strictSlash: false,
-  requirements: [],
-  conditions: [],
-  priority: 0,
-  enabled: true,
-  startsAt: null,
-  endsAt: null,
-  protected: false,
-  countHits: true,
-  description: '',
-  tags: [],
+const UNRECORDED: Omit<Redirect, AlwaysRecorded> = {
+  ...DRAFT_DEFAULTS,
   version: 1,
   integrity: 'ok',
   hits: 0,
   lastHitAt: null,
-} satisfies Partial<Redirect>;
+};
 
 export function packRedirect(redirect: Redirect): Partial<Redirect> {
   const packed: Record<string, unknown> = {};
   for (const field in redirect) {
     const value = redirect[field as keyof Redirect];
-    const isUsual = Array.isArray(value)
-      ? value.length === 0
-      : value === USUAL[field as keyof typeof USUAL];
-    if (!isUsual) packed[field] = value;
+    if (!isDefault(value, UNRECORDED[field as keyof typeof UNRECORDED])) packed[field] = value;
   }
   return packed;
 }
 
 export function unpackRedirect(packed: Partial<Redirect>): Redirect {
-  return { ...USUAL, ...packed } as Redirect;
+  return { ...UNRECORDED, ...packed } as Redirect;
 }

@@ -1,5 +1,5 @@
 import { WaypostError, fieldError } from '@/lib/base/errors';
-import { CONTENT_REFERENCE, type MatchContext } from '@/lib/core/engine';
+import { targetOf, type MatchContext } from '@/lib/core/engine';
 import { isRestricted } from '@/lib/core/engine/analysis';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect } from '@/lib/core/model/rule-fields';
@@ -34,7 +34,7 @@ export function requireAllowedBySettings(
       `${after.source} is restricted in the settings, so it cannot redirect.`,
     );
   }
-  const reference = CONTENT_REFERENCE.exec(after.target ?? '')?.[1];
+  const { reference } = targetOf(after);
   if (reference && after.target !== before?.target && !graph.content?.urlOf(reference)) {
     const [kind] = reference.split(':');
     throw fieldError('invalid', 'target', `There is no published ${kind} with this id.`);

@@ -12,7 +12,7 @@ export { matchSource } from './match/match-source';
 export { followChain } from './resolve/chain';
 export { contenders, explain, type NearMiss } from './resolve/explain';
 export { judge } from './resolve/judge';
-export { applySlashSetting, splitTarget } from './resolve/location';
+export { applySlashSetting, withAdditions } from './resolve/location';
 export { describeCondition } from './resolve/miss-reasons';
 export {
   isPlaceholder,

@@ -7,10 +7,13 @@ export {
 } from './lookup/context';
 export { pathKey, readableUrl } from './lookup/keys';
 export { sourceKey } from './lookup/outline';
+export { RANKING_VERSION } from './lookup/precedence';
 export { RuleIndex } from './lookup/rule-index';
 export type { RuleSource } from './lookup/rule-source';
 export { StagedRules } from './lookup/staged-rules';
 export { resolve, trace, type Answer, type Hop, type Trace } from './resolve/resolve';
+export { RULE_DEFAULTS, completeRule, isDefault, sourceHasQuery } from './rule/defaults';
+export { RULE_FEATURES, featuresOf, type RuleFeature } from './rule/features';
 export {
   CONDITION_SUBJECTS,
   CREATION_TYPES,
@@ -37,7 +40,13 @@ export {
   type ServingSettings,
   type ShortLinkSettings,
 } from './rule/settings';
-export { CAPTURE_REFERENCE, CONTENT_REFERENCE } from './rule/target';
+export {
+  asLiteralTarget,
+  parseTarget,
+  replaceValues,
+  targetOf,
+  type TargetPart,
+} from './rule/target';
 export {
   formatAddress,
   isSameAddress,

@@ -1,28 +1,23 @@
+import { RULE_DEFAULTS } from '@/lib/core/engine';
 import type { RuleDraft } from './rule-fields';
 import type { Settings } from './settings';
+
+/** The engine's defaults, and those of the fields that only editors see. Never change one. */
+export const DRAFT_DEFAULTS = {
+  ...RULE_DEFAULTS,
+  protected: false,
+  description: '',
+  tags: [],
+} satisfies Omit<RuleDraft, 'source'>;
 
 /** A rule before anything is filled in. */
 export function blankRule(settings: Settings): RuleDraft {
   return {
-    host: '*',
     source: '',
-    match: 'exact',
-    target: null,
+    ...DRAFT_DEFAULTS,
     status: settings.defaultStatus,
-    matchQuery: false,
     keepQuery: settings.defaultKeepQuery,
-    forceHttps: false,
     caseSensitive: settings.defaultCaseSensitive,
     strictSlash: settings.defaultStrictSlash,
-    requirements: [],
-    conditions: [],
-    priority: 0,
-    enabled: true,
-    startsAt: null,
-    endsAt: null,
-    protected: false,
-    countHits: true,
-    description: '',
-    tags: [],
   };
 }

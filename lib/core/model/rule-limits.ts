@@ -1,9 +1,9 @@
 import { WaypostError, fieldError } from '@/lib/base/errors';
+import { sourceHasQuery } from '@/lib/core/engine';
 import type { Actor } from './actor';
 import { changedFields } from './changed-fields';
 import { mayUseHost } from './permissions';
 import type { RuleDraft } from './rule-fields';
-import { sourceHasQuery } from './rule-schema';
 
 export function requireHost(actor: Actor, host: string): void {
   if (mayUseHost(actor, host)) return;

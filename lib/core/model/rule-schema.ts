@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isRedirectStatus, type MatchKind } from '@/lib/core/engine';
+import { completeRule, isRedirectStatus } from '@/lib/core/engine';
 import { findRuleProblems } from '@/lib/core/engine/analysis';
 import { blankRule } from './defaults';
 import {
@@ -32,27 +32,22 @@ export const ruleBodySchema = z.strictObject({
   ...ruleInputSchema.shape,
 });
 
-/** Lets an empty source through to `completeRule`, so that it does not hide the other errors. */
+/** Lets an empty source through to `tidyRule`, so that it does not hide the other errors. */
 const unfinishedRuleSchema = ruleInputSchema.extend({ source: line(MAX_URL_TEXT) });
 
 /** The one judge of a rule taken alone, for the form, the API and every file. */
 export function ruleSchema(settings: Settings): z.ZodType<RuleDraft, RuleInput> {
+  const blank = blankRule(settings);
   return unfinishedRuleSchema.transform((input, context) => {
     let isTidy = true;
     const refuse = (field: string, message: string): void => {
       isTidy = false;
       context.addIssue({ code: 'custom', path: field.split('.'), message });
     };
-    const draft = completeRule(input, settings, refuse);
+    const draft = tidyRule(input, blank, refuse);
     if (isTidy) for (const { field, message } of findRuleProblems(draft)) refuse(field, message);
     return draft;
   });
-}
-
-/** The default of `matchQuery`. */
-export function sourceHasQuery(source: string, match: MatchKind): boolean {
-  if (match === 'exact') return /\?./.test(source);
-  return match === 'pattern' && /\?./.test(source.replace(/\{[^{}]*\}/g, 'x'));
 }
 
 /** The first message for each field, keyed by its path. */
@@ -62,12 +57,11 @@ export function fieldMessages(error: z.ZodError): Record<string, string> {
   return messages;
 }
 
-function completeRule(
+function tidyRule(
   input: RuleInput,
-  settings: Settings,
+  blank: RuleDraft,
   refuse: (field: EditableField, message: string) => void,
 ): RuleDraft {
-  const blank = blankRule(settings);
   const match = input.match ?? blank.match;
   const status = input.status ?? blank.status;
 
@@ -83,7 +77,7 @@ function completeRule(
   } else if (!isRedirectStatus(status) && target.value !== null) {
     refuse(
       'target',
-      `A ${status} sends nobody on. Remove the target, or choose a redirect status.`,
+      `A ${status} does not redirect. Remove the target, or choose a redirect status.`,
     );
   }
 
@@ -95,28 +89,18 @@ function completeRule(
 
   const { source, host: sourceHost } =
     address.problem === undefined ? address.value : { source: input.source };
-  return {
+  const tidied = {
+    ...input,
     host: sourceHost ?? (host.problem === undefined ? host.value : '*'),
     source,
-    match,
     target: target.problem === undefined ? target.value : null,
-    status,
-    matchQuery: input.matchQuery ?? sourceHasQuery(source, match),
-    keepQuery: input.keepQuery ?? blank.keepQuery,
-    forceHttps: input.forceHttps ?? blank.forceHttps,
-    caseSensitive: input.caseSensitive ?? blank.caseSensitive,
-    strictSlash: input.strictSlash ?? blank.strictSlash,
-    requirements: input.requirements?.map(withoutBlanks) ?? [],
-    conditions: input.conditions?.map(withoutBlanks) ?? [],
-    priority: input.priority ?? blank.priority,
-    enabled: input.enabled ?? blank.enabled,
+    requirements: input.requirements?.map(withoutBlanks),
+    conditions: input.conditions?.map(withoutBlanks),
     startsAt,
     endsAt,
-    protected: input.protected ?? blank.protected,
-    countHits: input.countHits ?? blank.countHits,
-    description: input.description ?? blank.description,
-    tags: input.tags ? [...new Set(input.tags)] : [],
+    tags: input.tags && [...new Set(input.tags)],
   };
+  return completeRule(tidied, blank);
 }
 
 function inUtc(time: string | null | undefined): string | null {

@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { DEFAULT_SERVING_SETTINGS, STATUSES, isRedirectStatus } from '@/lib/core/engine';
+import {
+  DEFAULT_SERVING_SETTINGS,
+  RULE_DEFAULTS,
+  STATUSES,
+  isRedirectStatus,
+} from '@/lib/core/engine';
 import { shortLinkSettingsSchema } from './short-link-settings';
 import { statusSchema } from './status-schema';
 import { DEFAULT_UPKEEP_SETTINGS, upkeepSettingsSchema } from './upkeep-settings';
@@ -69,10 +74,10 @@ export const DEFAULT_SETTINGS: Settings = {
   trackingParameters: [...DEFAULT_SERVING_SETTINGS.trackingParameters],
   restrictedSources: [...DEFAULT_SERVING_SETTINGS.restrictedSources],
   formerShortLinkPaths: [...DEFAULT_SERVING_SETTINGS.formerShortLinkPaths],
-  defaultStatus: 301,
-  defaultKeepQuery: true,
-  defaultCaseSensitive: false,
-  defaultStrictSlash: false,
+  defaultStatus: RULE_DEFAULTS.status,
+  defaultKeepQuery: RULE_DEFAULTS.keepQuery,
+  defaultCaseSensitive: RULE_DEFAULTS.caseSensitive,
+  defaultStrictSlash: RULE_DEFAULTS.strictSlash,
   statuses: [...STATUSES],
   checkTargets: false,
   allowedAddresses: [],

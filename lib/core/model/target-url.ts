@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CONTENT_REFERENCE, readableUrl, type MatchContext } from '@/lib/core/engine';
+import { parseTarget, readableUrl, type MatchContext } from '@/lib/core/engine';
 import { redirectSchema } from './rule-fields';
 
 /** A rule, with the present address of the page or file that it leads to. */
@@ -13,7 +13,7 @@ export function withTargetUrl<Rule extends { target: string | null }>(
   { content }: MatchContext,
   rule: Rule,
 ): Rule & { targetUrl: string | null } {
-  const [, reference, additions = ''] = CONTENT_REFERENCE.exec(rule.target ?? '') ?? [];
+  const { reference, rest: additions } = parseTarget(rule.target ?? '');
   const url = reference && content?.urlOf(reference);
   return { ...rule, targetUrl: url ? readableUrl(url) + additions : null };
 }

@@ -14,6 +14,8 @@ export interface FeedHeader {
   epoch: string;
   revision: number;
   settings: ServingSettings;
+  /** The rules use only these features: any other rule was withheld. Release 0.1.0 has no list. */
+  features?: readonly string[];
 }
 
 export type Update =

@@ -43,5 +43,6 @@ export async function snapshotOf(live: LiveRules): Promise<Feed> {
       yield rules.slice(at, at + SLICE_SIZE).map((rule) => ({ rule }));
     }
   }
-  return { header: { format: FEED_FORMAT, kind: 'snapshot', ...position }, updates: updates() };
+  const header = { format: FEED_FORMAT, kind: 'snapshot', ...position };
+  return { header, updates: updates() };
 }

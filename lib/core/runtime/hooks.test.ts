@@ -5,7 +5,7 @@ import { HitBuffer } from './hit-buffer';
 import { withHooks, type BeforeMatch, type ServingHooks } from './hooks';
 import { LiveRules } from './live-rules';
 import { serve } from './serve';
-import { completeRule } from './supplied-rule';
+import { ruleFromSupplied } from './supplied-rule';
 
 const SITE = 'https://example.com';
 
@@ -13,7 +13,7 @@ function site(hooks?: ServingHooks, settings: Partial<ServingSettings> = {}) {
   const index = new RuleIndex();
   const stored = { '/old': '/new', '/back': '/there', '/go/known': '/new', '/trap': '/go/nope' };
   Object.entries(stored).forEach(([source, target], id) => {
-    index.put(completeRule({ id: String(id), target }, parseAddress(SITE + source)!, 0));
+    index.put(ruleFromSupplied({ id: String(id), target }, parseAddress(SITE + source)!, 0));
   });
   const live = new LiveRules<ServingSettings>(DEFAULT_SETTINGS);
   live.replace(index, 1, { ...DEFAULT_SETTINGS, ...settings });

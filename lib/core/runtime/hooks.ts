@@ -1,5 +1,5 @@
 import type { Address, MatchContext, RedirectRequest, Rule } from '@/lib/core/engine';
-import { completeRule, type SuppliedRule } from './supplied-rule';
+import { ruleFromSupplied, type SuppliedRule } from './supplied-rule';
 
 export type { SuppliedRule };
 
@@ -97,7 +97,8 @@ function askListeners(hooks: ServingHooks, address: Address, now: number): Rule[
       if (result !== undefined) matched = result;
     }
     const given = matched;
-    const rule = given && callHook(hooks, 'beforeMatch', () => completeRule(given, address, now));
+    const rule =
+      given && callHook(hooks, 'beforeMatch', () => ruleFromSupplied(given, address, now));
     if (rule) return [rule];
   }
   return [];

@@ -1,6 +1,12 @@
-import { DEFAULT_SERVING_SETTINGS, type ServingSettings } from '@/lib/core/engine';
+import {
+  DEFAULT_SERVING_SETTINGS,
+  RULE_FEATURES,
+  type RuleFeature,
+  type ServingSettings,
+} from '@/lib/core/engine';
+import { describeClient, missingFeatures, type ClientKind } from './feed-client';
 import { FEED_FORMAT, readFeed, type Feed } from './feed-format';
-import { follow } from './follow';
+import { follow, snapshotOf } from './follow';
 import { HitBuffer, type HitSum } from './hit-buffer';
 import { LiveRules } from './live-rules';
 import { NotFoundBuffer, type NotFoundSum } from './not-found-buffer';
@@ -24,6 +30,8 @@ export interface RemoteOptions {
   /** Waypost's address, as in `https://redirects.example.com`. */
   server: string;
   token: string;
+  /** How the server lists this client. */
+  kind?: ClientKind;
   /** Lets a site have its own say on some of the server's settings. */
   settings?: Partial<ServingSettings>;
 }
@@ -35,6 +43,8 @@ export class Remote {
   readonly notFound = new NotFoundBuffer();
   /** Made, and not yet acknowledged. */
   readonly unsent: Report[] = [];
+  /** Those of the snapshot that the live rules started from. */
+  private features: readonly string[] | undefined;
   private refreshing: Promise<unknown> = Promise.resolve();
   private nextRefresh: Promise<boolean> | undefined;
   private reporting: Promise<void> | undefined;
@@ -50,11 +60,24 @@ export class Remote {
     if (header.format !== FEED_FORMAT) {
       throw new Error(`The feed has format ${header.format}, which needs a newer version to read.`);
     }
+    const unknown = header.features?.find((name) => !RULE_FEATURES.includes(name as RuleFeature));
+    if (unknown !== undefined) {
+      throw new Error(
+        `The feed's rules may use "${unknown}", which needs a newer version to read.`,
+      );
+    }
     const settings = { ...DEFAULT_SERVING_SETTINGS, ...header.settings, ...this.options.settings };
     const { epoch } = this.live;
     await follow(this.live, { ...header, settings }, updates);
+    if (header.kind !== 'delta') this.features = header.features;
     // After a restore, the ids that were counted so far may mean other rules.
     if (epoch !== '' && epoch !== header.epoch) this.packReports(epoch);
+  }
+
+  /** All that this client holds, in the form that `load` takes. */
+  async snapshot(): Promise<Feed> {
+    const { header, updates } = await snapshotOf(this.live);
+    return { header: { ...header, features: this.features }, updates };
   }
 
   /** Asks what is new, and says whether anything was. A call during a refresh waits for the next one. */
@@ -88,12 +111,20 @@ export class Remote {
 
   private async fetchChanges(): Promise<boolean> {
     const { epoch, revision } = this.live;
-    const response = await this.call(
-      `feed?${new URLSearchParams({ epoch, since: String(revision) })}`,
-    );
+    // A snapshot that an older version saved lacks the rules withheld from it. No delta brings them.
+    const position = missingFeatures(this.features).length === 0 && {
+      epoch,
+      since: String(revision),
+    };
+    const query = new URLSearchParams({
+      ...position,
+      ...describeClient(this.options.kind ?? 'other'),
+    });
+    const response = await this.call(`feed?${query}`);
     if (!response.ok) throw await refusal(response);
     if (response.status === 204 || !response.body) return false;
-    await this.load(await readFeed(response.body));
+    const { header, updates } = await readFeed(response.body);
+    await this.load({ header: { ...header, features: RULE_FEATURES }, updates });
     return true;
   }
 

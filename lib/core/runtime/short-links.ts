@@ -7,7 +7,7 @@ import {
   type ShortLinkSettings,
 } from '@/lib/core/engine';
 import type { LiveRules } from './live-rules';
-import { completeRule } from './supplied-rule';
+import { ruleFromSupplied } from './supplied-rule';
 
 export const FALLBACK_RULE_ID = 'short-link-fallback';
 
@@ -35,7 +35,7 @@ export function withFallback(
   if (!shortLinkPaths(settings).some((path) => path.toLowerCase() === folder)) return null;
   if (content.pageFor(asked, settings)) return null;
 
-  const fallback = completeRule({ id: FALLBACK_RULE_ID, target, status: 302 }, asked, now);
+  const fallback = ruleFromSupplied({ id: FALLBACK_RULE_ID, target, status: 302 }, asked, now);
   const supplyRules = (address: Address): Rule[] =>
     isSameAddress(address, asked) ? [fallback] : (context.supplyRules?.(address) ?? []);
   return { ...context, supplyRules };

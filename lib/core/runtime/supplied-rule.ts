@@ -1,32 +1,23 @@
-import type { Address, Rule, RuleFields } from '@/lib/core/engine';
+import {
+  RULE_DEFAULTS,
+  completeRule,
+  type Address,
+  type Rule,
+  type RuleFields,
+} from '@/lib/core/engine';
 
 /** A rule that is not stored. Left out, the source is the path that was asked for. */
 export type SuppliedRule = Partial<Omit<RuleFields, 'host' | 'priority' | 'countHits'>> & {
   id?: string;
 };
 
-export function completeRule(given: SuppliedRule, address: Address, now: number): Rule {
-  const match = given.match ?? 'exact';
+export function ruleFromSupplied(given: SuppliedRule, address: Address, now: number): Rule {
   const source = given.source ?? address.path;
-  const hasQuery = source.replace(/\{[^}]*\}/g, '').includes('?');
   return {
+    ...completeRule<RuleFields>({ ...given, source }, { ...RULE_DEFAULTS, source }),
     id: encodeURIComponent(given.id ?? 'hook'),
     host: '*',
-    source,
-    match,
-    target: given.target ?? null,
-    status: given.status ?? 301,
-    matchQuery: given.matchQuery ?? (hasQuery && (match === 'exact' || match === 'pattern')),
-    keepQuery: given.keepQuery ?? true,
-    forceHttps: given.forceHttps ?? false,
-    caseSensitive: given.caseSensitive ?? false,
-    strictSlash: given.strictSlash ?? false,
-    requirements: given.requirements ?? [],
-    conditions: given.conditions ?? [],
     priority: 0,
-    enabled: given.enabled ?? true,
-    startsAt: given.startsAt ?? null,
-    endsAt: given.endsAt ?? null,
     countHits: false,
     creationType: 'manual',
     integrity: 'ok',

@@ -2,8 +2,34 @@ import type { Rule } from '@/lib/core/engine';
 
 const NONE: readonly never[] = [];
 
+type FirstFields =
+  | 'id'
+  | 'host'
+  | 'source'
+  | 'match'
+  | 'target'
+  | 'status'
+  | 'matchQuery'
+  | 'keepQuery'
+  | 'forceHttps'
+  | 'caseSensitive'
+  | 'strictSlash'
+  | 'requirements'
+  | 'conditions'
+  | 'priority'
+  | 'enabled'
+  | 'startsAt'
+  | 'endsAt'
+  | 'countHits'
+  | 'creationType'
+  | 'integrity'
+  | 'updatedAt';
+
+/** The feed of an older server lacks any later field, so such a field needs its default below. */
+type ReceivedRule = Pick<Rule, FirstFields> & Partial<Rule>;
+
 /** What the index keeps of a stored rule, a million times over. */
-export function toRule(redirect: Rule): Rule {
+export function toRule(redirect: ReceivedRule): Rule {
   return {
     id: redirect.id,
     host: redirect.host,

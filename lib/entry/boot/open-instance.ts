@@ -9,6 +9,7 @@ import { LiveRules } from '@/lib/core/runtime/live-rules';
 import { NotFoundBuffer } from '@/lib/core/runtime/not-found-buffer';
 import { loadAuthSecret } from '@/lib/features/access/auth-secret';
 import { runUpkeepWhenDue } from '@/lib/features/clean-up/daily-upkeep';
+import { forgetOldConnections, storeConnections } from '@/lib/features/feed/connections';
 import { forgetOldReports } from '@/lib/features/feed/receive-report';
 import { checkWhenDue } from '@/lib/features/health/check-all';
 import { retireResolvedWhenDue } from '@/lib/features/not-found/retire-resolved';
@@ -36,6 +37,7 @@ export async function openInstance(config: Config): Promise<Instance> {
     signal: NO_SIGNAL,
     hits: new HitBuffer(),
     suggesters: new Map(),
+    connections: new Map(),
     hitBatches: new Batches(),
     notFound: new NotFoundBuffer(),
     notFoundBatches: new Batches(),
@@ -65,6 +67,12 @@ export async function openInstance(config: Config): Promise<Instance> {
 function backgroundJobs(instance: Instance): Job[] {
   return [
     { purpose: 'forget old reports', intervalMs: HOUR_MS, run: () => forgetOldReports(instance) },
+    { purpose: 'store connections', intervalMs: 2000, run: () => storeConnections(instance) },
+    {
+      purpose: 'forget old connections',
+      intervalMs: HOUR_MS,
+      run: () => forgetOldConnections(instance),
+    },
     { purpose: 'send webhooks', intervalMs: 1000, run: (stop) => sendWebhooks(instance, stop) },
     {
       purpose: 'check targets',

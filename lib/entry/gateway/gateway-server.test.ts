@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { DEFAULT_SERVING_SETTINGS, parseAddress } from '@/lib/core/engine';
 import { FEED_FORMAT } from '@/lib/core/runtime/feed-format';
 import { Remote } from '@/lib/core/runtime/remote';
-import { completeRule } from '@/lib/core/runtime/supplied-rule';
+import { ruleFromSupplied } from '@/lib/core/runtime/supplied-rule';
 import { drain, listen } from '@/lib/entry/listener/listen';
 import { createGatewayServer } from './gateway-server';
 import { Metrics } from './metrics';
@@ -26,7 +26,7 @@ function start(server: Server): Promise<string> {
 /** A gateway that redirects /old to /new. All text to and from it has a byte for each character. */
 async function startGateway(site?: Server) {
   const remote = new Remote({ server: 'http://127.0.0.1', token: '' });
-  const rule = completeRule({ target: '/new' }, parseAddress('http://a/old')!, 0);
+  const rule = ruleFromSupplied({ target: '/new' }, parseAddress('http://a/old')!, 0);
   const settings = DEFAULT_SERVING_SETTINGS;
   await remote.load({
     header: { format: FEED_FORMAT, kind: 'snapshot', epoch: 'first', revision: 1, settings },

@@ -6,7 +6,6 @@ import { Readable, pipeline as pipe } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGunzip, createGzip } from 'node:zlib';
 import { readFeed, writeFeed } from '@/lib/core/runtime/feed-format';
-import { snapshotOf } from '@/lib/core/runtime/follow';
 import type { Remote, Report } from '@/lib/core/runtime/remote';
 
 /** What a gateway keeps on disk: its last snapshot, and reports that the server has not had. */
@@ -37,7 +36,7 @@ export class SavedState {
   async saveSnapshot(): Promise<void> {
     const { isLoaded, live } = this.remote;
     if (!isLoaded || positionOf(live) === this.savedPosition) return;
-    const feed = await snapshotOf(live);
+    const feed = await this.remote.snapshot();
     const gzip = createGzip({ level: constants.Z_BEST_SPEED });
     await this.replace(this.snapshotFile, (draft) =>
       pipeline(writeFeed(feed), gzip, createWriteStream(draft)),

@@ -32,7 +32,7 @@ export async function startGateway(
   const warn = (error: Error): void => log.warn(error.message);
   const hooks = await loadHooks(config, log);
   const metrics = new Metrics();
-  const remote = new Remote(options);
+  const remote = new Remote({ ...options, kind: 'gateway' });
   const saved = new SavedState(remote, config.dataDir, options.server);
   async function refresh(): Promise<void> {
     await remote.refresh();

@@ -32,7 +32,8 @@ export class SiteRules {
   constructor(private readonly options: FullOptions) {
     const { server, token, trailingSlash, onError } = options;
     this.troubles = new Troubles(onError);
-    this.remote = new Remote({ server, token, settings: trailingSlash && { trailingSlash } });
+    const settings = trailingSlash && { trailingSlash };
+    this.remote = new Remote({ server, token, kind: 'middleware', settings });
     this.upkeep = new Upkeep(this.remote, options, this.troubles);
   }
 

@@ -18,13 +18,17 @@ import { openAnother, openTestInstance } from '@/lib/testing/test-instance';
 import { feedResponse } from './feed-response';
 import { openFeed } from './open-feed';
 import { receiveReport } from './receive-report';
+import { feedQuerySchema } from './schema';
 
 const newRemote = () => new Remote({ server: 'http://127.0.0.1', token: 'unused' });
 const locationAt = (remote: Remote, path: string) =>
   serve(remote, { url: `https://example.com${path}` }, Date.now())?.headers.location;
 
 async function feedText(context: Context, { live }: Remote) {
-  const feed = await openFeed(context, { epoch: live.epoch, since: live.revision });
+  const feed = await openFeed(
+    context,
+    feedQuerySchema.parse({ epoch: live.epoch, since: live.revision }),
+  );
   return feed && feedResponse(feed).text();
 }
 

@@ -1,25 +1,27 @@
-import { z } from 'zod';
 import type { Context } from '@/lib/changes/context/instance';
 import { catchUp } from '@/lib/changes/replay/follow-feed';
 import { canReplay, readUpdates } from '@/lib/changes/replay/read-updates';
 import { DEFAULT_SERVING_SETTINGS, type ServingSettings } from '@/lib/core/engine';
 import { requirePermission } from '@/lib/core/model/permissions';
+import { missingFeatures } from '@/lib/core/runtime/feed-client';
 import { FEED_FORMAT, type Feed } from '@/lib/core/runtime/feed-format';
 import { snapshotOf } from '@/lib/core/runtime/follow';
 import { readState } from '@/lib/platform/db/state';
-
-export const feedQuerySchema = z.object({
-  epoch: z.string().max(100).default('').describe('Of the last answer; without it, a snapshot'),
-  since: z.coerce.number().int().min(0).default(0).describe('The revision of the last answer'),
-});
+import { noteConnection } from './connections';
+import type { FeedQuery } from './schema';
+import { withhold } from './withhold';
 
 /** What a client lacks: nothing, the changes since its revision, or everything. */
-export async function openFeed(
-  context: Context,
-  { epoch, since }: z.infer<typeof feedQuerySchema>,
-): Promise<Feed | null> {
-  const { actor, db, live, revisionLock } = context;
-  requirePermission(actor, 'serve');
+export async function openFeed(context: Context, query: FeedQuery): Promise<Feed | null> {
+  requirePermission(context.actor, 'serve');
+  const feed = await readSince(context, query);
+  const missing = missingFeatures(query.features?.split(' '));
+  noteConnection(context, query, feed?.header.revision ?? query.since);
+  return feed && withhold(feed, missing);
+}
+
+async function readSince(context: Context, { epoch, since }: FeedQuery): Promise<Feed | null> {
+  const { db, live, revisionLock } = context;
   // By the database, not by memory: this instance may be behind the one that the client last asked.
   const state = epoch === '' ? null : await readState(db);
   if (!state || !(await canReplay(db, { epoch, revision: since }, state))) {

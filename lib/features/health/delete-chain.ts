@@ -2,14 +2,7 @@ import { fieldError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
 import { findPassing, wholly } from '@/lib/changes/judging/passages';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
-import {
-  CAPTURE_REFERENCE,
-  parseAddress,
-  pathKey,
-  trace,
-  type Address,
-  type Hop,
-} from '@/lib/core/engine';
+import { parseAddress, pathKey, targetOf, trace, type Address, type Hop } from '@/lib/core/engine';
 import { EXAMPLE_HOST, exampleRequests } from '@/lib/core/engine/analysis';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Redirect } from '@/lib/core/model/rule-fields';
@@ -56,9 +49,9 @@ export async function stageChainDeletion(
   return { branches, skips };
 }
 
-function reasonToStay({ protected: isProtected, match, target }: Redirect): string | null {
-  if (isProtected) return 'It is protected.';
-  const hasCaptures = match !== 'exact' && (target ?? '').search(CAPTURE_REFERENCE) !== -1;
+function reasonToStay(redirect: Redirect): string | null {
+  if (redirect.protected) return 'It is protected.';
+  const hasCaptures = targetOf(redirect).values.length > 0;
   return hasCaptures ? 'It also redirects addresses that end elsewhere.' : null;
 }
 

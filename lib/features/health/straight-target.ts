@@ -1,11 +1,11 @@
 import { examplesOn } from '@/lib/changes/judging/other-hosts';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import {
-  CAPTURE_REFERENCE,
-  CONTENT_REFERENCE,
   parseAddress,
+  parseTarget,
   resolve,
   splitOrigin,
+  targetOf,
   trace,
   type Hop,
   type MatchContext,
@@ -28,11 +28,11 @@ export function straightTarget(
 ): Straight | string {
   const now = Date.parse(change.at);
   const graph = { ...change.graph, settings: { ...change.graph.settings, flattenChains: true } };
-  const target = rule.target ?? '';
-  if (rule.match !== 'exact' && target.search(CAPTURE_REFERENCE) !== -1) {
+  const target = targetOf(rule);
+  if (target.values.length > 0) {
     return 'Its target is built from the visitor’s address, and other addresses may end elsewhere.';
   }
-  if (CONTENT_REFERENCE.test(target)) return 'It follows a page. Mend the redirect that hides it.';
+  if (target.kind === 'content') return 'It follows a page. Mend the redirect that hides it.';
 
   const examples = exampleRequests(rule);
   const way = examples[0] && trace(graph, examples[0], now);
@@ -97,9 +97,12 @@ function candidates(hops: Hop[]): Straight[] {
   const last = hops.at(-1);
   const fragment = hops.map(({ location }) => new URL(location ?? '').hash).findLast(Boolean) ?? '';
   const location = (last?.location ?? '').replace(/#.*/, '') + fragment;
-  const own = last?.rule.target?.search(CAPTURE_REFERENCE) === -1 ? [last.rule.target] : [];
+  const own =
+    last?.rule.target && parseTarget(last.rule.target).values.length === 0
+      ? [last.rule.target]
+      : [];
   const [origin, path] = splitOrigin(location);
-  const isNamed = hops.some(({ rule }) => /^https?:/i.test(rule.target ?? ''));
+  const isNamed = hops.some(({ rule }) => targetOf(rule).kind === 'url');
   return [...own, isNamed ? origin + path : path].map((target) => ({
     target,
     keepQuery: hops.every(({ rule }) => rule.keepQuery),

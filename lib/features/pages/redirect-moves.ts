@@ -11,6 +11,7 @@ import {
 } from '@/lib/changes/staging/settle-pages';
 import {
   isSamePlace,
+  sourceHasQuery,
   sourceKey,
   trace,
   type Place,
@@ -23,7 +24,6 @@ import { describeRule } from '@/lib/core/model/describe-rule';
 import { referenceTo } from '@/lib/core/model/page-paths';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
-import { sourceHasQuery } from '@/lib/core/model/rule-schema';
 import type { SiteSettings } from '@/lib/core/model/site-settings';
 import type { Warning } from '@/lib/features/redirects/saved-redirect';
 import { applyAutoCreateHooks } from './auto-create-hooks';

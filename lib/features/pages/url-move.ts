@@ -1,9 +1,9 @@
 import { fieldError } from '@/lib/base/errors';
 import { splitAt } from '@/lib/base/url-text';
 import {
-  CONTENT_REFERENCE,
+  asLiteralTarget,
   readableUrl,
-  splitOrigin,
+  targetOf,
   type Place,
   type RuleFields,
 } from '@/lib/core/engine';
@@ -25,7 +25,7 @@ export function readUrlChange({ oldUrl, newUrl }: UrlChange, usualHost = '*'): U
   const to = readPlace('newUrl', newUrl, from.host);
   const origin = `${/^http:/i.test(newUrl) ? 'http' : 'https'}://${to.host}`;
   // Escaped, these cannot be taken for captures, nor the path for a host.
-  const path = to.path.replace(/\{|\$(?=\d)/g, encodeURIComponent).replace(/^\/+/, '/');
+  const path = asLiteralTarget(to.path).replace(/^\/+/, '/');
   return {
     from,
     to,
@@ -34,10 +34,10 @@ export function readUrlChange({ oldUrl, newUrl }: UrlChange, usualHost = '*'): U
 }
 
 /** Null unless the target is a path or a URL. */
-export function placeOfTarget({ host, target }: RuleFields): Place | null {
-  if (target === null || CONTENT_REFERENCE.test(target)) return null;
-  const [origin, path] = splitOrigin(target);
-  return { host: origin === '' ? host : origin.replace(/^https?:\/\//, ''), path };
+export function placeOfTarget(rule: RuleFields): Place | null {
+  const { kind, origin, rest: path } = targetOf(rule);
+  if (kind !== 'path' && kind !== 'url') return null;
+  return { host: origin === '' ? rule.host : origin.replace(/^https?:\/\//, ''), path };
 }
 
 function readPlace(field: string, text: string, usualHost: string): Place {

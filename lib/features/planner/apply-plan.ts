@@ -8,11 +8,12 @@ import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import type { Queries } from '@/lib/platform/db/database';
 import { designRules, type Design } from './design-rules';
 import { findPlan } from './find-plan';
-import { readLaunch, recordOwnRules, signatureOf } from './own-rules';
+import { readLaunch, recordOwnRules } from './own-rules';
 import { writeProblems } from './plan-tables';
 import { refuse } from './read-lists';
 import { startFor, type RuleTrial } from './rule-trial';
 import type { ApplyOptions, ApplyReport } from './schema';
+import { signatureOf } from './signature';
 
 const MAX_LISTED = 20;
 

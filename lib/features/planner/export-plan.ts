@@ -1,9 +1,9 @@
 import type { Context } from '@/lib/changes/context/instance';
+import { asLiteralTarget } from '@/lib/core/engine';
 import { BYTE_ORDER_MARK, csvRow, type CsvCell } from '@/lib/core/formats/common/csv-text';
 import { findPlan, type StoredPlan } from './find-plan';
 import { describeRow } from './list-rows';
 import { ofPlan, scanPlanRows } from './plan-tables';
-import { asLiteral } from './rule-trial';
 import { outcomeOf, type Row } from './schema';
 
 const HEADER = ['source', 'target', 'status', 'outcome', 'suggestion', 'confidence', 'remark'];
@@ -25,7 +25,7 @@ function cellsOf({ oldHost, newOrigin }: StoredPlan, row: Row, status: number): 
   const suggestion = row.state === 'undecided' ? candidates[0] : undefined;
   return [
     `https://${oldHost}${path}`,
-    target && asLiteral(newOrigin + target),
+    target && asLiteralTarget(newOrigin + target),
     row.decision === 'gone' ? 410 : target && status,
     outcomeOf(row),
     suggestion?.path,

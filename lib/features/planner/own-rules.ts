@@ -1,13 +1,13 @@
 // A plan keeps no record of being applied. It is as live as the rules that it made, so an undo,
 // a redo or a deletion in the list cannot make it tell an untruth.
-import { createHash } from 'node:crypto';
 import { slices } from '@/lib/base/slices';
-import { EDITABLE_FIELDS, type Redirect, type RuleDraft } from '@/lib/core/model/rule-fields';
+import type { Redirect } from '@/lib/core/model/rule-fields';
 import { insertRows, scanRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { findRedirects } from '@/lib/platform/db/redirect-table';
 import { ofPlan } from './plan-tables';
 import type { Plan } from './schema';
+import { signatureOf } from './signature';
 
 export interface OwnRule {
   redirect: Redirect;
@@ -22,16 +22,6 @@ const PLAN_RULES: Table<{ planId: string; ruleId: number; madeAt: string; signat
 };
 
 const MAX_TAG_LENGTH = 50;
-
-const SIGNED_FIELDS = EDITABLE_FIELDS.filter(
-  (field) => !['startsAt', 'description', 'tags', 'countHits'].includes(field),
-);
-
-/** Equal for two rules that do the same, whenever they start. */
-export function signatureOf(rule: RuleDraft): string {
-  const text = JSON.stringify(SIGNED_FIELDS.map((field) => rule[field]));
-  return createHash('sha256').update(text).digest('base64').slice(0, 22);
-}
 
 export function tagOf({ name }: { name: string }): string {
   return name

@@ -2,7 +2,13 @@ import { countOf } from '@/lib/base/count-of';
 import { isWaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
 import { examine } from '@/lib/changes/judging/assess';
-import { hostsServing, isServable, parseAddress, type Address } from '@/lib/core/engine';
+import {
+  asLiteralTarget,
+  hostsServing,
+  isServable,
+  parseAddress,
+  type Address,
+} from '@/lib/core/engine';
 import { exampleRequests } from '@/lib/core/engine/analysis';
 import type { Queries } from '@/lib/platform/db/database';
 import { isSameSite, oldAddress, pathOf } from './addresses';
@@ -10,7 +16,7 @@ import type { PlannedUrl } from './exact-rules';
 import { findSectionMoves, foldersOf, MIN_MOVED, type SectionMove } from './find-sections';
 import { isSameReach } from './reach';
 import { scanRedirectsBelow } from './rule-queries';
-import { asLiteral, type RuleTrial } from './rule-trial';
+import type { RuleTrial } from './rule-trial';
 import type { Section } from './schema';
 
 /** What lies at and below one path of the old host. */
@@ -89,7 +95,7 @@ async function tryPrefix(
 ): Promise<string | null> {
   const { plan, site } = trial.setting;
   const isRelative = site.host === plan.oldHost && trial.graph.settings.trailingSlash === 'keep';
-  const target = `${asLiteral(isRelative ? move.to || '/' : site.origin + move.to)}$1`;
+  const target = `${asLiteralTarget(isRelative ? move.to || '/' : site.origin + move.to)}$1`;
   let id: string;
   try {
     ({ id } = trial.add({ source: move.from || '/', match: 'prefix', target }));

@@ -2,7 +2,7 @@ import { createPace } from '@/lib/base/pace';
 import { parseInput } from '@/lib/base/parse-input';
 import type { Context } from '@/lib/changes/context/instance';
 import { ChangeDraft } from '@/lib/changes/staging/change-draft';
-import type { Address, MatchContext } from '@/lib/core/engine';
+import { asLiteralTarget, type Address, type MatchContext } from '@/lib/core/engine';
 import { applySlashSetting } from '@/lib/core/engine/analysis';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import { ruleSchema, type RuleInput } from '@/lib/core/model/rule-schema';
@@ -28,11 +28,6 @@ export function startFor({ startsAt }: Redirect, launchAt: string | null): strin
   return startsAt !== null && Date.parse(startsAt) <= Date.now()
     ? (launchAt ?? startsAt)
     : launchAt;
-}
-
-/** Keeps `$1` or `{name}` in a path from being read as a capture. */
-export function asLiteral(target: string): string {
-  return target.replace(/[{}]|\$(?=\d)/g, encodeURIComponent);
 }
 
 /** A plan's rules, tried out on the real engine beside the live ones. It is never written. */
@@ -102,6 +97,6 @@ export class RuleTrial {
   targetFor(path: string): string {
     const { plan, site } = this.setting;
     const isKept = applySlashSetting(path, this.graph.settings) === path && !path.startsWith('//');
-    return asLiteral(site.host === plan.oldHost && isKept ? path : site.origin + path);
+    return asLiteralTarget(site.host === plan.oldHost && isKept ? path : site.origin + path);
   }
 }

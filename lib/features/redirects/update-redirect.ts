@@ -2,10 +2,10 @@ import { WaypostError } from '@/lib/base/errors';
 import { parseInput } from '@/lib/base/parse-input';
 import { commitChange } from '@/lib/changes/commit/commit-change';
 import type { Context } from '@/lib/changes/context/instance';
-import { isRedirectStatus } from '@/lib/core/engine';
+import { isRedirectStatus, sourceHasQuery } from '@/lib/core/engine';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect } from '@/lib/core/model/rule-fields';
-import { ruleSchema, sourceHasQuery, type RuleInput } from '@/lib/core/model/rule-schema';
+import { ruleSchema, type RuleInput } from '@/lib/core/model/rule-schema';
 import { getRedirect } from './get-redirect';
 import { savedRedirect, type SavedRedirect } from './saved-redirect';
 

@@ -1,6 +1,7 @@
 import { endpoint, noContent } from '@/lib/entry/http/endpoint';
 import { feedResponse } from '@/lib/features/feed/feed-response';
-import { feedQuerySchema, openFeed } from '@/lib/features/feed/open-feed';
+import { openFeed } from '@/lib/features/feed/open-feed';
+import { feedQuerySchema } from '@/lib/features/feed/schema';
 
 export const GET = endpoint({
   summary:

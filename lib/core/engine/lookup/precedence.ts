@@ -21,6 +21,9 @@ const patternRank = memoizeObject((rule: Rule): number[] => {
   return [looseness, placeholders.length, ...positions];
 });
 
+/** Raise it whenever the steps change: feed clients report it, so the server knows who ranks otherwise. */
+export const RANKING_VERSION = 1;
+
 const STEPS: readonly Step[] = [
   { reason: 'has a higher priority', compare: (a, b) => b.priority - a.priority },
   {

@@ -1,29 +1,35 @@
 import { escapeCharacter, escapeLonePercent } from '@/lib/base/url-text';
 import type { Capture } from '../match/match';
 import type { MatchKind } from '../rule/rule';
-import { CAPTURE_REFERENCE } from '../rule/target';
+import type { TargetPart } from '../rule/target';
 
 /** Puts the captures into the path, query and fragment of a target, each encoded for its place. */
 export function fillCaptures(
-  template: string,
+  parts: readonly TargetPart[],
   captures: ReadonlyMap<string, Capture>,
   kind: MatchKind,
 ): string {
   let filled = '';
-  let position = 0;
-  for (const reference of template.matchAll(CAPTURE_REFERENCE)) {
-    filled += escapeLonePercent(template.slice(position, reference.index));
-    position = reference.index + reference[0].length;
-    const capture = captures.get(reference[1] ?? reference[2] ?? '');
+  for (const [at, part] of parts.entries()) {
+    if (typeof part === 'string') {
+      // A lone `%` must not join the value after it in an escape.
+      filled += at < parts.length - 1 ? escapeLonePercent(part) : part;
+      continue;
+    }
+    const capture = captures.get(part.name);
     const isInPath = !/[?#]/.test(filled);
-    const endsSegment = /^[/?#]?$/.test(template.charAt(position));
     const spareSlash = capture
       ? kind === 'prefix' && capture.raw.startsWith('/')
-      : kind === 'pattern' && endsSegment;
+      : kind === 'pattern' && endsSegment(parts, at);
     if (isInPath && spareSlash) filled = filled.replace(/\/$/, '');
     if (capture) filled += isInPath || filled.includes('#') ? forPath(capture) : forQuery(capture);
   }
-  return filled + template.slice(position);
+  return filled;
+}
+
+function endsSegment(parts: readonly TargetPart[], at: number): boolean {
+  const next = parts[at + 1];
+  return typeof next === 'string' && (next === '' ? at + 2 === parts.length : /^[/?#]/.test(next));
 }
 
 function forPath({ raw, from }: Capture): string {

@@ -10,7 +10,7 @@ import type { MatchContext } from '../lookup/context';
 import type { Match } from '../match/match';
 import type { Rule } from '../rule/rule';
 import type { MatchSettings } from '../rule/settings';
-import { CONTENT_REFERENCE } from '../rule/target';
+import { asLiteralTarget, targetOf, type Target } from '../rule/target';
 import {
   hasDotSegment,
   makeAddress,
@@ -29,7 +29,6 @@ export interface Location {
 
 export type LocationFailure = 'target_missing' | 'unsafe_capture';
 
-const OTHER_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const FILE_NAME = /\.[a-z\d]*[a-z][a-z\d]*$/i;
 
 /** Where a rule that matched sends the visitor, or why it cannot. */
@@ -44,13 +43,12 @@ export function buildLocation(
 
   const target = currentTarget(context, rule, match, from.origin);
   if (target === null) return 'target_missing';
-  const [originText, template] = splitTarget(target);
-  const origin = targetOrigin(originText, from, rule.forceHttps);
+  const origin = targetOrigin(target.origin, from, rule.forceHttps);
   if (origin === null) return 'target_missing';
 
-  const isRelative = originText === '';
-  const usesCaptures = rule.match !== 'exact' && /[${]/.test(template);
-  const filled = usesCaptures ? fillCaptures(template, match.captures, rule.match) : template;
+  const isRelative = target.origin === '';
+  const { rest: template, parts, values } = target;
+  const filled = values.length > 0 ? fillCaptures(parts, match.captures, rule.match) : template;
   if (!isRelative && !/^(?:[/?#]|$)/.test(filled)) return 'unsafe_capture';
 
   const [pathAndQuery, fragment] = splitAt(filled, '#');
@@ -77,30 +75,26 @@ function directAddress({ settings }: MatchContext, rule: Rule, from: Address): A
   return plainAddress(from.origin, target);
 }
 
-/** The origin, which is empty for a path and ends at any capture, and the rest of a target. */
-export function splitTarget(target: string): [string, string] {
-  const [origin] = splitOrigin(target);
-  const fixed = origin && origin.replace(/[${].*/s, '');
-  return [fixed, target.slice(fixed.length)];
-}
-
 /** The target as a path or a URL. Null if it is neither, or its page or file is gone. */
 function currentTarget(
   { content }: MatchContext,
   rule: Rule,
   match: Match,
   from: Origin,
-): string | null {
-  const { target } = rule;
-  if (!target || target.startsWith('/') || /^https?:\/\//i.test(target)) return target || null;
-  const [, reference, additions = ''] = CONTENT_REFERENCE.exec(target) ?? [];
-  if (reference === undefined) return OTHER_SCHEME.test(target) ? null : target;
+): Target | null {
+  const target = targetOf(rule);
+  if (target.reference === null) return target.kind === 'invalid' ? null : target;
 
-  const pageUrl = content?.urlOf(reference) ?? null;
+  const pageUrl = content?.urlOf(target.reference) ?? null;
   if (pageUrl === null) return null;
   const url = onVisitorsOrigin(pageUrl, from);
   const base = rule.match === 'exact' ? url : asTemplate(url, rule, match);
-  return base + (base.includes('?') ? additions.replace(/^\?/, '&') : additions);
+  return targetOf({ match: rule.match, target: withAdditions(base, target.rest) });
+}
+
+/** A page's URL, with the query and fragment that follow its reference in a target. */
+export function withAdditions(url: string, additions: string): string {
+  return url + (url.includes('?') ? additions.replace(/^\?/, '&') : additions);
 }
 
 /** A page of the site that the visitor is on is reached by the same scheme and port. */
@@ -111,12 +105,13 @@ function onVisitorsOrigin(url: string, from: Origin): string {
 
 /** Turns the `:name` segments of a page's URL into captures, and keeps the rest from being any. */
 function asTemplate(url: string, rule: Rule, { captures }: Match): string {
-  return url
-    .replace(/\{|\$(?=\d)/g, encodeURIComponent)
-    .replace(/\/:([A-Za-z_][\w-]*)(?=[/?#]|$)/g, (segment, name: string) => {
+  return asLiteralTarget(url).replace(
+    /\/:([A-Za-z_][\w-]*)(?=[/?#]|$)/g,
+    (segment, name: string) => {
       const isLeftOut = ['?', '*'].some((mark) => rule.source.includes(`{${name}${mark}}`));
       return captures.has(name) || isLeftOut ? `/{${name}}` : segment;
-    });
+    },
+  );
 }
 
 function targetOrigin(text: string, from: Address, forceHttps: boolean): Origin | null {

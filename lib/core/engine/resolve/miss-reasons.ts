@@ -2,7 +2,7 @@ import { conditionHolds } from '../match/conditions';
 import { matchSource } from '../match/match-source';
 import type { Condition, Rule } from '../rule/rule';
 import type { MatchSettings } from '../rule/settings';
-import { CONTENT_REFERENCE } from '../rule/target';
+import { targetOf } from '../rule/target';
 import type { Address } from '../url/address';
 import type { Refusal, Visit } from './judge';
 
@@ -52,7 +52,7 @@ export function describeRefusal(
     case 'self':
       return 'It would send the visitor to the address that they asked for.';
     case 'target_missing':
-      return CONTENT_REFERENCE.test(rule.target ?? '')
+      return targetOf(rule).kind === 'content'
         ? `Its target, ${rule.target}, is deleted or not published.`
         : 'Its target is not a path or a web address.';
     case 'unsafe_capture':

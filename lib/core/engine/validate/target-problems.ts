@@ -1,20 +1,17 @@
 import { compile, toUrlRe2 } from '../expression/expression';
-import { splitTarget } from '../resolve/location';
 import { parsePattern } from '../rule/pattern';
 import type { RuleFields } from '../rule/rule';
-import { CAPTURE_REFERENCE, CONTENT_REFERENCE } from '../rule/target';
+import { parseTarget, type Target } from '../rule/target';
 
 /** Judges the captures that a target uses. The source must be valid. */
 export function findTargetProblem(fields: RuleFields): string | null {
-  const { target, match } = fields;
-  if (target === null || !/[${]/.test(target)) return null;
-  const offered = capturesOffered(fields);
-  const unknown = target
-    .match(CAPTURE_REFERENCE)
-    ?.map((reference) => reference.replace(/[?*]/, ''))
-    .find(
-      (reference) => !offered.includes(reference) && !(match === 'exact' && reference === '$0'),
-    );
+  const target = parseTarget(fields.target ?? '');
+  const inReference = target.reference === null ? [] : parseTarget(`/${target.reference}`).values;
+  const used = [...inReference, ...target.values].map(({ written }) => written.replace(/[?*]/, ''));
+  const offered = used.length > 0 ? capturesOffered(fields) : [];
+  const unknown = used.find(
+    (value) => !offered.includes(value) && !(fields.match === 'exact' && value === '$0'),
+  );
   if (unknown !== undefined) {
     const has = offered.length === 0 ? 'captures nothing' : `offers ${offered.join(', ')}`;
     const literal = unknown.startsWith('$')
@@ -22,7 +19,7 @@ export function findTargetProblem(fields: RuleFields): string | null {
       : 'brace itself, write %7B';
     return `The target uses ${unknown}, but the source ${has}. For the ${literal}.`;
   }
-  if (CONTENT_REFERENCE.exec(target)?.[1]?.match(CAPTURE_REFERENCE)) {
+  if (inReference.length > 0) {
     return 'A capture cannot be part of a page or file reference. Use it in the query or fragment.';
   }
   return hasCaptureInHost(fields, target)
@@ -47,8 +44,7 @@ export function capturesOffered({
 }
 
 /** `https://example.org$1` is fine where the capture can bring its own slash. */
-function hasCaptureInHost({ match, source }: RuleFields, target: string): boolean {
-  const [origin, rest] = splitTarget(target);
+function hasCaptureInHost({ match, source }: RuleFields, { origin, rest }: Target): boolean {
   if (origin === '' || !/^[${]/.test(rest)) return false;
   const isWholeHost = /(?:\.[\p{L}\p{N}-]*[\p{L}\p{N}]|:\d+|localhost|\])$/u.test(origin);
   const continuesHost = /^[^/?#]*\.[^/?#]*\./.test(rest);

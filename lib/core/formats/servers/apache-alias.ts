@@ -1,9 +1,9 @@
-import { isRedirectStatus } from '@/lib/core/engine';
+import { asLiteralTarget, isRedirectStatus } from '@/lib/core/engine';
 import type { RuleInput } from '@/lib/core/model/rule-schema';
 import { escapeExpression } from '../common/expression-tokens';
 import { Unsupported } from '../common/unsupported';
 import type { ApacheDirective } from './apache-syntax';
-import { literalTarget, statusOf } from './literal-text';
+import { statusOf } from './literal-text';
 import { scopedRules, type Scope } from './scope';
 
 const STATUS_WORDS = new Map([
@@ -34,7 +34,7 @@ export function aliasRules({ name, args }: ApacheDirective, scope: Scope): RuleI
 
   const isMatch = name === 'redirectmatch';
   if (!isMatch && !source.startsWith('/')) throw new Unsupported('The path must start with "/".');
-  const target = isMatch ? matchTarget(url ?? '') : `${literalTarget(url ?? '')}$1`;
+  const target = isMatch ? matchTarget(url ?? '') : `${asLiteralTarget(url ?? '')}$1`;
   // Both hand on the visitor's query only where the target has none.
   const keepQuery = !target.includes('?');
   const answer = { status, target: redirects ? target.replace(/\?$/, '') : null, keepQuery };

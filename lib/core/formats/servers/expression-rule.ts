@@ -1,4 +1,4 @@
-import type { Condition } from '@/lib/core/engine';
+import { replaceValues, type Condition } from '@/lib/core/engine';
 import { parseDelimitedExpression } from '@/lib/core/engine/analysis';
 import type { RuleInput } from '@/lib/core/model/rule-schema';
 import {
@@ -30,7 +30,9 @@ export function expressionRule(expression: string, answer: Answer): RuleInput {
     ...answer,
     match: 'regex',
     source: joinTokens(tokens),
-    target: answer.target?.replace(/\$(\d)/g, (text, n) => (Number(n) > groups ? '' : text)),
+    target:
+      answer.target &&
+      replaceValues(answer.target, ({ name, written }) => (Number(name) > groups ? '' : written)),
     caseSensitive,
     conditions,
   };

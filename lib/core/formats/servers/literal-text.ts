@@ -1,11 +1,6 @@
 import { STATUSES, type Status } from '@/lib/core/engine';
 import { Unsupported } from '../common/unsupported';
 
-/** Text for a target, in which nothing reads as a capture. */
-export function literalTarget(text: string): string {
-  return text.replace(/[{}]|\$(?=\d)/g, encodeURIComponent);
-}
-
 /** A decoded path as a source, in which nothing reads as an escape, a query or a placeholder. */
 export function literalSource(path: string): string {
   return path.replace(/[%?#{}]|\s$/g, encodeURIComponent);

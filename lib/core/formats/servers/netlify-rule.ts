@@ -1,8 +1,8 @@
-import { isRedirectStatus } from '@/lib/core/engine';
+import { asLiteralTarget, isRedirectStatus } from '@/lib/core/engine';
 import type { RuleInput } from '@/lib/core/model/rule-schema';
 import { escapeExpression } from '../common/expression-tokens';
 import { Unsupported } from '../common/unsupported';
-import { literalTarget, statusOf } from './literal-text';
+import { statusOf } from './literal-text';
 
 /** What `_redirects` and `netlify.toml` both say. */
 export interface NetlifyRedirect {
@@ -120,8 +120,8 @@ function readTarget(to: string, names: Names): string {
   if (!/^(?:\/|https?:\/\/)/i.test(to)) {
     throw new Unsupported(`The target "${to}" must start with "/", http:// or https://.`);
   }
-  if (names.size === 0) return literalTarget(to);
+  if (names.size === 0) return asLiteralTarget(to);
   const longestFirst = [...names.keys()].sort((a, b) => b.length - a.length);
   const placeholder = new RegExp(`:(${longestFirst.map(escapeExpression).join('|')})`, 'g');
-  return literalTarget(to).replace(placeholder, (_, name: string) => `{${names.get(name)}}`);
+  return asLiteralTarget(to).replace(placeholder, (_, name: string) => `{${names.get(name)}}`);
 }

@@ -1,8 +1,9 @@
+import { asLiteralTarget } from '@/lib/core/engine';
 import type { RuleInput } from '@/lib/core/model/rule-schema';
 import { closeOf, escapeExpression, joinTokens, tokenize } from '../common/expression-tokens';
 import { Unsupported } from '../common/unsupported';
 import { expressionRule, type Answer } from './expression-rule';
-import { literalSource, literalTarget } from './literal-text';
+import { literalSource } from './literal-text';
 
 interface Parameter {
   name: string;
@@ -123,7 +124,7 @@ function readDestination(
   reference: (name: string, slash: string, parameter: Parameter) => string,
 ): string {
   const reader = /\\(.)|(\/?):([a-z_]\w*)([*+]|\?(?=\/|$))?/gis;
-  return literalTarget(destination).replace(
+  return asLiteralTarget(destination).replace(
     reader,
     (text, escaped: string | undefined, slash: string, name: string, _, at: number) => {
       if (escaped !== undefined) return escaped;

@@ -1,4 +1,4 @@
-import type { Requirement } from '@/lib/core/engine';
+import { parseTarget, replaceValues, type Requirement } from '@/lib/core/engine';
 import type { RuleInput } from '@/lib/core/model/rule-schema';
 import {
   captureName,
@@ -27,7 +27,7 @@ export function plainest(rule: RuleInput): RuleInput {
   const tokens = tokenize(rule.source);
   if (tokens.length > 0 && tokens.every((token) => token.type === 'literal')) {
     const source = literalSource(tokens.map(literalOf).join(''));
-    return /\$\d/.test(rule.target ?? '') ? rule : { ...rule, match: 'contains', source };
+    return valuesOf(rule).length > 0 ? rule : { ...rule, match: 'contains', source };
   }
   if (tokens[0]?.type !== 'start') return rule;
 
@@ -59,7 +59,7 @@ function piecesOf(tokens: readonly Token[]): Piece[] | null {
     let end = name === null ? at + 1 : closeOf(tokens, at);
     if (end === -1) return null;
     const body = joinTokens(name === null ? tokens.slice(at, end + 1) : tokens.slice(at + 1, end));
-    const references = name === null ? [] : [`$${++groups}`, ...(name ? [`{${name}}`] : [])];
+    const references = name === null ? [] : [String(++groups), ...(name ? [name] : [])];
     const capture = { references, name: name || undefined };
 
     if (body === '.*') pieces.push({ type: 'rest', ...capture });
@@ -75,7 +75,7 @@ function piecesOf(tokens: readonly Token[]): Piece[] | null {
 
 function asPrefix([first, second, ...more]: Piece[], rule: RuleInput): Plain | null {
   if (first?.type !== 'text' || second?.type !== 'subpath' || more.length > 0) return null;
-  if (!/^\/.*[^/]$/s.test(first.text) || rule.target?.includes('$0')) return null;
+  if (!/^\/.*[^/]$/s.test(first.text) || valuesOf(rule).includes('0')) return null;
   const names = new Map(second.references.map((reference) => [reference, '$1']));
   return { match: 'prefix', source: literalSource(first.text), target: rename(rule, names) };
 }
@@ -107,8 +107,8 @@ function asPattern(pieces: Piece[], rule: RuleInput, hasOptionalSlash: boolean):
 
   // The source can stand in for the whole path only where a request cannot spell it otherwise.
   const hasOneSpelling = !hasOptionalSlash && (rule.caseSensitive || source === '/{rest*}');
-  if (rule.target?.includes('$0') && !hasOneSpelling) return null;
-  names.set('$0', wholePath);
+  if (valuesOf(rule).includes('0') && !hasOneSpelling) return null;
+  names.set('0', wholePath);
   return {
     match: pieces.length > 1 ? 'pattern' : 'exact',
     source,
@@ -120,5 +120,9 @@ function asPattern(pieces: Piece[], rule: RuleInput, hasOptionalSlash: boolean):
 
 /** A group that the expression does not have is empty, as on the servers. */
 function rename({ target }: RuleInput, names: ReadonlyMap<string, string>): string | null {
-  return target?.replace(/\$\d|\{\w+\}/g, (reference) => names.get(reference) ?? '') ?? null;
+  return target ? replaceValues(target, ({ name }) => names.get(name) ?? '') : (target ?? null);
+}
+
+function valuesOf({ target }: RuleInput): string[] {
+  return parseTarget(target ?? '').values.map(({ name }) => name);
 }

@@ -15,6 +15,7 @@ import {
   type ServerLocation,
 } from './server-rule';
 import { servedHosts } from './static-rule';
+import { SERVER_SUPPORT } from './support-tables';
 import { heading, writeRules, type Differ } from './write-rules';
 
 const MAX_LINE_LENGTH = 8000;
@@ -60,6 +61,7 @@ export const apacheExport: ExportFormat = {
     yield PREAMBLE;
     yield* writeRules(runs, source, {
       hasComments: true,
+      support: SERVER_SUPPORT,
       translate(rule, differ) {
         const lines = plainLines(rule, source) ?? expressionLines(rule, source, differ);
         if (lines.some((line) => line.length > MAX_LINE_LENGTH)) {

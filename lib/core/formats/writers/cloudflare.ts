@@ -1,11 +1,12 @@
 import { trimSlashes } from '@/lib/base/url-text';
-import { splitTarget } from '@/lib/core/engine/analysis';
+import { parseTarget } from '@/lib/core/engine';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { Unsupported } from '../common/unsupported';
 import type { ExportFormat, ExportSource } from '../common/writing';
 import { flatForms, isSlot, withoutExpression } from './flat-forms';
 import { runsInOrder } from './ordered-rules';
 import { servedHosts } from './static-rule';
+import { CLOUDFLARE_SUPPORT } from './support-tables';
 import { writeRules, type Differ } from './write-rules';
 
 interface Row {
@@ -38,6 +39,7 @@ export const cloudflareExport: ExportFormat = {
       );
     yield* writeRules(runs, source, {
       hasComments: false,
+      support: CLOUDFLARE_SUPPORT,
       translate(original, differ) {
         const rule = withoutExpression(original);
         const all = rowsOf(rule, source, differ);
@@ -60,9 +62,6 @@ function rowsOf(rule: Redirect, source: ExportSource, differ: Differ): Row[] {
   if (!STATUSES.includes(rule.status)) {
     throw new Unsupported(`Cloudflare cannot answer ${rule.status}.`);
   }
-  if (rule.matchQuery || rule.conditions.length > 0) {
-    throw new Unsupported('Cloudflare can match neither a query nor a condition.');
-  }
   if (rule.keepQuery && hasQuery(rule)) {
     differ("Cloudflare cannot add the visitor's query to the target's own.");
   }
@@ -75,7 +74,7 @@ function rowsOf(rule: Redirect, source: ExportSource, differ: Differ): Row[] {
       ? [path]
       : [bare, `${bare}/`];
   const rows = servedHosts(host, source).flatMap((each) => {
-    const url = splitTarget(target)[0] === '' ? `https://${each}${target}` : target;
+    const url = parseTarget(target).origin === '' ? `https://${each}${target}` : target;
     return paths.map((one) => ({ source: each + one, target: url, takesSubpaths, keepsSuffix }));
   });
   const leadsAway = rows.filter((row) => {

@@ -5,7 +5,7 @@ import {
   splitAt,
   trimSlashes,
 } from '@/lib/base/url-text';
-import { RuleIndex, parseAddress } from '@/lib/core/engine';
+import { RuleIndex, parseAddress, targetOf } from '@/lib/core/engine';
 import {
   exampleRequests,
   fillCaptures,
@@ -13,7 +13,6 @@ import {
   judge,
   omissiblePlaceholder,
   parsePattern,
-  splitTarget,
   type Capture,
   type PatternToken,
 } from '@/lib/core/engine/analysis';
@@ -49,22 +48,18 @@ const MARK = '\0';
 
 /** A rule of the kinds exact, pattern and prefix that answers as this one does. */
 export function withoutExpression(rule: Redirect): Redirect {
-  if (rule.match !== 'regex' && rule.match !== 'contains') return rule;
-  const canBePlain = rule.match === 'regex' && !rule.matchQuery && !rule.source.includes('%');
+  if (rule.match !== 'regex') return rule;
+  const canBePlain = !rule.matchQuery && !rule.source.includes('%');
   const plain = { ...rule, ...(canBePlain && plainest(rule)) };
   if (plain.match === 'regex' || plain.match === 'contains') {
-    throw new Unsupported(
-      rule.match === 'regex'
-        ? 'The format has no such regular expressions.'
-        : 'The format cannot look for text anywhere in a path.',
-    );
+    throw new Unsupported('The format has no such regular expressions.');
   }
   return { ...plain, strictSlash: rule.strictSlash && plain.strictSlash };
 }
 
 /** The shapes of a rule, those with fewer placeholders first. */
 export function flatForms(rule: Redirect): FlatForm[] {
-  if (rule.forceHttps && rule.target?.startsWith('/')) {
+  if (rule.forceHttps && targetOf(rule).kind === 'path') {
     throw new Unsupported('The format cannot switch to https on whatever host was asked for.');
   }
   if (rule.match === 'pattern') return patternForms(rule);
@@ -74,12 +69,16 @@ export function flatForms(rule: Redirect): FlatForm[] {
     .filter((each) => each !== '')
     .map((each) => splitAt(escapeQuery(each), '='))
     .map(([name, value]) => ({ name, value: [value] }));
-  if (rule.match === 'exact') return [{ path: [path], query, target: targetOf(rule, [], []) }];
+  if (rule.match === 'exact') return [{ path: [path], query, target: targetParts(rule, [], []) }];
 
   const rest = { name: 'rest', takesSlashes: true };
   return [
-    { path: [path || '/'], query, target: targetOf(rule, [['1', '']], []) },
-    { path: [`${path}/`, rest], query, target: targetOf(rule, [['1', `/${mark(rest)}`]], [rest]) },
+    { path: [path || '/'], query, target: targetParts(rule, [['1', '']], []) },
+    {
+      path: [`${path}/`, rest],
+      query,
+      target: targetParts(rule, [['1', `/${mark(rest)}`]], [rest]),
+    },
   ];
 }
 
@@ -95,7 +94,7 @@ export function refuseSelfRedirect(rule: Redirect, source: ExportSource, differ:
     if (typeof first === 'string' || first.location === null) return first === 'self';
     return judge(context, unconditional, { ...visit, address: first.location.address }) === 'self';
   });
-  const [origin] = splitTarget(rule.target);
+  const { origin } = targetOf(rule);
   if (!reachesItself) return;
   if (rule.host === '*' && origin !== '') differ(`It loops if the file also serves ${origin}.`);
   else if (origin === '' || origin.endsWith(`//${rule.host}`) || rule.host.startsWith('*')) {
@@ -104,8 +103,8 @@ export function refuseSelfRedirect(rule: Redirect, source: ExportSource, differ:
 }
 
 /** The hosts to write a rule for, less a `www.` twin that is the target's own host. */
-export function withoutTargetHost(hosts: readonly string[], { target }: Redirect): string[] {
-  const [origin] = splitTarget(target ?? '');
+export function withoutTargetHost(hosts: readonly string[], rule: Redirect): string[] {
+  const { origin } = targetOf(rule);
   return hosts.filter((host, at) => at === 0 || !origin.endsWith(`//${host}`));
 }
 
@@ -149,7 +148,7 @@ function patternForms(rule: Redirect): FlatForm[] {
     return {
       path: path.length > 0 ? path : ['/'],
       query: parameters,
-      target: targetOf(rule, captures, slots),
+      target: targetParts(rule, captures, slots),
     };
   });
 }
@@ -166,13 +165,13 @@ function encode(text: string): string {
   return escapePath(escapeLonePercent(text));
 }
 
-function targetOf(rule: Redirect, values: [string, string][], slots: readonly Slot[]): Part[] {
+function targetParts(rule: Redirect, values: [string, string][], slots: readonly Slot[]): Part[] {
   if (rule.target === null) return [];
   const captures = new Map(
     values.map(([name, raw]): [string, Capture] => [name, { raw, from: 'path' }]),
   );
-  const [origin, rest] = splitTarget(rule.target);
-  const filled = rule.match === 'exact' ? rest : fillCaptures(rest, captures, rule.match);
+  const { origin, parts: written } = targetOf(rule);
+  const filled = fillCaptures(written, captures, rule.match);
   if (origin !== '' && filled.startsWith(MARK)) {
     throw new Unsupported('A capture right after the host could lead to another host.');
   }

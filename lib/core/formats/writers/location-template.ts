@@ -5,13 +5,8 @@ import {
   escapeQuery,
   splitAt,
 } from '@/lib/base/url-text';
-import { CAPTURE_REFERENCE } from '@/lib/core/engine';
-import {
-  isPlaceholder,
-  omissiblePlaceholder,
-  parsePattern,
-  splitTarget,
-} from '@/lib/core/engine/analysis';
+import { targetOf, type TargetPart } from '@/lib/core/engine';
+import { isPlaceholder, omissiblePlaceholder, parsePattern } from '@/lib/core/engine/analysis';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { Unsupported } from '../common/unsupported';
 
@@ -27,10 +22,9 @@ export interface LocationTemplate {
 }
 
 export function locationTemplate(rule: Redirect): LocationTemplate {
-  const [origin, rest] = splitTarget(rule.target ?? '');
-  const filled = rule.match === 'exact' ? rest : rest.replace(/\{([\w-]+)[?*]\}/g, '{$1}');
-  const [pathAndQuery, fragment] = splitAt(filled, '#');
-  const [path, query] = splitAt(pathAndQuery, '?');
+  const { origin, parts } = targetOf(rule);
+  const [pathAndQuery, fragment] = splitParts(parts, '#');
+  const [path, query] = splitParts(pathAndQuery, '?');
   return {
     origin,
     path: withSlashes(rule, piecesOf(rule, path, escapePath)),
@@ -53,20 +47,27 @@ export function ownNames({ query }: LocationTemplate): string[] {
     .map(decodeParameter);
 }
 
-function piecesOf(rule: Redirect, text: string, escape: (text: string) => string): Piece[] {
-  const encode = (literal: string): string => escape(escapeLonePercent(literal));
-  if (rule.match === 'exact') return text === '' ? [] : [encode(text)];
-  const pieces: Piece[] = [];
-  let position = 0;
-  for (const reference of text.matchAll(CAPTURE_REFERENCE)) {
-    const group = reference[1] ?? reference[2] ?? '';
-    const replacement = replacementOf(rule, group);
+/** The parts before and after the first such character in their text. */
+function splitParts(parts: readonly TargetPart[], mark: string): [TargetPart[], TargetPart[]] {
+  const at = parts.findIndex((part) => typeof part === 'string' && part.includes(mark));
+  const text = parts[at];
+  if (typeof text !== 'string') return [[...parts], []];
+  const [before, after] = splitAt(text, mark);
+  return [
+    [...parts.slice(0, at), before],
+    [after, ...parts.slice(at + 1)],
+  ];
+}
+
+function piecesOf(rule: Redirect, parts: TargetPart[], escape: (text: string) => string): Piece[] {
+  const pieces = parts.map((part): Piece => {
+    if (typeof part === 'string') return escape(escapeLonePercent(part));
+    const replacement = replacementOf(rule, part.name);
     const value =
       escape === escapePath ? replacement : replacement?.replace(/[&+=;]/g, encodeURIComponent);
-    pieces.push(encode(text.slice(position, reference.index)), value ?? { group });
-    position = reference.index + reference[0].length;
-  }
-  return [...pieces, encode(text.slice(position))].filter((piece) => piece !== '');
+    return value ?? { group: part.name };
+  });
+  return pieces.filter((piece) => piece !== '');
 }
 
 function replacementOf({ requirements, source }: Redirect, name: string): string | undefined {

@@ -13,6 +13,7 @@ import {
 } from './flat-forms';
 import { runsInOrder } from './ordered-rules';
 import { servedHosts } from './static-rule';
+import { NETLIFY_SUPPORT } from './support-tables';
 import { heading, writeRules, type Differ } from './write-rules';
 
 const CAVEATS = [
@@ -31,13 +32,13 @@ export const netlifyExport: ExportFormat = {
     yield `${heading(CAVEATS)}\n`;
     yield* writeRules(runs, source, {
       hasComments: true,
+      support: NETLIFY_SUPPORT,
       translate: (rule, differ) => linesOf(withoutExpression(rule), source, differ),
     });
   },
 };
 
 function linesOf(rule: Redirect, source: ExportSource, differ: Differ): string {
-  if (rule.conditions.length > 0) throw new Unsupported('Netlify has no such conditions.');
   if (/^\*.|:\d+$/.test(rule.host)) throw new Unsupported('Netlify knows no * or port in a host.');
   refuseSelfRedirect({ ...rule, caseSensitive: true, strictSlash: false }, source, differ);
   if (rule.strictSlash) differ('Netlify also matches it with or without a trailing slash.');

@@ -17,6 +17,7 @@ import {
 } from './flat-forms';
 import { runsInOrder } from './ordered-rules';
 import { servedHosts } from './static-rule';
+import { NEXTJS_SUPPORT } from './support-tables';
 import { writeRules, type Differ } from './write-rules';
 
 interface Test {
@@ -42,6 +43,7 @@ export const nextjsExport: ExportFormat = {
     yield '[';
     yield* writeRules(runs, source, {
       hasComments: false,
+      support: NEXTJS_SUPPORT,
       translate(rule, differ) {
         const entries = entriesOf(withoutExpression(rule), source, differ);
         const text = `${separator}\n  ${entries.map((each) => JSON.stringify(each)).join(',\n  ')}`;
@@ -140,11 +142,7 @@ function parameterTest({ name, value }: { name: string; value: Part[] }): Test {
 
 function testOf(condition: Condition, differ: Differ): Test {
   const { on, name, value, regex, caseSensitive } = condition;
-  if (!name || !['header', 'cookie', 'query'].includes(on)) {
-    throw new Unsupported(
-      `Next.js has no condition on the ${on === 'query' ? 'whole query' : on}.`,
-    );
-  }
+  if (!name) throw new Unsupported('Next.js has no condition on the whole query.');
   if (!value) return { type: on, key: name };
   if (regex) {
     if (!caseSensitive) differ("Next.js tells upper from lower case in a condition's expression.");

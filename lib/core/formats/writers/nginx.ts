@@ -15,6 +15,7 @@ import {
   type ServerLocation,
 } from './server-rule';
 import { servedHosts } from './static-rule';
+import { SERVER_SUPPORT } from './support-tables';
 import { heading, writeRules, type Differ } from './write-rules';
 
 /** nginx follows a hundred variables at most, and each table adds two to the chain. */
@@ -58,6 +59,7 @@ async function* write(source: ExportSource): AsyncIterable<string | Omission> {
     yield `\nmap ${subject} $waypost_${at} {\n  default $waypost_${at + 1};\n`;
     yield* writeRules(section.runs, source, {
       hasComments: true,
+      support: SERVER_SUPPORT,
       translate: (rule, differ) =>
         section.key ? tableEntries(rule, source) : listEntry(rule, source, tests, differ),
     });

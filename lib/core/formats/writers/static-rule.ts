@@ -1,15 +1,16 @@
 import {
-  CAPTURE_REFERENCE,
-  CONTENT_REFERENCE,
+  asLiteralTarget,
   isServable,
+  parseTarget,
   sourceKey,
+  targetOf,
   type Condition,
 } from '@/lib/core/engine';
 import {
   applySlashSetting,
   isRestrictedKey,
   outlineOf,
-  splitTarget,
+  withAdditions,
 } from '@/lib/core/engine/analysis';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { escapeExpression } from '../common/expression-tokens';
@@ -42,14 +43,15 @@ export function servedHosts(host: string, { settings }: ExportSource): string[] 
 }
 
 function currentTarget(rule: Redirect, written: string, source: ExportSource): string {
-  const [, reference, additions = ''] = CONTENT_REFERENCE.exec(written) ?? [];
-  const target = reference === undefined ? written : contentUrl(reference, additions, source);
-  if (splitTarget(target)[0] !== '') {
+  const { reference, rest } = parseTarget(written);
+  const target = reference === null ? written : contentUrl(reference, rest, source);
+  if (parseTarget(target).kind === 'url') {
     return rule.forceHttps ? target.replace(/^http:/, 'https:') : target;
   }
   if (source.settings.trailingSlash === 'keep') return target;
   return target.replace(/^[^?#]*/, (path) => {
-    if (rule.match !== 'exact' && /[^/]*\/*$/.exec(path)?.[0].match(CAPTURE_REFERENCE)) {
+    const lastSegment = `/${/[^/]*\/*$/.exec(path)?.[0]}`;
+    if (targetOf({ ...rule, target: lastSegment }).values.length > 0) {
       throw new Unsupported('Its trailing slash depends on whether the captured text is a file.');
     }
     return applySlashSetting(path, source.settings);
@@ -60,8 +62,7 @@ function contentUrl(reference: string, additions: string, source: ExportSource):
   const url = source.urlOf?.(reference);
   if (!url) throw new Unsupported('Its page or file is deleted or unpublished.');
   if (url.includes('/:')) throw new Unsupported('The address of its page has parameters.');
-  const literal = url.replace(/\{|\$(?=\d)/g, encodeURIComponent);
-  return literal + (url.includes('?') ? additions.replace(/^\?/, '&') : additions);
+  return withAdditions(asLiteralTarget(url), additions);
 }
 
 function restrictions(rule: Redirect, globs: readonly string[]): Condition[] {

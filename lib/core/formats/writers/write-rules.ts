@@ -3,6 +3,7 @@ import { Unsupported, attempt } from '../common/unsupported';
 import type { ExportSource, Omission } from '../common/writing';
 import type { Run } from './ordered-rules';
 import { staticRule } from './static-rule';
+import { requireSupport, type Support } from './support';
 
 /** Notes that a rule is written, but will answer some requests otherwise. */
 export type Differ = (reason: string) => void;
@@ -11,6 +12,7 @@ export interface RuleWriter {
   /** The rule's text. Throws `Unsupported` where the format cannot express it. */
   translate(rule: Redirect, differ: Differ): string;
   hasComments: boolean;
+  support: Support;
 }
 
 const MAX_COMMENT_LENGTH = 400;
@@ -19,16 +21,18 @@ const MAX_COMMENT_LENGTH = 400;
 export async function* writeRules(
   runs: readonly Run[],
   source: ExportSource,
-  { translate, hasComments }: RuleWriter,
+  { translate, hasComments, support }: RuleWriter,
 ): AsyncIterable<string | Omission> {
   for (const run of runs) {
     for await (const slice of run.slices()) {
       let text = '';
       for (const rule of slice) {
         const differences = new Set<string>();
-        const written = attempt(() =>
-          translate(staticRule(rule, source), (reason) => differences.add(reason)),
-        );
+        const written = attempt(() => {
+          const settled = staticRule(rule, source);
+          requireSupport(settled, support);
+          return translate(settled, (reason) => differences.add(reason));
+        });
         const isLeftOut = written instanceof Unsupported;
         if (isLeftOut || differences.size > 0) {
           const reason = isLeftOut ? written.message : [...differences].join(' ');

@@ -5,8 +5,9 @@ import { json } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import type { Context } from '@/lib/changes/context/instance';
 import { feedResponse } from '@/lib/features/feed/feed-response';
-import { feedQuerySchema, openFeed } from '@/lib/features/feed/open-feed';
+import { openFeed } from '@/lib/features/feed/open-feed';
 import { receiveReport, reportSchema } from '@/lib/features/feed/receive-report';
+import { feedQuerySchema } from '@/lib/features/feed/schema';
 
 /** Gives its address. It closes when the test ends. */
 export async function listenForTest(listener: RequestListener): Promise<string> {
