@@ -20,6 +20,7 @@ export const FOLDERS = [
 ];
 
 const TESTS = '\\.test\\.ts$|(^|/)testing/';
+const GENERATED = '^lib/platform/db/generated/';
 const SCHEMAS = '^lib/features/[^/]+/[^/]*schema\\.ts$';
 
 /** @type {(group: string, names: string) => string[]} */
@@ -77,7 +78,11 @@ const cycles = [
   },
   {
     name: 'one-level-of-sub-folders',
-    module: { path: `${inside(FOLDERS)}[^/]+/[^/]+/`, numberOfDependentsLessThan: 100 },
+    module: {
+      path: `${inside(FOLDERS)}[^/]+/[^/]+/`,
+      pathNot: GENERATED,
+      numberOfDependentsLessThan: 100,
+    },
     from: {},
   },
 ];
@@ -122,8 +127,7 @@ const boundaries = [
 export default {
   forbidden: [...layers, ...cycles, ...boundaries].map((rule) => ({ ...rule, severity: 'error' })),
   options: {
-    exclude: `${TESTS}|^lib/platform/db/generated/`,
-    doNotFollow: { path: 'node_modules' },
+    doNotFollow: { path: ['node_modules', TESTS, GENERATED] },
     tsConfig: { fileName: 'tsconfig.json' },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {
