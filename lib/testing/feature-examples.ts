@@ -38,7 +38,7 @@ const EXAMPLES: Record<RuleFeature, Example> = {
   'on.path': { match: 'prefix', conditions: [{ on: 'path', value: '/old/7' }] },
   'on.ip': { conditions: [{ on: 'ip', value: '192.0.2.0/24' }] },
   'condition.regex': { conditions: [{ ...onHeader, value: '^s', regex: true }] },
-  'condition.caseSensitive': { conditions: [{ ...onHeader, value: 'SEO', caseSensitive: true }] },
+  'condition.caseSensitive': { conditions: [{ ...onHeader, caseSensitive: true }] },
   'condition.negate': { conditions: [{ ...onHeader, negate: true }] },
   'requirement.pattern': { ...withId, requirements: [{ name: 'id', pattern: '\\d+' }] },
   'requirement.replacement': { ...withId, requirements: [{ name: 'id', replacement: 'all' }] },

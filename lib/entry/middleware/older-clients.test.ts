@@ -18,7 +18,8 @@ import { startFeedServer } from './testing/feed-server';
 
 async function connect(context: Context, create: typeof createWaypost, snapshot?: object) {
   const server = await startFeedServer(context);
-  const client = create({ server: server.url, token: 'unused', refreshMs: 3_600_000, snapshot });
+  const quietly = { refreshMs: 3_600_000, onError: () => undefined };
+  const client = create({ server: server.url, token: 'unused', snapshot, ...quietly });
   onTestFinished(async () => void (await client.stop()));
   return client;
 }
