@@ -9,7 +9,7 @@ import type { Finding } from './assess';
 import { disturbanceOf } from './disturbance';
 import { judgeRules, type LoopPolicy } from './judge-rules';
 import { findNeighbours } from './neighbours';
-import { writePassages } from './passages';
+import { writePassages } from './passage-table';
 
 export interface ReviewOptions extends LoopPolicy {
   /** Rules to judge again, with their neighbours, although the change does not edit them. */

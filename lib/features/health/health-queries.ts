@@ -1,4 +1,4 @@
-import { HAS_NO_EXAMPLE } from '@/lib/changes/judging/passages';
+import { HAS_NO_EXAMPLE } from '@/lib/changes/judging/passage-table';
 import { INTEGRITY_STATUSES } from '@/lib/core/engine';
 import type { Actor } from '@/lib/core/model/actor';
 import type { Redirect } from '@/lib/core/model/rule-fields';

@@ -2,10 +2,9 @@
 // a redo or a deletion in the list cannot make it tell an untruth.
 import { slices } from '@/lib/base/slices';
 import type { Redirect } from '@/lib/core/model/rule-fields';
-import { insertRows, scanRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { findRedirects } from '@/lib/platform/db/redirect-table';
-import { ofPlan } from './plan-tables';
+import { countRulesByStart, insertPlanRules, scanPlanRules } from './rule-queries';
 import type { Plan } from './schema';
 import { signatureOf } from './signature';
 
@@ -14,12 +13,6 @@ export interface OwnRule {
   /** Null once someone has edited what it does. */
   signature: string | null;
 }
-
-const PLAN_RULES: Table<{ planId: string; ruleId: number; madeAt: string; signature: string }> = {
-  name: 'PlanRule',
-  key: ['planId', 'ruleId'],
-  columns: { planId: 'text', ruleId: 'integer', madeAt: 'text', signature: 'text' },
-};
 
 const MAX_TAG_LENGTH = 50;
 
@@ -32,7 +25,7 @@ export function tagOf({ name }: { name: string }): string {
 
 export async function readOwnRules(queries: Queries, planId: string): Promise<OwnRule[]> {
   const own: OwnRule[] = [];
-  for await (const rows of scanRows(queries, PLAN_RULES, 'ruleId', ofPlan(planId))) {
+  for await (const rows of scanPlanRules(queries, planId)) {
     const made = new Map(rows.map((row) => [String(row.ruleId), row]));
     for (const redirect of await findRedirects(queries, made.keys())) {
       const { madeAt, signature } = made.get(redirect.id) ?? {};
@@ -55,7 +48,7 @@ export async function recordOwnRules(
       const signature = signatureOf(rule);
       return { planId, ruleId: Number(rule.id), madeAt: rule.createdAt, signature };
     });
-    await insertRows(queries, PLAN_RULES, rows);
+    await insertPlanRules(queries, rows);
   }
 }
 
@@ -64,12 +57,8 @@ export async function readLaunch(
   queries: Queries,
   planId: string,
 ): Promise<Pick<Plan, 'status' | 'launchAt' | 'ruleCount'>> {
-  const starts = await queries.$queryRaw<{ count: bigint; start: string | null }[]>`
-    SELECT count(*) AS count, "startsAt" AS start
-    FROM "PlanRule" JOIN "Redirect" ON "id" = "ruleId" AND "createdAt" = "madeAt"
-    WHERE ${ofPlan(planId)}
-    GROUP BY "startsAt" ORDER BY count(*) DESC, coalesce("startsAt", '')`;
-  const ruleCount = starts.reduce((sum, { count }) => sum + Number(count), 0);
+  const starts = await countRulesByStart(queries, planId);
+  const ruleCount = starts.reduce((sum, { count }) => sum + count, 0);
   const launchAt = starts[0]?.start ? new Date(starts[0].start).toISOString() : null;
   const isAhead = launchAt !== null && Date.parse(launchAt) > Date.now();
   const status = isAhead ? 'scheduled' : 'live';
