@@ -7,6 +7,10 @@ import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 
+const SQL_FILES = ['lib/platform/{db,backup}/**', '**/*-{table,tables,queries}.ts'];
+const SQL_MESSAGE =
+  'SQL belongs in a *-table.ts, *-tables.ts or *-queries.ts file, or in lib/platform/db. Call a function from there.';
+
 export default defineConfig(
   globalIgnores([
     '**/.next',
@@ -34,6 +38,29 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
+    },
+  },
+  {
+    files: ['{app,components,lib}/**/*.{ts,tsx}', '*.ts'],
+    ignores: [...SQL_FILES, ...TESTS],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            // Any file may pass a finished condition on.
+            { regex: '/db/sql$', allowImportNames: ['Sql'], message: SQL_MESSAGE },
+            { regex: '/db/(bulk|host-scope)$|^@prisma/client', message: SQL_MESSAGE },
+          ],
+        },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'Identifier[name=/^[$](query|execute)Raw/]',
+          'MemberExpression[object.name="Prisma"][property.name=/^(sql|raw|join|empty)$/]',
+        ].map((selector) => ({ selector, message: SQL_MESSAGE })),
+      ],
     },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
