@@ -37,7 +37,7 @@ const KINDS = new Map<string, KindLook>([
   ['check', { label: 'Health check', icon: HeartPulse }],
   ['cleanup', { label: 'Clean-up', icon: BrushCleaning }],
   ['import', { label: 'Import', icon: Upload }],
-  ['relaunch', { label: 'Relaunch', icon: Rocket }],
+  ['relaunch', { label: 'Planner', icon: Rocket }],
   ['settings', { label: 'Settings', icon: Settings }],
   ['revert', { label: 'Undo', icon: Undo2 }],
 ]);

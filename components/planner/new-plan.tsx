@@ -41,7 +41,7 @@ export function NewPlan(): ReactNode {
     <form className="max-w-4xl" onSubmit={submit}>
       <PageHeader
         title="New plan"
-        back={{ href: '/admin/plans', label: 'Relaunch' }}
+        back={{ href: '/admin/plans', label: 'Planner' }}
         description="Waypost proposes a new URL for each old one. Visitors notice nothing until you apply the plan."
       />
       <div className="grid gap-5 md:grid-cols-2">

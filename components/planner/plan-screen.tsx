@@ -59,7 +59,7 @@ export function PlanScreen({ id }: { id: string }): ReactNode {
       <PageHeader
         title={plan.name}
         meta={<PlanStatus plan={plan} />}
-        back={{ href: '/admin/plans', label: 'Relaunch' }}
+        back={{ href: '/admin/plans', label: 'Planner' }}
         description={`${hostsOf(plan)} · ${countOf(plan.counts.all, 'old URL')} · ${countOf(plan.newCount, 'new URL')}`}
         actions={<PlanActions plan={plan} />}
       />

@@ -46,7 +46,7 @@ export function PlansScreen(): ReactNode {
   return (
     <div className="max-w-4xl">
       <PageHeader
-        title="Relaunch"
+        title="Planner"
         description="Plan where each old URL goes, before the new site starts."
         actions={data?.items.length !== 0 && newPlan}
       />

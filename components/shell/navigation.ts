@@ -32,9 +32,9 @@ export const NAVIGATION: { heading?: string; items: NavigationItem[] }[] = [
       { label: 'Not found', href: '/admin/not-found', icon: Inbox, permission: 'read' },
       { label: 'Health', href: '/admin/health', icon: HeartPulse, permission: 'read' },
       { label: 'Short links', href: '/admin/short-links', icon: Link2, permission: 'read' },
-      { label: 'Test', href: '/admin/redirects/test', icon: FlaskConical, permission: 'read' },
+      { label: 'Test tool', href: '/admin/redirects/test', icon: FlaskConical, permission: 'read' },
       { label: 'Import', href: '/admin/redirects/import', icon: Upload, permission: 'edit' },
-      { label: 'Relaunch', href: '/admin/plans', icon: Rocket, permission: 'read' },
+      { label: 'Planner', href: '/admin/plans', icon: Rocket, permission: 'read' },
       { label: 'Pages', href: '/admin/pages', icon: Files, permission: 'read' },
       { label: 'Clean-up', href: '/admin/clean-up', icon: BrushCleaning, permission: 'edit' },
       { label: 'History', href: '/admin/history', icon: History, permission: 'read' },
@@ -43,7 +43,7 @@ export const NAVIGATION: { heading?: string; items: NavigationItem[] }[] = [
   {
     heading: 'Administration',
     items: [
-      { label: 'People', href: '/admin/people', icon: Users, permission: 'administer' },
+      { label: 'Access', href: '/admin/people', icon: Users, permission: 'administer' },
       { label: 'Webhooks', href: '/admin/webhooks', icon: Webhook, permission: 'administer' },
       { label: 'Settings', href: '/admin/settings', icon: Settings, permission: 'administer' },
     ],

@@ -14,7 +14,7 @@ export function TestScreen(): ReactNode {
   return (
     <div className="max-w-4xl">
       <PageHeader
-        title="Test"
+        title="Test tool"
         description="See what a visitor gets, and why. Tests count no hits."
       />
       <Tabs value={mode} onValueChange={(value) => void setMode(MODE.parse(value))}>

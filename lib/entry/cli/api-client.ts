@@ -36,7 +36,7 @@ export class ApiClient {
     this.server = url.origin + url.pathname.replace(/\/$/, '');
     this.token = process.env.WAYPOST_API_TOKEN?.trim() ?? '';
     if (!/^[ -~]+$/.test(this.token)) {
-      throw new WaypostError('invalid', 'Set WAYPOST_API_TOKEN to a token. Make one under People.');
+      throw new WaypostError('invalid', 'Set WAYPOST_API_TOKEN to a token. Make one under Access.');
     }
     this.timeoutMs = timeout * 1000;
   }

@@ -12,7 +12,7 @@ export async function gateway(root: string, flags: Record<string, unknown>): Pro
   if (!config.apiToken) {
     throw new WaypostError(
       'invalid',
-      'Set WAYPOST_API_TOKEN to a serving token. Make one under People.',
+      'Set WAYPOST_API_TOKEN to a serving token. Make one under Access.',
     );
   }
   const { url, metricsUrl, stop } = await startGateway(config, {

@@ -18,7 +18,7 @@ export async function printNewPassword(root: string, email: string): Promise<voi
     const { user, password } = await resetPassword(db, email);
     console.log(`New password for ${user.email}: ${password}`);
     if (user.disabled)
-      console.log('This user is disabled. An administrator can enable them under People.');
+      console.log('This user is disabled. An administrator can enable them under Access.');
   } finally {
     await db.$disconnect();
   }

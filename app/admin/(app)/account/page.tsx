@@ -16,7 +16,7 @@ export default async function AccountPage(): Promise<ReactNode> {
     <>
       <PageHeader title="Your account" />
       <div className="max-w-xl space-y-8">
-        <Section title="Details" description="An administrator can change these under People.">
+        <Section title="Details" description="An administrator can change these under Access.">
           <AccountDetails user={user} />
         </Section>
         <Section
