@@ -5,6 +5,7 @@ import { Providers } from '@/components/shell/providers';
 
 export const metadata: Metadata = {
   title: { default: 'Waypost', template: '%s · Waypost' },
+  icons: { icon: { url: '/admin/icon.svg', type: 'image/svg+xml' } },
   robots: { index: false, follow: false },
 };
 

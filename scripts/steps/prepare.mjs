@@ -67,6 +67,7 @@ export async function buildApp() {
     'app',
     'components',
     'lib',
+    'public',
     'instrumentation-client.ts',
     'proxy.ts',
     'next.config.ts',
