@@ -19,9 +19,10 @@ export const FOLDERS = [
   ),
 ];
 
-const TESTS = '\\.test\\.ts$|(^|/)testing/';
 const GENERATED = '^lib/platform/db/generated/';
+const TESTS = '\\.test(-d)?\\.ts$|(^|/)testing/';
 const SCHEMAS = '^lib/features/[^/]+/[^/]*schema\\.ts$';
+const ROUTE_TABLE = '^components/api/routes\\.ts$';
 
 /** @type {(group: string, names: string) => string[]} */
 function within(group, names) {
@@ -47,8 +48,21 @@ const layers = [
   ...FOLDERS.map((folder, at) => ({
     name: 'no-upward-import',
     from: { path: inside([folder]) },
-    to: { path: inside([...FOLDERS.slice(at + 1), 'app', 'bench', 'e2e', 'scripts']) },
+    to: {
+      path: inside([...FOLDERS.slice(at + 1), 'app', 'bench', 'e2e', 'scripts']),
+      pathNot: '^app/api/',
+    },
   })),
+  {
+    name: 'only-the-route-table-imports-app-api',
+    from: { pathNot: [ROUTE_TABLE, '^app/api/'] },
+    to: { path: '^app/api/' },
+  },
+  {
+    name: 'the-route-table-imports-only-types',
+    from: { path: ROUTE_TABLE },
+    to: { dependencyTypesNot: ['type-only', 'type-import'] },
+  },
   {
     name: 'list-each-folder-in-the-lint-rules',
     module: {

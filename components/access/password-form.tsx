@@ -17,7 +17,7 @@ export function PasswordForm({ email }: { email: string }): ReactNode {
   const { errors, isReady, isSubmitting } = form.formState;
 
   async function save(body: PasswordChange): Promise<void> {
-    await api('/account/password', { method: 'PUT', body });
+    await api.put('/account/password', { body });
     form.setValue('currentPassword', '');
     form.setValue('newPassword', '');
     toast.success('Your password is changed');

@@ -3,7 +3,7 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
-import { readError } from '@/components/api/client';
+import { readError } from '@/components/api/api-error';
 import { SavingForm } from '@/components/shared/saving-form';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';

@@ -10,12 +10,7 @@ import { SecretDialog } from '@/components/shared/secret-dialog';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { TOKEN_ROLES } from '@/lib/core/model/actor';
-import {
-  newTokenSchema,
-  type CreatedToken,
-  type NewToken,
-  type Token,
-} from '@/lib/features/access/schema';
+import { newTokenSchema, type NewToken, type Token } from '@/lib/features/access/schema';
 import { GrantFields, withShownLimits } from './grant-fields';
 
 interface TokenDialogProps {
@@ -35,11 +30,11 @@ export function TokenDialog({ token, onSaved, onClose }: TokenDialogProps): Reac
 
   async function save(body: NewToken): Promise<void> {
     if (token) {
-      await api(`/tokens/${token.id}`, { method: 'PATCH', body });
+      await api.patch('/tokens/{id}', { id: token.id, body });
       toast.success(`Saved ${body.name}`);
       onClose();
     } else {
-      setSecret((await api<CreatedToken>('/tokens', { method: 'POST', body })).token);
+      setSecret((await api.post('/tokens', { body })).token);
     }
     await onSaved();
   }

@@ -21,13 +21,13 @@ export function TokensSection({
 }): ReactNode {
   const tokens = useQuery({
     queryKey: ['tokens'],
-    queryFn: ({ signal }) => api<{ items: Token[] }>('/tokens', { signal }),
+    queryFn: ({ signal }) => api.get('/tokens', { signal }),
   });
   const [editing, setEditing] = useState<{ token?: Token }>();
   const [revoking, setRevoking] = useState<Token>();
 
   async function revoke(token: Token): Promise<void> {
-    await api(`/tokens/${token.id}`, { method: 'DELETE' });
+    await api.delete('/tokens/{id}', { id: token.id });
     await tokens.refetch();
     toast.success(`Revoked ${token.name}`);
   }

@@ -38,9 +38,7 @@ export function UserDialog({
   const { errors } = form.formState;
 
   async function save(body: NewUser): Promise<void> {
-    await (user
-      ? api(`/users/${user.id}`, { method: 'PATCH', body })
-      : api('/users', { method: 'POST', body }));
+    await (user ? api.patch('/users/{id}', { id: user.id, body }) : api.post('/users', { body }));
     await onSaved();
     toast.success(`${user ? 'Saved' : 'Added'} ${body.email}`);
     onClose();

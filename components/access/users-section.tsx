@@ -22,7 +22,7 @@ export function UsersSection({ hasSingleSignOn }: { hasSingleSignOn: boolean }):
   const router = useRouter();
   const users = useQuery({
     queryKey: ['users'],
-    queryFn: ({ signal }) => api<{ items: User[] }>('/users', { signal }),
+    queryFn: ({ signal }) => api.get('/users', { signal }),
   });
   const [editing, setEditing] = useState<{ user?: User }>();
   const [removing, setRemoving] = useState<User>();
@@ -35,7 +35,7 @@ export function UsersSection({ hasSingleSignOn }: { hasSingleSignOn: boolean }):
 
   async function setDisabled(user: User, disabled: boolean): Promise<void> {
     try {
-      await api(`/users/${user.id}`, { method: 'PATCH', body: { disabled } });
+      await api.patch('/users/{id}', { id: user.id, body: { disabled } });
       await reload();
       toast.success(`${disabled ? 'Disabled' : 'Enabled'} ${user.email}`, {
         action: { label: 'Undo', onClick: () => void setDisabled(user, !disabled) },
@@ -46,7 +46,7 @@ export function UsersSection({ hasSingleSignOn }: { hasSingleSignOn: boolean }):
   }
 
   async function remove(user: User): Promise<void> {
-    await api(`/users/${user.id}`, { method: 'DELETE' });
+    await api.delete('/users/{id}', { id: user.id });
     await reload();
     toast.success(`Removed ${user.email}`);
   }

@@ -1,19 +1,19 @@
-import { ApiError } from './client';
+import { ApiError } from './api-error';
 
-interface Message<Progress, Result> {
-  progress?: Progress;
-  result?: Result;
+interface Message {
+  progress?: unknown;
+  result?: unknown;
   error?: ConstructorParameters<typeof ApiError>[1];
 }
 
 /** Reads a `progressResponse` to its result. `ifBroken` is the advice for a lost connection. */
-export async function followProgress<Progress, Result>(
+export async function followProgress(
   response: Response,
-  onProgress: (progress: Progress) => void,
+  onProgress: (progress: unknown) => void,
   ifBroken: string,
-): Promise<Result> {
+): Promise<unknown> {
   for await (const line of linesOf(response)) {
-    const { progress, result, error } = JSON.parse(line) as Message<Progress, Result>;
+    const { progress, result, error }: Message = JSON.parse(line);
     if (progress) onProgress(progress);
     if (result) return result;
     if (error) throw new ApiError(response.status, error);

@@ -20,7 +20,7 @@ export function useChangeToast(): ChangeToast {
       async function undo(id: string): Promise<void> {
         const progress = toast.loading('Undoing…');
         try {
-          await api(`/changes/${id}/revert`, { method: 'POST', body: {} });
+          await api.post('/changes/{id}/revert', { id, body: {} });
           toast.success('Undone', { id: progress });
           onUndone?.();
         } catch (error) {

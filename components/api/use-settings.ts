@@ -5,7 +5,7 @@ import { api } from './client';
 export function useSettings(): UseQueryResult<Settings> {
   return useQuery({
     queryKey: ['settings'],
-    queryFn: ({ signal }) => api<Settings>('/settings', { signal }),
+    queryFn: ({ signal }) => api.get('/settings', { signal }),
     staleTime: 30_000,
   });
 }

@@ -18,8 +18,7 @@ export function DailySchedule({ criteria }: { criteria: Criteria | undefined }):
   const notAllowed = !useCan()('administer') && 'Only an administrator can change this';
   const changeToast = useChangeToast();
   const saving = useMutation({
-    mutationFn: (body: Partial<Settings>) =>
-      api<{ changeId: string | null }>('/settings', { method: 'PATCH', body }),
+    mutationFn: (body: Partial<Settings>) => api.patch('/settings', { body }),
     onSuccess: ({ changeId }, { cleanUpDaily }) =>
       changeToast(`The daily clean-up is ${cleanUpDaily ? 'on' : 'off'}`, changeId),
     onError: (error) => toast.error('Nothing was changed', { description: error.message }),

@@ -30,12 +30,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
   const isCounting = useSettings().data?.countHits ?? true;
   const run = useQuery({
     queryKey: ['clean-up', criteria],
-    queryFn: ({ signal }) =>
-      api<CleanUpResult>('/cleanup', {
-        method: 'POST',
-        body: { ...criteria, dryRun: true },
-        signal,
-      }),
+    queryFn: ({ signal }) => api.post('/cleanup', { body: { ...criteria, dryRun: true }, signal }),
     enabled: criteria !== undefined && !isTyping,
     placeholderData: keepPreviousData,
     staleTime: 0,
@@ -45,9 +40,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
 
   async function deleteThem(): Promise<void> {
     const body = { ...criteria, expectedCount: confirming };
-    const done = await api<CleanUpResult>('/cleanup', { method: 'POST', body }).finally(
-      run.refetch,
-    );
+    const done = await api.post('/cleanup', { body }).finally(run.refetch);
     changeToast(`Deleted ${countOf(done.count, 'redirect')}`, done.changeId);
   }
 

@@ -5,17 +5,15 @@ import type { ReactNode } from 'react';
 import { useSettings } from '@/components/api/use-settings';
 import { CountingOff } from '@/components/statistics/counting-off';
 import { DEFAULT_PERIOD, PERIODS, PeriodSelect } from '@/components/statistics/period-select';
-import { useStatistics } from '@/components/statistics/use-statistics';
 import { ErrorState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Skeleton } from '@/components/ui/skeleton';
-import type { Traffic } from '@/lib/features/dashboard/read-traffic';
-import type { RedirectCounts } from '@/lib/features/redirects/count-redirects';
 import { DeadUrls } from './dead-urls';
 import { Inventory } from './inventory';
 import { Problems } from './problems';
 import { TopRedirects } from './top-redirects';
 import { TrafficCard } from './traffic-card';
+import { useCounts, useTraffic, type RedirectCounts } from './use-figures';
 import { Welcome } from './welcome';
 
 const PERIOD_PARSER = parseAsNumberLiteral(PERIODS).withDefault(DEFAULT_PERIOD);
@@ -23,7 +21,7 @@ const PERIOD_PARSER = parseAsNumberLiteral(PERIODS).withDefault(DEFAULT_PERIOD);
 export function Dashboard(): ReactNode {
   const [days, setDays] = useQueryState('days', PERIOD_PARSER);
   const settings = useSettings();
-  const counts = useStatistics<RedirectCounts>('/statistics/counts');
+  const counts = useCounts();
   if (counts.data?.total === 0) return <Welcome />;
 
   const failed = [settings, counts].find((query) => query.isLoadingError);
@@ -50,7 +48,7 @@ export function Dashboard(): ReactNode {
 }
 
 function WithHits({ days, counts }: { days: number; counts: RedirectCounts }): ReactNode {
-  const traffic = useStatistics<Traffic>('/statistics/traffic', { days });
+  const traffic = useTraffic(days);
   return (
     <div className="space-y-6">
       <TrafficCard traffic={traffic} />

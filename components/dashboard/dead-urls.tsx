@@ -2,7 +2,6 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api } from '@/components/api/client';
 import { Card, Section } from '@/components/ui/card';
-import type { NotFoundList } from '@/lib/features/not-found/inbox-schema';
 import { CountRow } from './count-row';
 
 const QUERY = { pageSize: 1, suggest: false };
@@ -11,7 +10,7 @@ const QUERY = { pageSize: 1, suggest: false };
 export function DeadUrls(): ReactNode {
   const { data } = useQuery({
     queryKey: ['not-found', QUERY],
-    queryFn: ({ signal }) => api<NotFoundList>('/not-found', { query: QUERY, signal }),
+    queryFn: ({ signal }) => api.get('/not-found', { query: QUERY, signal }),
   });
   if (!data?.total) return null;
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Card, Section } from '@/components/ui/card';
-import type { RedirectCounts } from '@/lib/features/redirects/count-redirects';
 import { CountRow } from './count-row';
+import type { RedirectCounts } from './use-figures';
 
 interface InventoryProps {
   counts: RedirectCounts;

@@ -4,8 +4,8 @@ import { INTEGRITY_LABELS } from '@/components/shared/labels';
 import { Badge } from '@/components/ui/badge';
 import { Card, Section } from '@/components/ui/card';
 import { INTEGRITY_STATUSES } from '@/lib/core/engine';
-import type { RedirectCounts } from '@/lib/features/redirects/count-redirects';
 import { CountRow } from './count-row';
+import type { RedirectCounts } from './use-figures';
 
 /** Worst first. */
 export function Problems({ counts }: { counts: RedirectCounts }): ReactNode {

@@ -8,8 +8,7 @@ import { Card, Section } from '@/components/ui/card';
 import { formatNumber } from '@/components/ui/format';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
-import type { Traffic } from '@/lib/features/dashboard/read-traffic';
-import type { TopRedirect } from '@/lib/features/dashboard/top-redirects';
+import type { TopRedirect, Traffic } from './use-figures';
 
 interface TopRedirectsProps {
   traffic: UseQueryResult<Traffic>;

@@ -8,7 +8,7 @@ import { Card } from '@/components/ui/card';
 import { ErrorState } from '@/components/ui/empty-state';
 import { formatNumber } from '@/components/ui/format';
 import { Skeleton } from '@/components/ui/skeleton';
-import type { Traffic } from '@/lib/features/dashboard/read-traffic';
+import type { Traffic } from './use-figures';
 
 const PERCENT = new Intl.NumberFormat('en', { style: 'percent' });
 const CELL = 'px-3 py-3 sm:px-5 sm:py-4';

@@ -3,7 +3,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ApiError, api, apiUrl, type Query } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Checkbox } from '@/components/ui/checkbox';
@@ -11,7 +12,8 @@ import { Dialog } from '@/components/ui/dialog';
 import { errorMessage } from '@/components/ui/error-message';
 import { Field } from '@/components/ui/field';
 import { Input, Select } from '@/components/ui/input';
-import type { ExportFormatId, Omissions } from '@/lib/features/export/schema';
+import type { ExportFormatId } from '@/lib/features/export/schema';
+import type { RedirectFilter } from '@/lib/features/redirects/filter-schema';
 import { OmissionList } from './omission-list';
 
 const FORMATS: Record<ExportFormatId, { label: string; hint: string }> = {
@@ -25,7 +27,7 @@ const FORMATS: Record<ExportFormatId, { label: string; hint: string }> = {
 };
 
 /** The Export button and its dialog. `filter` is the list's. */
-export function ExportDialog({ filter }: { filter: Query }): ReactNode {
+export function ExportDialog({ filter }: { filter: RedirectFilter }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   const [format, setFormat] = useState<ExportFormatId>('csv');
   const [usesFilter, setUsesFilter] = useState(true);
@@ -39,7 +41,7 @@ export function ExportDialog({ filter }: { filter: Query }): ReactNode {
   };
   const omissions = useQuery({
     queryKey: ['export', query],
-    queryFn: ({ signal }) => api<Omissions>('/export/omissions', { query, signal }),
+    queryFn: ({ signal }) => api.get('/export/omissions', { query, signal }),
     enabled: isOpen,
     staleTime: 0,
     gcTime: 0,
@@ -52,7 +54,7 @@ export function ExportDialog({ filter }: { filter: Query }): ReactNode {
   function download(): void {
     // A link lets the browser write the file to disk as it arrives, however large it is.
     const link = document.createElement('a');
-    link.href = apiUrl('/export', query);
+    link.href = api.url('/export', { query });
     link.download = '';
     link.click();
     setIsOpen(false);

@@ -5,12 +5,11 @@ import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { Button } from '@/components/ui/button';
 import { errorMessage } from '@/components/ui/error-message';
-import type { CheckResult } from '@/lib/features/health/schema';
 
 export function CheckButton(): ReactNode {
   const queryClient = useQueryClient();
   const check = useMutation({
-    mutationFn: () => api<CheckResult>('/integrity/check', { method: 'POST' }),
+    mutationFn: () => api.post('/integrity/check'),
     onSuccess({ changeId }) {
       const description = changeId ? 'The list is brought up to date.' : 'Nothing has changed.';
       toast('Checked all redirects', { description });

@@ -8,7 +8,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState, ErrorState } from '@/components/ui/empty-state';
 import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { ProblemKind, ProblemList as Problems, Remedy } from '@/lib/features/health/schema';
+import type { ProblemKind, Remedy } from '@/lib/features/health/schema';
 import { ProblemRow } from './problem-row';
 
 const PAGE_SIZE = 25;
@@ -26,7 +26,7 @@ export function ProblemList(props: ProblemListProps): ReactNode {
   const { data, error, refetch, isPlaceholderData } = useQuery({
     queryKey: ['integrity', 'problems', query],
     queryFn: ({ signal }) =>
-      api<Problems>('/integrity/problems', { query: { ...query, pageSize: PAGE_SIZE }, signal }),
+      api.get('/integrity/problems', { query: { ...query, pageSize: PAGE_SIZE }, signal }),
     placeholderData: keepPreviousData,
   });
   if (error || !data?.items.length) {

@@ -43,7 +43,7 @@ const WORDING = {
 };
 
 function send(body: Remedy, signal?: AbortSignal): Promise<RemedyResult> {
-  return api<RemedyResult>('/integrity/remedies', { method: 'POST', body, signal });
+  return api.post('/integrity/remedies', { body, signal });
 }
 
 /** Shows a remedy's dry run, and applies it when asked. */

@@ -5,6 +5,6 @@ import type { Health } from '@/lib/features/health/schema';
 export function useHealth(): UseQueryResult<Health> {
   return useQuery({
     queryKey: ['integrity'],
-    queryFn: ({ signal }) => api<Health>('/integrity', { signal }),
+    queryFn: ({ signal }) => api.get('/integrity', { signal }),
   });
 }

@@ -12,7 +12,7 @@ import { ErrorState } from '@/components/ui/empty-state';
 import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
-import type { ChangeWithEntries, HistoryEntry } from '@/lib/features/history/schema';
+import type { HistoryEntry } from '@/lib/features/history/schema';
 import { DifferenceList } from './difference-list';
 import { labelOf, viewOf } from './entry-views';
 
@@ -24,7 +24,7 @@ export function ChangeEntries({ changeId }: { changeId: string }): ReactNode {
   const query = { page, pageSize: PAGE_SIZE };
   const { data, error, refetch, isPlaceholderData } = useQuery({
     queryKey: ['change', changeId, query],
-    queryFn: ({ signal }) => api<ChangeWithEntries>(`/changes/${changeId}`, { query, signal }),
+    queryFn: ({ signal }) => api.get('/changes/{id}', { id: changeId, query, signal }),
     placeholderData: keepPreviousData,
   });
   if (error) return <ErrorState error={error} onRetry={refetch} />;

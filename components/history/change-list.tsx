@@ -23,8 +23,7 @@ interface ChangeListProps {
 export function ChangeList({ query, onPageChange, empty }: ChangeListProps): ReactNode {
   const { data, error, refetch, isPlaceholderData } = useQuery({
     queryKey: ['changes', query],
-    queryFn: ({ signal }) =>
-      api<{ items: HistoryChange[]; total: number }>('/changes', { query, signal }),
+    queryFn: ({ signal }) => api.get('/changes', { query, signal }),
     placeholderData: keepPreviousData,
   });
   if (error) return <ErrorState error={error} onRetry={refetch} />;

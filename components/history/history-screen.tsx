@@ -9,7 +9,6 @@ import { Button, LinkButton } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Select } from '@/components/ui/input';
 import { PageHeader } from '@/components/ui/page-header';
-import type { HistoryFacets } from '@/lib/features/history/schema';
 import { ChangeList } from './change-list';
 import { kindLook } from './kinds';
 
@@ -25,7 +24,7 @@ export function HistoryScreen(): ReactNode {
   const [{ rule, kind, person, page }, setState] = useQueryStates(STATE, { history: 'push' });
   const { data: facets } = useQuery({
     queryKey: ['changes', 'facets'],
-    queryFn: ({ signal }) => api<HistoryFacets>('/changes/facets', { signal }),
+    queryFn: ({ signal }) => api.get('/changes/facets', { signal }),
   });
   const isNarrowed = Boolean(rule || kind || person) || page > 1;
   return (

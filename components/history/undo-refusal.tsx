@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
 import { Button, LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { ruleHistoryHref } from './entry-views';

@@ -12,11 +12,7 @@ export function useUndo(
   const queryClient = useQueryClient();
   const changeToast = useChangeToast();
   return useMutation({
-    mutationFn: (scope) =>
-      api<{ changeId: string }>(`/changes/${change.id}/revert`, {
-        method: 'POST',
-        body: { scope },
-      }),
+    mutationFn: (scope) => api.post('/changes/{id}/revert', { id: change.id, body: { scope } }),
     onSuccess: ({ changeId }, scope) =>
       changeToast(scope === 'all' ? 'Undone' : 'Removed the redirects', changeId, {
         description: change.summary,

@@ -10,7 +10,7 @@ import { Callout } from '@/components/ui/callout';
 import { errorMessage } from '@/components/ui/error-message';
 import { formatNumber } from '@/components/ui/format';
 import { countOf } from '@/lib/base/count-of';
-import type { ImportReport } from '@/lib/features/import/import-report';
+import type { ImportReport } from './import-types';
 import { ReportTabs } from './report-tabs';
 
 interface ImportDoneProps {
@@ -23,7 +23,7 @@ export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): Reac
   const queryClient = useQueryClient();
   const { rejectedCount, changeId } = report;
   const undo = useMutation({
-    mutationFn: () => api(`/changes/${changeId}/revert`, { method: 'POST', body: {} }),
+    mutationFn: (id: string) => api.post('/changes/{id}/revert', { id, body: {} }),
     onSuccess() {
       toast.dismiss();
       toast.success('Undone');
@@ -43,7 +43,7 @@ export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): Reac
             </LinkButton>
             <Button onClick={onLeave}>Import another file</Button>
             {changeId !== null && (
-              <Button icon={<Undo2 />} busy={undo.isPending} onClick={() => undo.mutate()}>
+              <Button icon={<Undo2 />} busy={undo.isPending} onClick={() => undo.mutate(changeId)}>
                 Undo import
               </Button>
             )}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '@/components/ui/format';
 import { Progress } from '@/components/ui/progress';
-import type { ImportProgress } from '@/lib/features/import/import-report';
+import type { ImportProgress } from './import-types';
 
 export function ImportProgressBar({ progress }: { progress?: ImportProgress }): ReactNode {
   const isCounting = progress?.total !== undefined && progress.done < progress.total;

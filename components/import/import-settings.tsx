@@ -7,7 +7,7 @@ import { Checkbox } from '@/components/ui/checkbox';
 import { Field } from '@/components/ui/field';
 import { Input, Select } from '@/components/ui/input';
 import type { Status } from '@/lib/core/engine';
-import type { ImportOptions } from '@/lib/features/import/import-options';
+import type { ImportOptions } from './import-types';
 
 interface ImportSettingsProps {
   options: ImportOptions;

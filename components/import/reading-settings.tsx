@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { Field } from '@/components/ui/field';
 import { Input, Select } from '@/components/ui/input';
 import { ENCODINGS, type Detected } from '@/lib/core/formats/common/options';
-import type { ImportOptions } from '@/lib/features/import/import-options';
 import { ColumnChoices } from './column-choices';
+import type { ImportOptions } from './import-types';
 
 export interface FormatChoice {
   id: string;

@@ -5,8 +5,7 @@ import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { countOf } from '@/lib/base/count-of';
 import type { Remedy } from '@/lib/core/formats/common/options';
-import type { ImportOptions } from '@/lib/features/import/import-options';
-import type { ImportReport } from '@/lib/features/import/import-report';
+import type { ImportOptions, ImportReport } from './import-types';
 
 const WORDING: Record<Remedy, Record<'one' | 'many' | 'apply' | 'applied' | 'takeBack', string>> = {
   readPatterns: {

@@ -6,7 +6,7 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { formatNumber } from '@/components/ui/format';
 import { UrlText } from '@/components/ui/url-text';
-import type { Example } from '@/lib/features/import/import-report';
+import type { Example } from './import-types';
 
 const MAX_NOTES_SHOWN = 200;
 

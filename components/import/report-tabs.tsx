@@ -11,7 +11,7 @@ import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
 import { countOf } from '@/lib/base/count-of';
 import { INTEGRITY_STATUSES } from '@/lib/core/engine';
 import { rejectedRowsFile } from '@/lib/core/formats/common/rejected-rows';
-import type { ImportReport } from '@/lib/features/import/import-report';
+import type { ImportReport } from './import-types';
 import { ExampleList, NoteList } from './report-lists';
 
 interface Part {

@@ -1,8 +1,7 @@
-import { ApiError, apiResponse } from '@/components/api/client';
-import { followProgress } from '@/components/api/follow-progress';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
 import { MAX_FILE_BYTES, fileTooLarge } from '@/lib/core/formats/common/limits';
-import type { ImportOptions } from '@/lib/features/import/import-options';
-import type { ImportProgress, ImportReport } from '@/lib/features/import/import-report';
+import type { ImportOptions, ImportProgress, ImportReport } from './import-types';
 
 /** Sends the file, and follows the server's progress to its report. */
 export async function sendImport(
@@ -13,16 +12,11 @@ export async function sendImport(
 ): Promise<ImportReport> {
   if (file.size > MAX_FILE_BYTES) throw new ApiError(413, fileTooLarge());
   await checkReadable(file);
-  const response = await apiResponse('/import', {
-    method: 'POST',
-    body: file,
-    query: { ...options, columns: options.columns?.join(), fileName: file.name, progress: true },
-    signal,
-  });
+  const query = { ...options, fileName: file.name };
   const ifBroken = options.dryRun
     ? 'Try again.'
     : 'The import went in whole or not at all, and sending it again is safe.';
-  return followProgress(response, onProgress, ifBroken);
+  return api.stream('/import', { body: file, query, signal }, { onProgress, ifBroken });
 }
 
 /** A browser refuses to read a file that was saved again after it was chosen. */

@@ -6,12 +6,11 @@ import {
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { useId, useState } from 'react';
-import { ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { countOf } from '@/lib/base/count-of';
 import type { Detected, Question } from '@/lib/core/formats/common/options';
-import type { ImportOptions } from '@/lib/features/import/import-options';
-import type { ImportProgress, ImportReport } from '@/lib/features/import/import-report';
+import type { ImportOptions, ImportProgress, ImportReport } from './import-types';
 import { sendImport } from './send-import';
 
 interface Import {

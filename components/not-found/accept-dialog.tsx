@@ -14,11 +14,7 @@ import { SkeletonRows } from '@/components/ui/skeleton';
 import { UrlText } from '@/components/ui/url-text';
 import { countOf } from '@/lib/base/count-of';
 import { readableUrl } from '@/lib/core/engine';
-import type {
-  NotFoundFilter,
-  Resolution,
-  ResolveResult,
-} from '@/lib/features/not-found/inbox-schema';
+import type { NotFoundFilter, Resolution } from '@/lib/features/not-found/inbox-schema';
 import { confidenceOptions } from './inbox-filters';
 import { RejectedList } from './rejected-list';
 import type { InboxActions } from './use-inbox-actions';
@@ -35,11 +31,10 @@ interface AcceptDialogProps {
 /** Shows what accepting all suggestions of a filter would do, and then does exactly that. */
 export function AcceptDialog({ filter, actions, onClose }: AcceptDialogProps): ReactNode {
   const [minConfidence, setMinConfidence] = useState(filter.minConfidence ?? USUAL_CONFIDENCE);
-  const body = { action: 'accept', filter: { ...filter, minConfidence }, dryRun: true };
+  const body = { action: 'accept', filter: { ...filter, minConfidence }, dryRun: true } as const;
   const preview = useQuery({
     queryKey: ['accept-preview', useId(), body],
-    queryFn: ({ signal }) =>
-      api<ResolveResult>('/not-found/resolve', { method: 'POST', body, signal }),
+    queryFn: ({ signal }) => api.post('/not-found/resolve', { body, signal }),
     // What is on the screen must not change under the editor's hand.
     staleTime: 'static',
     gcTime: 0,

@@ -3,7 +3,8 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Upload } from 'lucide-react';
 import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
-import { ApiError, api } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
 import { useSites } from '@/components/pages/sites/use-sites';
 import { useCan } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
@@ -41,7 +42,7 @@ function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
   const upload = useMutation({
     async mutationFn(body: File): Promise<DeadUrlImportReport> {
       if (body.size > MAX_FILE_BYTES) throw fileTooLarge();
-      return api('/not-found/import', { method: 'POST', body, query: { host: host.trim() } });
+      return api.post('/not-found/import', { body, query: { host: host.trim() } });
     },
     onSuccess: () => void queryClient.invalidateQueries(),
   });

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
-import { api, ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { FormDialog } from '@/components/shared/form-dialog';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { readableUrl } from '@/lib/core/engine';
-import type { Settings } from '@/lib/core/model/settings';
 import type { NotFoundItem } from '@/lib/features/not-found/inbox-schema';
 
 /** Adds a pattern to the setting of ignored dead URLs. */
@@ -21,10 +21,10 @@ export function PatternDialog({
   const form = useForm({ defaultValues: { pattern: patternLike(item.path) } });
 
   async function save({ pattern }: { pattern: string }): Promise<void> {
-    const { ignoredPaths } = await api<Settings>('/settings');
+    const { ignoredPaths } = await api.get('/settings');
     const body = { ignoredPaths: [...new Set([...ignoredPaths, pattern.trim()])] };
     try {
-      const saved = await api<{ changeId: string | null }>('/settings', { method: 'PATCH', body });
+      const saved = await api.patch('/settings', { body });
       changeToast(`Ignoring ${pattern}`, saved.changeId);
       onClose();
     } catch (error) {

@@ -7,7 +7,6 @@ import { countOf } from '@/lib/base/count-of';
 import { readableUrl } from '@/lib/core/engine';
 import type {
   IgnoreRequest,
-  InboxResult,
   NotFoundItem,
   Rejection,
   ResolveRequest,
@@ -46,8 +45,9 @@ export function useInboxActions(onDone: () => void): InboxActions {
   const [rejected, setRejected] = useState<Rejection[]>([]);
 
   async function send(body: InboxRequest): Promise<void> {
-    const route = 'action' in body ? '/not-found/resolve' : '/not-found/ignore';
-    const result = await api<InboxResult>(route, { method: 'POST', body });
+    const result = await ('action' in body
+      ? api.post('/not-found/resolve', { body })
+      : api.post('/not-found/ignore', { body }));
     const [first] = result.rejected;
     const isOnlyRefusal = first && result.count === 0 && result.rejected.length === 1;
     if (!isOnlyRefusal) {

@@ -77,7 +77,7 @@ export function useInboxPage(view: InboxView): UseQueryResult<InboxPage> {
   return useQuery({
     queryKey: ['not-found', query],
     queryFn: async ({ signal }) => ({
-      ...(await api<NotFoundList>('/not-found', { query, signal })),
+      ...(await api.get('/not-found', { query, signal })),
       filter,
       page,
     }),

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { api, apiResponse } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import type { ContentReport, Instead, TreeItem } from '@/lib/features/pages/schema';
 import { RemovalDialog } from './removal-dialog';
@@ -12,17 +12,17 @@ interface DeletePageDialogProps {
 
 export function DeletePageDialog({ page, onDeleted, onClose }: DeletePageDialogProps): ReactNode {
   const changeToast = useChangeToast();
-  const route = `/pages/${page.id}`;
+  const { id, version } = page;
 
   function tryOut(instead: Instead | undefined): Promise<ContentReport> {
-    return api(route, { method: 'DELETE', body: { instead }, query: { dryRun: true } });
+    return api.delete('/pages/{id}', { id, body: { instead }, query: { dryRun: true } });
   }
 
   async function remove(instead: Instead | undefined): Promise<void> {
-    const body = { instead, version: page.version };
-    const { headers } = await apiResponse(route, { method: 'DELETE', body });
+    const body = { instead, version };
+    const { changeId } = await api.delete('/pages/{id}', { id, body });
     onDeleted?.();
-    changeToast(`Deleted ${page.path}`, headers.get('waypost-change-id'));
+    changeToast(`Deleted ${page.path}`, changeId);
   }
 
   return (

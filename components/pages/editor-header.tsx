@@ -10,7 +10,7 @@ import { formatNumber } from '@/components/ui/format';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import type { Page } from '@/lib/core/model/content-schema';
-import type { PageChange, TreeItem } from '@/lib/features/pages/schema';
+import type { TreeItem } from '@/lib/features/pages/schema';
 import { DeletePageDialog } from './delete-page-dialog';
 import { PageState } from './page-marks';
 import { useReportToast } from './review/use-report-toast';
@@ -76,7 +76,7 @@ function ReplaceButton({ file }: { file: Page }): ReactNode {
   const replace = useMutation({
     mutationFn: async (body: File) => {
       requireUploadable(body);
-      return api<PageChange>(`/files/${file.id}`, { method: 'PUT', body });
+      return api.put('/files/{id}', { id: file.id, body });
     },
     onSuccess: (report) => reportToast(`Replaced ${file.path}`, report),
     onError: ({ message }) => void toast.error('Could not replace it', { description: message }),

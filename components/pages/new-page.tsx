@@ -8,7 +8,7 @@ import { treeHref } from '@/components/shared/page-addresses';
 import { PageHeader } from '@/components/ui/page-header';
 import type { Site } from '@/lib/core/model/content-schema';
 import { joinPath } from '@/lib/core/model/page-paths';
-import type { CreatedPage, PageDetails } from '@/lib/features/pages/schema';
+import type { PageDetails } from '@/lib/features/pages/schema';
 import { NotLoaded } from './not-loaded';
 import { PageFields, type PageValues } from './page-fields';
 import { PageForm } from './page-form';
@@ -47,10 +47,7 @@ function NewPageForm(props: { site: Site; startParent: PageDetails | null }): Re
   );
   const create = useMutation({
     mutationFn: () =>
-      api<CreatedPage>('/pages', {
-        method: 'POST',
-        body: { ...fields, siteId: site.id, parentId: parent?.id },
-      }),
+      api.post('/pages', { body: { ...fields, siteId: site.id, parentId: parent?.id } }),
     onSuccess: (created) => {
       reportToast(`Created ${created.path}`, created);
       router.push(backHref);

@@ -1,6 +1,6 @@
 import { Globe } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Switch } from '@/components/ui/checkbox';

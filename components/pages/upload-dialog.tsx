@@ -8,7 +8,7 @@ import { Field } from '@/components/ui/field';
 import { FileInput } from '@/components/ui/file-input';
 import { Input } from '@/components/ui/input';
 import type { Page, Site } from '@/lib/core/model/content-schema';
-import { MAX_FILE_MEGABYTES, type CreatedPage } from '@/lib/features/pages/schema';
+import { MAX_FILE_MEGABYTES } from '@/lib/features/pages/schema';
 import { useReportToast } from './review/use-report-toast';
 import { suggestFileSlug } from './suggest-slug';
 import { requireUploadable } from './upload-limit';
@@ -36,7 +36,7 @@ export function UploadDialog({ site, parent, onClose }: UploadDialogProps): Reac
       try {
         requireUploadable(file);
         const query = { siteId: site.id, parentId: parent?.id, slug, title: file.name };
-        const created = await api<CreatedPage>('/files', { method: 'POST', body: file, query });
+        const created = await api.post('/files', { body: file, query });
         reportToast(`Uploaded ${created.path}`, created);
       } catch (error) {
         refused.push({ file, slug, error: errorMessage(error) });

@@ -1,6 +1,7 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
-import { api, ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
 import type { Instead, PageChange, PageDetails, PagePatch } from '@/lib/features/pages/schema';
 import type { PageValues } from './page-fields';
 import { useReportToast } from './review/use-report-toast';
@@ -30,7 +31,7 @@ export function usePageEdits(page: PageDetails): PageEdits {
   async function send(instead: Instead | undefined, dryRun: boolean): Promise<PageChange> {
     try {
       const body = { ...patch, instead, version: page.version };
-      return await api(`/pages/${page.id}`, { method: 'PATCH', body, query: { dryRun } });
+      return await api.patch('/pages/{id}', { id: page.id, body, query: { dryRun } });
     } catch (error) {
       if (!(error instanceof ApiError) || error.code !== 'stale_version') throw error;
       await reload();

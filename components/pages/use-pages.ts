@@ -23,7 +23,7 @@ export function usePages(filter: PageFilter): UseInfiniteQueryResult<InfiniteDat
   return useInfiniteQuery({
     queryKey: ['pages', 'list', filter],
     queryFn: ({ pageParam: page, signal }) =>
-      api<Batch>('/pages', { query: { ...filter, page, pageSize: BATCH_SIZE }, signal }),
+      api.get('/pages', { query: { ...filter, page, pageSize: BATCH_SIZE }, signal }),
     initialPageParam: 1,
     getNextPageParam: ({ total }, _batches, page) => (page * BATCH_SIZE < total ? page + 1 : null),
     placeholderData: keepPreviousData,
@@ -34,7 +34,7 @@ export function usePages(filter: PageFilter): UseInfiniteQueryResult<InfiniteDat
 export function usePage(id: string | null): UseQueryResult<PageDetails> {
   return useQuery({
     queryKey: ['pages', 'details', id],
-    queryFn: ({ signal }) => api<PageDetails>(`/pages/${encodeURIComponent(id ?? '')}`, { signal }),
+    queryFn: ({ signal }) => api.get('/pages/{id}', { id: id ?? '', signal }),
     enabled: id !== null,
     gcTime: 0,
     refetchOnWindowFocus: false,

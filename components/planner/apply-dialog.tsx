@@ -1,6 +1,7 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { api, ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
@@ -26,7 +27,7 @@ export function ApplyDialog({ plan, onClose }: { plan: Plan; onClose: () => void
   const lacksTime = isLater && (launchAt === null || launchAt === INCOMPLETE_TIME);
   const options = { launchAt: lacksTime ? null : launchAt, hideLivePages };
   const send = (more: Partial<ApplyOptions>): Promise<ApplyReport> =>
-    api(`/plans/${plan.id}/apply`, { method: 'POST', body: { ...options, ...more } });
+    api.post('/plans/{id}/apply', { id: plan.id, body: { ...options, ...more } });
 
   const preview = useQuery({
     queryKey: ['plan-preview', plan.id, options],

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
+import { api } from '@/components/api/client';
 import { formatConfidence } from '@/components/suggestions/confidence';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
@@ -15,16 +16,17 @@ const THRESHOLDS = [0.7, 0.8, 0.9, 0.95, 1];
 export function MatchDialog({ plan, onClose }: { plan: Plan; onClose: () => void }): ReactNode {
   const [newUrls, setNewUrls] = useState(NO_URLS);
   const [threshold, setThreshold] = useState(plan.threshold);
-  const { start, isBusy, errors, notice } = useMatching(
-    `/plans/${plan.id}/match`,
-    ['new'],
-    (next) => {
-      const description = `${countOf(next.counts.undecided, 'URL needs', 'URLs need')} a decision.`;
-      toast.success('Matched again', { description });
-      onClose();
-    },
-  );
-  const match = (): void => start({ files: { new: filesOf(newUrls) }, query: { threshold } });
+  const { start, isBusy, errors, notice } = useMatching(['new'], (next) => {
+    const description = `${countOf(next.counts.undecided, 'URL needs', 'URLs need')} a decision.`;
+    toast.success('Matched again', { description });
+    onClose();
+  });
+  const match = (): void =>
+    start({
+      files: { new: filesOf(newUrls) },
+      send: (body, progress) =>
+        api.stream('/plans/{id}/match', { id: plan.id, body, query: { threshold } }, progress),
+    });
   return (
     <Dialog
       open

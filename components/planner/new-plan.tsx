@@ -2,6 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import { useState, type FormEvent, type ReactNode } from 'react';
+import { api } from '@/components/api/client';
 import { useSites } from '@/components/pages/sites/use-sites';
 import { Button } from '@/components/ui/button';
 import { Card, Section } from '@/components/ui/card';
@@ -22,7 +23,7 @@ export function NewPlan(): ReactNode {
   const [oldUrls, setOldUrls] = useState(NO_URLS);
   const [newUrls, setNewUrls] = useState(NO_URLS);
   const [siteId, setSiteId] = useState('');
-  const { start, isBusy, errors, notice } = useMatching('/plans', FIELDS, ({ id }) =>
+  const { start, isBusy, errors, notice } = useMatching(FIELDS, ({ id }) =>
     router.push(`/admin/plans/${id}`),
   );
   const files = { old: filesOf(oldUrls), new: siteId ? [] : filesOf(newUrls) };
@@ -30,11 +31,16 @@ export function NewPlan(): ReactNode {
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const typed = [...new FormData(event.currentTarget)].map(([name, text]) => [
-      name,
-      String(text).trim(),
-    ]);
-    if (!isBusy) start({ files, query: { ...Object.fromEntries(typed), siteId } });
+    if (isBusy) return;
+    const form = new FormData(event.currentTarget);
+    const typed = (name: string): string => String(form.get(name) ?? '').trim();
+    const query = {
+      name: typed('name'),
+      oldHost: typed('oldHost'),
+      newHost: typed('newHost'),
+      siteId,
+    };
+    start({ files, send: (body, progress) => api.stream('/plans', { body, query }, progress) });
   }
 
   return (

@@ -3,14 +3,14 @@ import { CalendarX, Download, Ellipsis, Globe, RefreshCw, Trash2 } from 'lucide-
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
-import { api, apiUrl } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useCan } from '@/components/shell/actor';
 import { Button, IconButton, LinkButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { countOf } from '@/lib/base/count-of';
-import type { CallOffReport, Plan } from '@/lib/features/planner/schema';
+import type { Plan } from '@/lib/features/planner/schema';
 import { ApplyDialog } from './apply-dialog';
 import { MatchDialog } from './match-dialog';
 import { usePlanView } from './use-plan-view';
@@ -27,12 +27,11 @@ export function PlanActions({ plan }: { plan: Plan }): ReactNode {
   const [, setView] = usePlanView();
   const [dialog, setDialog] = useState<DialogName | null>(null);
   const close = (): void => setDialog(null);
-  const route = `/plans/${plan.id}`;
   const rules = countOf(plan.ruleCount, 'redirect');
 
   const verify = useMutation({
     mutationFn: (overHttp: boolean) =>
-      api<Plan>(`${route}/verify`, { method: 'POST', body: { overHttp } }),
+      api.post('/plans/{id}/verify', { id: plan.id, body: { overHttp } }),
     async onSuccess({ counts }) {
       await queryClient.invalidateQueries({ queryKey: ['plans', plan.id] });
       if (counts.problems > 0) setView({ tab: 'problems', q: '', section: '' });
@@ -42,7 +41,7 @@ export function PlanActions({ plan }: { plan: Plan }): ReactNode {
   });
 
   async function callOff(): Promise<void> {
-    const report = await api<CallOffReport>(`${route}/call-off`, { method: 'POST' });
+    const report = await api.post('/plans/{id}/call-off', { id: plan.id });
     const kept =
       report.kept > 0 ? `Kept ${countOf(report.kept, 'protected redirect')}.` : undefined;
     changeToast(`Removed ${countOf(report.removed, 'redirect')}`, report.changeId, {
@@ -51,14 +50,14 @@ export function PlanActions({ plan }: { plan: Plan }): ReactNode {
   }
 
   async function remove(): Promise<void> {
-    await api(route, { method: 'DELETE' });
+    await api.delete('/plans/{id}', { id: plan.id });
     await queryClient.invalidateQueries({ queryKey: ['plans'], exact: true });
     toast.success('Deleted the plan');
     router.push('/admin/plans');
   }
 
   const exportButton = (
-    <LinkButton href={apiUrl(`${route}/export`)} download icon={<Download />}>
+    <LinkButton href={api.url('/plans/{id}/export', { id: plan.id })} download icon={<Download />}>
       Export
     </LinkButton>
   );

@@ -11,7 +11,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
 import { countOf } from '@/lib/base/count-of';
-import { STATE_LABELS, type Plan } from '@/lib/features/planner/schema';
+import { STATE_LABELS } from '@/lib/features/planner/schema';
 import { LeftOutNote } from './left-out-note';
 import { PlanActions } from './plan-actions';
 import { PlanProgress } from './plan-progress';
@@ -41,7 +41,7 @@ export function PlanScreen({ id }: { id: string }): ReactNode {
     refetch,
   } = useQuery({
     queryKey: ['plans', id],
-    queryFn: ({ signal }) => api<Plan>(`/plans/${id}`, { signal }),
+    queryFn: ({ signal }) => api.get('/plans/{id}', { id, signal }),
     // The launch comes by itself, while people watch.
     refetchInterval: ({ state }) => state.data?.status === 'scheduled' && LAUNCH_CHECK_MS,
   });

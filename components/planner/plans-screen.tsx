@@ -20,7 +20,7 @@ import { hostsOf, PlanStatus } from './plan-status';
 export function PlansScreen(): ReactNode {
   const { data, error, refetch } = useQuery({
     queryKey: ['plans'],
-    queryFn: ({ signal }) => api<{ items: Plan[] }>('/plans', { signal }),
+    queryFn: ({ signal }) => api.get('/plans', { signal }),
   });
   const newPlan = useCan()('edit') && (
     <LinkButton href="/admin/plans/new" variant="primary" icon={<Plus />}>

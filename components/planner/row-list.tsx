@@ -4,7 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { api } from '@/components/api/client';
 import { useCan } from '@/components/shell/actor';
 import { PageChooser } from '@/components/suggestions/page-chooser';
-import type { PageChoice, PageSearch } from '@/components/suggestions/page-search';
+import type { PageSearch } from '@/components/suggestions/page-search';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -14,7 +14,7 @@ import { SearchInput } from '@/components/ui/search-input';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { useSettled } from '@/components/ui/use-settled';
 import { countOf } from '@/lib/base/count-of';
-import type { Decision, Plan, RowList as Rows } from '@/lib/features/planner/schema';
+import type { Decision, Plan } from '@/lib/features/planner/schema';
 import { BulkMenu } from './bulk-menu';
 import { NoRows } from './no-rows';
 import { RowTable } from './row-table';
@@ -40,7 +40,8 @@ export function RowList({
   const { data, error, refetch, isPlaceholderData } = useQuery({
     queryKey: ['plans', plan.id, 'rows', filter, page],
     queryFn: ({ signal }) =>
-      api<Rows>(`/plans/${plan.id}/rows`, {
+      api.get('/plans/{id}/rows', {
+        id: plan.id,
         query: { ...filter, page, pageSize: PAGE_SIZE },
         signal,
       }),
@@ -53,8 +54,8 @@ export function RowList({
   }, [page, lastPage, setView]);
 
   const search: PageSearch = async (text, signal) => {
-    const options = { query: { q: text }, signal };
-    return (await api<{ items: PageChoice[] }>(`/plans/${plan.id}/new-urls`, options)).items;
+    const options = { id: plan.id, query: { q: text }, signal };
+    return (await api.get('/plans/{id}/new-urls', options)).items;
   };
 
   function decideAll(choice: Pick<Decision, 'action' | 'target'>, minConfidence?: number): void {

@@ -23,7 +23,7 @@ export function SectionList({ plan }: { plan: Plan }): ReactNode {
   const [{ page }, setView] = usePlanView();
   const { data, error, refetch } = useQuery({
     queryKey: ['plans', plan.id, 'sections'],
-    queryFn: ({ signal }) => api<{ items: Section[] }>(`/plans/${plan.id}/sections`, { signal }),
+    queryFn: ({ signal }) => api.get('/plans/{id}/sections', { id: plan.id, signal }),
     refetchOnWindowFocus: false,
   });
 
@@ -82,7 +82,7 @@ function SectionRow({ plan, section }: { plan: Plan; section: Section }): ReactN
   const save = useMutation({
     scope: { id: `section ${from}` },
     mutationFn: (value: boolean) =>
-      api(`/plans/${plan.id}/sections`, { method: 'PATCH', body: { from, isOn: value } }),
+      api.patch('/plans/{id}/sections', { id: plan.id, body: { from, isOn: value } }),
     onSuccess: () => queryClient.invalidateQueries({ queryKey: ['plans', plan.id] }),
     onError(error, value) {
       setOn(!value);

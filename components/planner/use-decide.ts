@@ -23,8 +23,7 @@ export function useDecide(planId: string): (decision: Decision, path?: string) =
   const queryClient = useQueryClient();
   async function decide(decision: Decision, path?: string): Promise<void> {
     try {
-      const route = `/plans/${planId}/decisions`;
-      const result = await api<DecisionResult>(route, { method: 'POST', body: decision });
+      const result = await api.post('/plans/{id}/decisions', { id: planId, body: decision });
       const { changed, replaced, version } = result;
       const undo = (): void =>
         void decide({ action: 'reset', filter: { changedIn: version }, version }, path);

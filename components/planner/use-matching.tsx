@@ -1,7 +1,7 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { ApiError, apiResponse, type Query } from '@/components/api/client';
-import { followProgress } from '@/components/api/follow-progress';
+import { ApiError } from '@/components/api/api-error';
+import type { ProgressOptions } from '@/components/api/client';
 import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import { Progress } from '@/components/ui/progress';
@@ -9,7 +9,8 @@ import { MAX_UPLOAD_MEGABYTES, type MatchProgress, type Plan } from '@/lib/featu
 
 interface MatchRequest {
   files: { old?: File[]; new: File[] };
-  query: Query;
+  /** Posts the files to a route that matches them. */
+  send: (body: FormData, progress: ProgressOptions<MatchProgress>) => Promise<Plan>;
 }
 
 interface Matching {
@@ -22,23 +23,14 @@ interface Matching {
 }
 
 /** Sends URLs to a route that matches them, and follows its progress. */
-export function useMatching(
-  route: string,
-  fields: string[],
-  onDone: (plan: Plan) => void,
-): Matching {
+export function useMatching(fields: string[], onDone: (plan: Plan) => void): Matching {
   const queryClient = useQueryClient();
   const [progress, setProgress] = useState<MatchProgress | null>(null);
   const { mutate, isPending, isSuccess, error } = useMutation({
-    async mutationFn({ files, query }: MatchRequest): Promise<Plan> {
+    async mutationFn({ files, send }: MatchRequest): Promise<Plan> {
       setProgress(null);
-      const options = {
-        method: 'POST',
-        body: formOf(files),
-        query: { ...query, progress: true },
-      } as const;
-      const response = await apiResponse(route, options);
-      return followProgress(response, setProgress, 'Matching goes on, so look again in a minute.');
+      const ifBroken = 'Matching goes on, so look again in a minute.';
+      return send(formOf(files), { onProgress: setProgress, ifBroken });
     },
     onSuccess(plan) {
       void queryClient.invalidateQueries({ queryKey: ['plans'] });

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { FormProvider, type FieldValues, type Path, type UseFormReturn } from 'react-hook-form';
-import { ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
 import { Callout } from '@/components/ui/callout';
 import { errorMessage } from '@/components/ui/error-message';
 

@@ -4,7 +4,7 @@ import { LogOut, UserRound } from 'lucide-react';
 import { signOut } from 'next-auth/react';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
-import { SIGN_IN_PATH } from '@/components/api/client';
+import { SIGN_IN_PATH } from '@/components/api/send-request';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { useActor } from './actor';
 

@@ -5,7 +5,7 @@ import { ThemeProvider } from 'next-themes';
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
 import { Tooltip } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
 import { Toaster } from '@/components/ui/toaster';
 
 function createQueryClient(): QueryClient {

@@ -1,12 +1,13 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { apiUrl } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { Button } from '@/components/ui/button';
 import { CopyButton } from '@/components/ui/copy-button';
 import { Dialog } from '@/components/ui/dialog';
 import type { ShortLink } from '@/lib/features/short-links/schema';
 
-const FORMATS = ['svg', 'png'];
+const FORMATS = ['svg', 'png'] as const;
+type Format = (typeof FORMATS)[number];
 
 export function ShareDialog({
   link,
@@ -15,9 +16,10 @@ export function ShareDialog({
   link: ShortLink;
   onClose: () => void;
 }): ReactNode {
-  const codeUrl = (format: string): string => apiUrl(`/short-links/${link.id}/qr`, { format });
+  const codeUrl = (format: Format): string =>
+    api.url('/short-links/{id}/qr', { id: link.id, query: { format } });
 
-  function download(format: string): void {
+  function download(format: Format): void {
     const anchor = document.createElement('a');
     anchor.href = codeUrl(format);
     anchor.download = `${link.key}.${format}`;

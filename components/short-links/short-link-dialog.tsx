@@ -8,7 +8,6 @@ import { useFacets } from '@/components/shared/use-facets';
 import { useActor } from '@/components/shell/actor';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import type { SavedRedirect } from '@/lib/features/redirects/saved-redirect';
 import type { ShortLink } from '@/lib/features/short-links/schema';
 
 interface ShortLinkDialogProps {
@@ -19,7 +18,6 @@ interface ShortLinkDialogProps {
 }
 
 type Values = Record<'target' | 'key' | 'host' | 'description', string>;
-type Saved = SavedRedirect & ShortLink;
 
 export function ShortLinkDialog({ link, onCreated, onClose }: ShortLinkDialogProps): ReactNode {
   const { hosts: ownHosts, fields } = useActor();
@@ -38,12 +36,9 @@ export function ShortLinkDialog({ link, onCreated, onClose }: ShortLinkDialogPro
   const { errors } = form.formState;
 
   async function save({ key, host, ...rest }: Values): Promise<void> {
-    const saved = await api<Saved>(
-      link ? `/short-links/${link.id}` : '/short-links',
-      link
-        ? { method: 'PATCH', body: { ...rest, version: link.version } }
-        : { method: 'POST', body: { ...rest, host, key: key.trim() || undefined } },
-    );
+    const saved = await (link
+      ? api.patch('/short-links/{id}', { id: link.id, body: { ...rest, version: link.version } })
+      : api.post('/short-links', { body: { ...rest, host, key: key.trim() || undefined } }));
     changeToast(`${link ? 'Saved' : 'Created'} ${saved.source}`, saved.changeId, {
       description: saved.warnings[0]?.message,
     });

@@ -1,14 +1,13 @@
 import { ChartColumn, Ellipsis, Pencil, Power, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
-import { api, apiResponse } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor, useCan } from '@/components/shell/actor';
 import { IconButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { errorMessage } from '@/components/ui/error-message';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
-import type { SavedRedirect } from '@/lib/features/redirects/saved-redirect';
 import type { ShortLink } from '@/lib/features/short-links/schema';
 
 export function ShortLinkMenu({
@@ -28,7 +27,7 @@ export function ShortLinkMenu({
   async function toggle(): Promise<void> {
     try {
       const body = { enabled: !enabled };
-      const saved = await api<SavedRedirect>(`/short-links/${id}`, { method: 'PATCH', body });
+      const saved = await api.patch('/short-links/{id}', { id, body });
       changeToast(`${enabled ? 'Disabled' : 'Enabled'} ${source}`, saved.changeId);
     } catch (error) {
       toast.error('Nothing was changed', { description: errorMessage(error) });
@@ -36,11 +35,8 @@ export function ShortLinkMenu({
   }
 
   async function remove(): Promise<void> {
-    const answer = await apiResponse(`/short-links/${id}`, {
-      method: 'DELETE',
-      query: { version },
-    });
-    changeToast(`Deleted ${source}`, answer.headers.get('waypost-change-id'));
+    const { changeId } = await api.delete('/short-links/{id}', { id, query: { version } });
+    changeToast(`Deleted ${source}`, changeId);
   }
 
   return (

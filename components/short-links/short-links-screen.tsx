@@ -33,8 +33,7 @@ export function ShortLinksScreen(): ReactNode {
   const query = { q: useSettled(q), page: Math.max(page, 1), pageSize: PAGE_SIZE };
   const links = useQuery({
     queryKey: ['short-links', query],
-    queryFn: ({ signal }) =>
-      api<{ items: ShortLink[]; total: number }>('/short-links', { query, signal }),
+    queryFn: ({ signal }) => api.get('/short-links', { query, signal }),
     placeholderData: keepPreviousData,
   });
   const isBlank = links.data?.total === 0 && !links.isPlaceholderData && !q && !query.q;

@@ -7,18 +7,13 @@ import { useChangeToast } from '@/components/api/use-change-toast';
 import { fieldRefusal } from '@/components/shared/field-refusal';
 import { useActor, useCan } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
-import type { BulkResult } from '@/lib/features/redirects/bulk-schema';
 
 export function ResetHitsButton({ id, hits }: { id: string; hits: number }): ReactNode {
   const can = useCan();
   const actor = useActor();
   const changeToast = useChangeToast();
   const reset = useMutation({
-    mutationFn: () =>
-      api<BulkResult>('/redirects/bulk', {
-        method: 'POST',
-        body: { action: 'resetHits', ids: [id] },
-      }),
+    mutationFn: () => api.post('/redirects/bulk', { body: { action: 'resetHits', ids: [id] } }),
     onSuccess: ({ changeId }) => changeToast('Hits reset', changeId),
     onError: (error) => toast.error('The hits were not reset', { description: error.message }),
   });

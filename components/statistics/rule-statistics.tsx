@@ -2,6 +2,8 @@
 
 import clsx from 'clsx';
 import { useState, type ReactNode } from 'react';
+import { api } from '@/components/api/client';
+import type { ResultOf } from '@/components/api/route-types';
 import { useSettings } from '@/components/api/use-settings';
 import { Callout } from '@/components/ui/callout';
 import { ErrorState } from '@/components/ui/empty-state';
@@ -9,8 +11,6 @@ import { formatNumber } from '@/components/ui/format';
 import { Skeleton } from '@/components/ui/skeleton';
 import { Time } from '@/components/ui/time';
 import type { Redirect } from '@/lib/core/model/rule-fields';
-import type { RuleStatistics as Statistics } from '@/lib/features/redirects/read-rule-statistics';
-import type { HitsByDay } from '@/lib/features/statistics/hits-by-day';
 import { CountingOff } from './counting-off';
 import { Figure } from './figure';
 import { HitsChart } from './hits-chart';
@@ -29,7 +29,9 @@ export function RuleStatistics({ redirect }: { redirect: Redirect }): ReactNode 
 
 function CountedHits({ redirect }: { redirect: Redirect }): ReactNode {
   const [days, setDays] = useState<PeriodDays>(DEFAULT_PERIOD);
-  const statistics = useStatistics<Statistics>(`/redirects/${redirect.id}/statistics`, { days });
+  const statistics = useStatistics(['redirect', redirect.id, days], (signal) =>
+    api.get('/redirects/{id}/statistics', { id: redirect.id, query: { days }, signal }),
+  );
   const { hits, lastHitAt } = statistics.data ?? redirect;
   return (
     <div className="space-y-4">
@@ -64,7 +66,7 @@ function CountedHits({ redirect }: { redirect: Redirect }): ReactNode {
   );
 }
 
-function Legend({ hits }: { hits: HitsByDay }): ReactNode {
+function Legend({ hits }: { hits: ResultOf<'GET', '/redirects/{id}/statistics'> }): ReactNode {
   return (
     <ul className="flex gap-4">
       {SERIES.map(({ key, label, colour }) => (

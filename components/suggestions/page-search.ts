@@ -1,6 +1,5 @@
 import { api } from '@/components/api/client';
 import { referenceTo } from '@/lib/core/model/page-paths';
-import type { TreeItem } from '@/lib/features/pages/schema';
 
 const MAX_FOUND = 30;
 
@@ -20,7 +19,7 @@ export type PageSearch = (text: string, signal: AbortSignal) => Promise<PageChoi
 export function searchSitePages(siteId: string): PageSearch {
   return async (q, signal) => {
     const query = { siteId, q, published: true, pageSize: MAX_FOUND };
-    const { items } = await api<{ items: TreeItem[] }>('/pages', { query, signal });
+    const { items } = await api.get('/pages', { query, signal });
     return items.map((page) => ({ path: page.path, title: page.title, target: referenceTo(page) }));
   };
 }

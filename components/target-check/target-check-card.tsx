@@ -34,7 +34,7 @@ export function TargetCheckCard(): ReactNode {
   const check = useTargetCheck(view);
   const isAdministrator = useCan()('administer');
   const starting = useMutation({
-    mutationFn: () => api('/target-check', { method: 'POST' }),
+    mutationFn: () => api.post('/target-check'),
     onError: (error) => toast.error('The check did not start', { description: error.message }),
     onSettled: () => check.refetch(),
   });
@@ -101,7 +101,7 @@ function useTargetCheck(view: { outcome: Outcome; page: number }): UseQueryResul
     async queryFn({ signal, queryKey }) {
       const before = queryClient.getQueryData<TargetCheck>(queryKey);
       const query = { ...view, pageSize: PAGE_SIZE };
-      const check = await api<TargetCheck>('/target-check', { query, signal });
+      const check = await api.get('/target-check', { query, signal });
       // A check that has ended may have changed the problems shown around this card.
       if (before && before.finishedAt !== check.finishedAt) {
         void queryClient.invalidateQueries({

@@ -1,12 +1,7 @@
 import { api } from '@/components/api/client';
 import { downloadCsv } from '@/components/ui/download-csv';
 import { csvFile } from '@/lib/core/formats/common/csv-text';
-import type {
-  BatchItem,
-  BatchResult,
-  BatchRow,
-  TestVisitor,
-} from '@/lib/features/test-tool/schema';
+import type { BatchItem, BatchRow, TestVisitor } from '@/lib/features/test-tool/schema';
 
 const SLICE_SIZE = 2000;
 
@@ -25,7 +20,7 @@ export async function runBatch(
     onProgress(start);
     const slice = items.slice(start, start + SLICE_SIZE);
     const body = { ...visitor, items: slice };
-    const result = await api<BatchResult>('/test/batch', { method: 'POST', body });
+    const result = await api.post('/test/batch', { body });
     rows.push(...result.items.map((row, index) => ({ ...row, given: slice[index] as BatchItem })));
   }
   return rows;

@@ -3,7 +3,7 @@
 import { skipToken, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useQueryStates } from 'nuqs';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Field } from '@/components/ui/field';

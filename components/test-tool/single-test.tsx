@@ -5,11 +5,11 @@ import clsx from 'clsx';
 import { FlaskConical } from 'lucide-react';
 import { parseAsString, useQueryStates } from 'nuqs';
 import type { ReactNode } from 'react';
-import { ApiError, api } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
 import { Callout } from '@/components/ui/callout';
 import { EmptyState, ErrorState } from '@/components/ui/empty-state';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { TestRequest, TestResult } from '@/lib/features/test-tool/schema';
 import { AddressForm } from './address-form';
 import { HopList } from './hop-list';
 import { NearMisses } from './near-misses';
@@ -24,15 +24,14 @@ export function SingleTest(): ReactNode {
   const usesExample = rule !== '' && typed.url === '';
   const example = useQuery({
     queryKey: ['example', rule],
-    queryFn: ({ signal }) =>
-      api<TestRequest>(`/redirects/${encodeURIComponent(rule)}/example`, { signal }),
+    queryFn: ({ signal }) => api.get('/redirects/{id}/example', { id: rule, signal }),
     enabled: usesExample,
   });
   const fields = usesExample && example.data ? toFields(example.data) : typed;
   const body = { url: fields.url, ...toVisitor(fields) };
   const test = useQuery({
     queryKey: ['test', body],
-    queryFn: ({ signal }) => api<TestResult>('/test', { method: 'POST', body, signal }),
+    queryFn: ({ signal }) => api.post('/test', { body, signal }),
     enabled: fields.url !== '',
     placeholderData: keepPreviousData,
   });

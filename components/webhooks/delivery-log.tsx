@@ -25,8 +25,7 @@ export function DeliveryLog({ webhooks }: { webhooks: Webhook[] }): ReactNode {
   const query = { webhookId, page: Math.max(state.page, 1), pageSize: PAGE_SIZE };
   const log = useQuery({
     queryKey: ['webhooks', 'deliveries', query],
-    queryFn: ({ signal }) =>
-      api<{ items: Delivery[]; total: number }>('/webhook-deliveries', { query, signal }),
+    queryFn: ({ signal }) => api.get('/webhook-deliveries', { query, signal }),
     placeholderData: keepPreviousData,
     refetchInterval: REFRESH_MS,
   });

@@ -16,7 +16,7 @@ interface DeliverySheetProps {
 
 export function DeliverySheet({ delivery, receiver, onClose }: DeliverySheetProps): ReactNode {
   const { id, attempts, lastAttemptAt, nextAttemptAt, status, answer, body } = delivery;
-  const resending = useSend(`/webhook-deliveries/${id}/resend`);
+  const resending = useSend('/webhook-deliveries/{id}/resend', id);
   return (
     <Sheet open onOpenChange={onClose} title="Delivery" description={`To ${receiver}`}>
       <div className="mb-4 flex items-center gap-2">

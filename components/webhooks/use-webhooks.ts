@@ -16,7 +16,7 @@ export const REFRESH_MS = 3000;
 export function useWebhooks(): UseQueryResult<{ items: Webhook[] }> {
   return useQuery({
     queryKey: ['webhooks'],
-    queryFn: ({ signal }) => api<{ items: Webhook[] }>('/webhooks', { signal }),
+    queryFn: ({ signal }) => api.get('/webhooks', { signal }),
     refetchInterval: REFRESH_MS,
   });
 }
@@ -28,10 +28,13 @@ export function useRefresh(): () => Promise<void> {
 }
 
 /** Calls a route that sends one delivery, and says how that went. */
-export function useSend(route: string): UseMutationResult<Delivery, Error, void> {
+export function useSend(
+  path: '/webhooks/{id}/test' | '/webhook-deliveries/{id}/resend',
+  id: string,
+): UseMutationResult<Delivery, Error, void> {
   const refresh = useRefresh();
   return useMutation({
-    mutationFn: () => api<Delivery>(route, { method: 'POST' }),
+    mutationFn: () => api.post(path, { id }),
     onSuccess(delivery) {
       const description = describeAnswer(delivery);
       if (delivery.state === 'delivered') toast.success('Delivered', { description });

@@ -11,7 +11,6 @@ import { Input } from '@/components/ui/input';
 import {
   EVENT_TYPES,
   newWebhookSchema,
-  type CreatedWebhook,
   type NewWebhook,
   type Webhook,
 } from '@/lib/features/webhooks/schema';
@@ -36,11 +35,11 @@ export function WebhookDialog({ webhook, onClose }: WebhookDialogProps): ReactNo
 
   async function save(body: NewWebhook): Promise<void> {
     if (webhook) {
-      await api(`/webhooks/${webhook.id}`, { method: 'PATCH', body });
+      await api.patch('/webhooks/{id}', { id: webhook.id, body });
       toast.success('Webhook saved');
       onClose();
     } else {
-      setSecret((await api<CreatedWebhook>('/webhooks', { method: 'POST', body })).secret);
+      setSecret((await api.post('/webhooks', { body })).secret);
     }
     await refresh();
   }

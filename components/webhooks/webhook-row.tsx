@@ -20,12 +20,11 @@ export function WebhookRow({
   onEdit: () => void;
 }): ReactNode {
   const { id, url, description, events, enabled } = webhook;
-  const route = `/webhooks/${id}`;
   const [isDeleting, setDeleting] = useState(false);
   const refresh = useRefresh();
-  const testing = useSend(`${route}/test`);
+  const testing = useSend('/webhooks/{id}/test', id);
   const toggling = useMutation({
-    mutationFn: () => api<Webhook>(route, { method: 'PATCH', body: { enabled: !enabled } }),
+    mutationFn: () => api.patch('/webhooks/{id}', { id, body: { enabled: !enabled } }),
     onSuccess: (saved) =>
       toast.success(saved.enabled ? 'Webhook resumed' : 'Webhook paused. Its events will wait.'),
     onError: (error) => toast.error('The webhook was not changed', { description: error.message }),
@@ -33,7 +32,7 @@ export function WebhookRow({
   });
 
   async function remove(): Promise<void> {
-    await api(route, { method: 'DELETE' });
+    await api.delete('/webhooks/{id}', { id });
     await refresh();
     toast.success('Webhook deleted');
   }

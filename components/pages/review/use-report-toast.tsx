@@ -57,7 +57,7 @@ function WaysBack({ changeId, children }: { changeId: string; children: ReactNod
   const changeToast = useChangeToast();
   const revert = useMutation({
     mutationFn: ({ scope }: (typeof WAYS_BACK)[number]) =>
-      api<{ changeId: string }>(`/changes/${changeId}/revert`, { method: 'POST', body: { scope } }),
+      api.post('/changes/{id}/revert', { id: changeId, body: { scope } }),
     onSuccess: (answer, { done }) => {
       toast.dismiss(toastId(changeId));
       changeToast(done, answer.changeId);

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { api, apiResponse } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { countOf } from '@/lib/base/count-of';
 import type { Site } from '@/lib/core/model/content-schema';
-import type { ContentReport } from '@/lib/features/pages/schema';
 import { ReviewDialog } from '../review/review-dialog';
 import { useDryRun } from '../review/use-dry-run';
 
@@ -15,17 +14,17 @@ export function DeleteSiteDialog({
   onClose: () => void;
 }): ReactNode {
   const changeToast = useChangeToast();
-  const route = `/sites/${site.id}`;
-  const dryRun = useDryRun(route, () =>
-    api<ContentReport>(route, { method: 'DELETE', query: { dryRun: true } }),
+  const { id } = site;
+  const dryRun = useDryRun(['delete site', id], () =>
+    api.delete('/sites/{id}', { id, query: { dryRun: true } }),
   );
   const pages = dryRun.data
     ? countOf(dryRun.data.totals.pages, 'page or file', 'pages and files')
     : 'pages and files';
 
   async function remove(): Promise<void> {
-    const { headers } = await apiResponse(route, { method: 'DELETE' });
-    changeToast(`Deleted the site ${site.name}`, headers.get('waypost-change-id'));
+    const { changeId } = await api.delete('/sites/{id}', { id });
+    changeToast(`Deleted the site ${site.name}`, changeId);
   }
 
   return (

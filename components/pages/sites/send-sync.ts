@@ -1,4 +1,5 @@
-import { api, ApiError } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
 import type { SyncOptions, SyncReport } from '@/lib/features/pages/outside-schema';
 
 export type FoomoExport = Record<string, unknown>;
@@ -14,11 +15,11 @@ export function sendSync(
   if ('sitemaps' in source) {
     const body = new FormData();
     for (const file of source.sitemaps) body.append('file', file);
-    return api(`/sites/${siteId}/sitemap`, { method: 'PUT', body, query });
+    return api.put('/sites/{id}/sitemap', { id: siteId, body, query });
   }
   const { dimension, ...exports } = source;
   const body = { ...exports, sites: { [dimension]: siteId } };
-  return api('/foomo-exports', { method: 'POST', body, query });
+  return api.post('/foomo-exports', { body, query });
 }
 
 /** A sync that needs force is tried with it, so that the editor sees what they would agree to. */

@@ -40,12 +40,12 @@ function SiteForm(props: SiteDialogProps & { start: SiteValues }): ReactNode {
 
   function send(dryRun: boolean): Promise<SavedSite> {
     const values = form.getValues();
-    if (!site) return api('/sites', { method: 'POST', body: values });
+    if (!site) return api.post('/sites', { body: values });
     const changed = Object.entries(values).filter(
       ([name, value]) => value !== start[name as keyof SiteValues],
     );
-    const body = Object.fromEntries(changed);
-    return api(`/sites/${site.id}`, { method: 'PATCH', body, query: { dryRun } });
+    const body: Partial<SiteValues> = Object.fromEntries(changed);
+    return api.patch('/sites/{id}', { id: site.id, body, query: { dryRun } });
   }
 
   async function save(): Promise<void> {

@@ -5,6 +5,6 @@ import type { Site } from '@/lib/core/model/content-schema';
 export function useSites(): UseQueryResult<Site[]> {
   return useQuery({
     queryKey: ['sites'],
-    queryFn: async ({ signal }) => (await api<{ items: Site[] }>('/sites', { signal })).items,
+    queryFn: async ({ signal }) => (await api.get('/sites', { signal })).items,
   });
 }

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
-import { apiResponse } from '@/components/api/client';
+import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { fieldRefusal } from '@/components/shared/field-refusal';
 import { useActor } from '@/components/shell/actor';
@@ -26,10 +26,10 @@ export function useDeletion(redirect: Redirect, onDeleted?: () => void): Deletio
   const [isAsking, setAsking] = useState(false);
 
   const deletion = useMutation({
-    mutationFn: () => apiResponse(`/redirects/${redirect.id}`, { method: 'DELETE' }),
-    onSuccess({ headers }) {
+    mutationFn: () => api.delete('/redirects/{id}', { id: redirect.id }),
+    onSuccess({ changeId }) {
       onDeleted?.();
-      changeToast('Redirect deleted', headers.get('Waypost-Change-Id'), {
+      changeToast('Redirect deleted', changeId, {
         description: describeRule(redirect),
       });
     },

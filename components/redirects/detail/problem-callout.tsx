@@ -7,13 +7,12 @@ import { LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { isServable } from '@/lib/core/engine';
 import type { Redirect } from '@/lib/core/model/rule-fields';
-import type { Problem } from '@/lib/features/redirects/find-problem';
 
 /** Says what is wrong with a stored redirect, and nothing if all is well. */
 export function ProblemCallout({ redirect }: { redirect: Redirect }): ReactNode {
   const { data: problem } = useQuery({
     queryKey: ['redirects', 'problem', redirect.id],
-    queryFn: ({ signal }) => api<Problem>(`/redirects/${redirect.id}/problem`, { signal }),
+    queryFn: ({ signal }) => api.get('/redirects/{id}/problem', { id: redirect.id, signal }),
   });
   const integrity = problem?.integrity ?? redirect.integrity;
   if (integrity === 'ok') return null;

@@ -6,8 +6,7 @@ import type { Redirect } from '@/lib/core/model/rule-fields';
 export function useRedirect(id: string | null, screen: 'view' | 'form'): UseQueryResult<Redirect> {
   return useQuery({
     queryKey: ['redirects', screen, id],
-    queryFn: ({ signal }) =>
-      api<Redirect>(`/redirects/${encodeURIComponent(id ?? '')}`, { signal }),
+    queryFn: ({ signal }) => api.get('/redirects/{id}', { id: id ?? '', signal }),
     enabled: id !== null,
     gcTime: 0,
   });

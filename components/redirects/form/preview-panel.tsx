@@ -10,9 +10,8 @@ import { Field } from '@/components/ui/field';
 import { formatExactTime } from '@/components/ui/format';
 import { Input } from '@/components/ui/input';
 import { useNow } from '@/components/ui/use-now';
-import type { Example, Rival } from '@/lib/features/redirects/preview-example';
 import type { FormValues } from './form-values';
-import type { PreviewState } from './use-preview';
+import type { Example, PreviewState, Rival } from './use-preview';
 import { FieldErrorsContext, useFormValues } from './use-rule-field';
 
 interface PreviewPanelProps extends PreviewState {

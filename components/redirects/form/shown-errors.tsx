@@ -1,7 +1,7 @@
 import { get } from 'react-hook-form';
 import { RuleLink } from '@/components/shared/rule-link';
-import type { Refusal } from '@/lib/features/redirects/preview-redirect';
 import type { FormValues } from './form-values';
+import type { Refusal } from './use-preview';
 import type { FieldErrors } from './use-rule-field';
 
 /** Before the first try to save, nobody is told off for a field that they have not reached. */

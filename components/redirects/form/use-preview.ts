@@ -1,7 +1,13 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { api } from '@/components/api/client';
+import type { BodyOf, ResultOf } from '@/components/api/route-types';
 import { useSettled } from '@/components/ui/use-settled';
-import type { Preview, PreviewRequest } from '@/lib/features/redirects/preview-redirect';
+
+type PreviewRequest = BodyOf<'POST', '/redirects/preview'>;
+type Preview = ResultOf<'POST', '/redirects/preview'>;
+export type Refusal = NonNullable<Preview['refusal']>;
+export type Example = NonNullable<Preview['example']>;
+export type Rival = Example['rivals'][number];
 
 export interface PreviewState {
   preview: Preview | undefined;
@@ -16,8 +22,10 @@ export function usePreview(request: PreviewRequest | null): PreviewState {
   const settled = useSettled(current);
   const { data, error, isPlaceholderData } = useQuery({
     queryKey: ['preview', settled],
-    queryFn: ({ signal }) =>
-      api<Preview>('/redirects/preview', { method: 'POST', body: JSON.parse(settled), signal }),
+    queryFn({ signal }) {
+      const body: PreviewRequest = JSON.parse(settled);
+      return api.post('/redirects/preview', { body, signal });
+    },
     enabled: settled !== '' && current !== '',
     placeholderData: keepPreviousData,
     gcTime: 0,

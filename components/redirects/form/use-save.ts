@@ -1,19 +1,22 @@
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
-import { ApiError, api } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
+import type { ResultOf } from '@/components/api/route-types';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor } from '@/components/shell/actor';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import type { EditableField, Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import type { Settings } from '@/lib/core/model/settings';
-import type { SavedRedirect } from '@/lib/features/redirects/saved-redirect';
 import { useListAddress } from '../common/list-address';
 import { pickFields, ruleToSend, toFormValues, type FormValues } from './form-values';
 import { mergeEdits, type Conflict } from './merge-edits';
 import { withinLimits } from './starting-rule';
 
 const MAX_WARNINGS_IN_TOAST = 2;
+
+type SavedRedirect = ResultOf<'POST', '/redirects'>;
 
 /** How the last try to save ended. A refusal holds for the values that it was given. */
 export type SaveOutcome =
@@ -88,13 +91,9 @@ export function useSave(
 }
 
 function send(stored: Redirect | null, draft: RuleDraft): Promise<SavedRedirect> {
-  const body = ruleToSend(stored, draft);
-  return stored
-    ? api(`/redirects/${stored.id}`, {
-        method: 'PATCH',
-        body: { ...body, version: stored.version },
-      })
-    : api('/redirects', { method: 'POST', body });
+  if (!stored) return api.post('/redirects', { body: draft });
+  const body = { ...ruleToSend(stored, draft), version: stored.version };
+  return api.patch('/redirects/{id}', { id: stored.id, body });
 }
 
 function describeSave(saved: SavedRedirect): string {

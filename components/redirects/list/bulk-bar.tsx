@@ -11,7 +11,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Menu, MenuItem } from '@/components/ui/menu';
 import { SelectionBar } from '@/components/ui/selection-bar';
 import { countOf } from '@/lib/base/count-of';
-import type { BulkAction, BulkResult } from '@/lib/features/redirects/bulk-schema';
+import type { BulkAction } from '@/lib/features/redirects/bulk-schema';
 import { BULK_WORDING, describeOutcome } from './bulk-actions';
 import type { RedirectPage } from './use-redirect-page';
 import type { Selection } from './use-selection';
@@ -38,7 +38,7 @@ export function BulkBar({ selection, shown, countsHits }: BulkBarProps): ReactNo
 
   async function apply(action: BulkAction): Promise<void> {
     const body = selection.isAllMatching ? { action, filter: shown.filter } : { action, ids };
-    const outcome = await api<BulkResult>('/redirects/bulk', { method: 'POST', body });
+    const outcome = await api.post('/redirects/bulk', { body });
     const { message, description } = describeOutcome(action, outcome);
     changeToast(message, outcome.changeId, { description });
     selection.clear();

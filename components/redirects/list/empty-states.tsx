@@ -8,7 +8,6 @@ import { useActor, useCan } from '@/components/shell/actor';
 import { Button, LinkButton } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { countOf } from '@/lib/base/count-of';
-import type { AddedExamples } from '@/lib/features/examples/add-examples';
 
 export function NothingYet(): ReactNode {
   const canEdit = useCan()('edit');
@@ -46,7 +45,7 @@ export function NothingYet(): ReactNode {
 export function ExampleSiteButton(): ReactNode {
   const changeToast = useChangeToast();
   const adding = useMutation({
-    mutationFn: () => api<AddedExamples>('/examples', { method: 'POST' }),
+    mutationFn: () => api.post('/examples'),
     onSuccess: ({ count, changeId }) =>
       changeToast(`Added ${countOf(count, 'example redirect')}`, changeId, {
         description: 'Each has the tag “example”.',

@@ -18,9 +18,10 @@ import {
   statusName,
   type Wording,
 } from '@/components/shared/labels';
+import type { Facets } from '@/components/shared/use-facets';
 import type { MenuOption } from '@/components/ui/menu';
 import { STATUSES } from '@/lib/core/engine';
-import type { Facets } from '@/lib/features/redirects/list-facets';
+
 import type { FilterName } from './use-list-state';
 
 export interface FilterChoice<Name extends string = FilterName> {

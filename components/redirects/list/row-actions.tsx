@@ -10,20 +10,19 @@ import { IconButton } from '@/components/ui/button';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect } from '@/lib/core/model/rule-fields';
-import type { SavedRedirect } from '@/lib/features/redirects/saved-redirect';
 import { useDeletion } from '../common/use-deletion';
 
 export function RowActions({ rule }: { rule: Redirect }): ReactNode {
   const canEdit = useCan()('edit');
   const actor = useActor();
   const changeToast = useChangeToast();
-  const path = `/redirects/${rule.id}`;
+  const href = `/admin/redirects/${rule.id}`;
   const switchVerb = rule.enabled ? 'Disable' : 'Enable';
 
   const deletion = useDeletion(rule);
   const toggle = useMutation({
     mutationFn: () =>
-      api<SavedRedirect>(path, { method: 'PATCH', body: { enabled: !rule.enabled } }),
+      api.patch('/redirects/{id}', { id: rule.id, body: { enabled: !rule.enabled } }),
     onSuccess: ({ enabled, changeId, warnings }) =>
       changeToast(`Redirect ${enabled ? 'enabled' : 'disabled'}`, changeId, {
         description: warnings[0]?.message ?? describeRule(rule),
@@ -46,12 +45,12 @@ export function RowActions({ rule }: { rule: Redirect }): ReactNode {
           </IconButton>
         }
       >
-        <MenuItem icon={<Eye />} href={`/admin${path}`}>
+        <MenuItem icon={<Eye />} href={href}>
           View
         </MenuItem>
         {canEdit && (
           <>
-            <MenuItem icon={<Pencil />} href={`/admin${path}/edit`}>
+            <MenuItem icon={<Pencil />} href={`${href}/edit`}>
               Edit
             </MenuItem>
             <MenuItem icon={<CopyPlus />} href={`/admin/redirects/new?from=${rule.id}`}>

@@ -50,7 +50,7 @@ export const PAGING_PARSERS = {
 
 const PARSERS = {
   ...FILTER_PARSERS,
-  sort: parseAsStringLiteral(SORT_FIELDS.flatMap((field) => [field, `-${field}`])),
+  sort: parseAsStringLiteral(SORT_FIELDS.flatMap((field) => [field, `-${field}` as const])),
   ...PAGING_PARSERS,
 };
 
@@ -92,7 +92,7 @@ export function useListState(): ListState {
     },
     clearFilters: () =>
       restart(Object.fromEntries(Object.keys(filters).map((name) => [name, null]))),
-    setSort: (order) => restart({ sort: order }),
+    setSort: (text) => restart({ sort: text ? PARSERS.sort.parse(text) : null }),
     setPage: (number, history) => void setParameters({ page: number }, { history, scroll: true }),
     setPageSize: (size) => restart({ pageSize: size }),
   };

@@ -26,10 +26,7 @@ export function useRedirectPage({
   return useQuery({
     queryKey: ['redirects', 'list', query],
     async queryFn({ signal }) {
-      const rows = await api<Pick<RedirectPage, 'items' | 'total'>>('/redirects', {
-        query,
-        signal,
-      });
+      const rows = await api.get('/redirects', { query, signal });
       return { ...rows, filter, page };
     },
     placeholderData: keepPreviousData,

@@ -1,7 +1,8 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { toast } from 'sonner';
-import { ApiError, api } from '@/components/api/client';
+import { ApiError } from '@/components/api/api-error';
+import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { fieldMessages } from '@/lib/core/model/rule-schema';
 import { settingsSchema, type Settings } from '@/lib/core/model/settings';
@@ -31,8 +32,7 @@ export function useSettingsForm(saved: Settings): SettingsForm {
   const queryClient = useQueryClient();
   const changeToast = useChangeToast();
   const saving = useMutation({
-    mutationFn: (body: Partial<Settings>) =>
-      api<Settings & { changeId: string | null }>('/settings', { method: 'PATCH', body }),
+    mutationFn: (body: Partial<Settings>) => api.patch('/settings', { body }),
     onSuccess({ changeId, ...settings }, sent) {
       queryClient.setQueryData(['settings'], settings);
       // What was edited while the save was under way stays.

@@ -1,18 +1,25 @@
 import type { Logger } from 'pino';
 import { errorBody } from './error-response';
 
+export const PROGRESS_TYPE = 'application/x-ndjson';
+
 const REPORT_EVERY_MS = 200;
 /** Proxies close a connection that stays silent. */
 const KEEP_ALIVE_MS = 5000;
+
+export class ProgressResponse<Progress, Result> extends Response {
+  /** Never set: it lets `endpoint()` check the result, and pass the progress's type on. */
+  declare readonly lines: { progress: Progress; result: Result };
+}
 
 /**
  * Long work as lines of JSON: `{progress}` now and then, and at the end `{result}` or `{error}`.
  * The work goes on if the client leaves.
  */
-export function progressResponse<Progress>(
+export function progressResponse<Progress, Result>(
   log: Logger,
-  work: (report: (progress: Progress) => void) => Promise<unknown>,
-): Response {
+  work: (report: (progress: Progress) => void) => Promise<Result>,
+): ProgressResponse<Progress, Result> {
   let isListening = true;
   const body = new ReadableStream<Uint8Array>({
     start(controller) {
@@ -42,5 +49,5 @@ export function progressResponse<Progress>(
   });
   // `no-transform` and the nginx header keep the lines from being held back for compression.
   const headers = { 'cache-control': 'no-store, no-transform', 'x-accel-buffering': 'no' };
-  return new Response(body, { headers: { ...headers, 'content-type': 'application/x-ndjson' } });
+  return new ProgressResponse(body, { headers: { ...headers, 'content-type': PROGRESS_TYPE } });
 }

@@ -35,6 +35,14 @@ test('files go in and out under their own media types', () => {
   expect(operation?.responses?.[200]).toEqual({ description: 'Done', content: { 'text/csv': {} } });
 });
 
+test('a route without content documents the report of its dry run too', () => {
+  const responses = describeOne({ status: 204, dryRunResponse: z.int() })?.responses;
+  expect(responses?.[204]).toEqual({ description: 'Done' });
+  expect(responses?.[200]).toMatchObject({
+    content: { 'application/json': { schema: { type: 'integer' } } },
+  });
+});
+
 test('a body is required only if it has a required field', () => {
   const body = z.object({ name: z.string() });
   expect(describeOne({ body })?.requestBody).toMatchObject({ required: true });

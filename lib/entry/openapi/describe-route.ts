@@ -32,6 +32,9 @@ export function describeRoute({ method, path, spec }: Route): ZodOpenApiOperatio
     // OpenAPI gives a DELETE's body no meaning, and such a route takes the same in its query.
     requestBody: method === 'delete' ? undefined : requestBody(spec),
     responses: {
+      ...(spec.dryRunResponse && {
+        200: { description: 'The report of a dry run', content: content(spec.dryRunResponse) },
+      }),
       [spec.status ?? 200]: success(spec),
       default: { $ref: '#/components/responses/Error' },
     },

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import type { Entry, Subject } from '@/lib/core/model/change-entry';
+import { pageSchema, siteSchema } from '@/lib/core/model/content-schema';
 import { pagingSchema } from '@/lib/core/model/query-parameters';
+import { redirectSchema } from '@/lib/core/model/rule-fields';
+import { settingsFieldsSchema } from '@/lib/core/model/settings';
 
 /** Findings are left out: they are not something that a person did. */
 export type ShownSubject = Exclude<Subject, 'integrity' | 'target'>;
@@ -16,13 +19,34 @@ const entryNotesSchema = z.object({
 export type EntryNotes = z.infer<typeof entryNotesSchema>;
 export type HistoryEntry<Name extends ShownSubject = ShownSubject> = Entry<Name> & EntryNotes;
 
-const entrySchema = entryNotesSchema.extend({
-  subject: z.string().describe('Such as rule, hits or settings'),
+const entryBaseSchema = entryNotesSchema.extend({
   subjectId: z.string(),
   host: z.string().nullable(),
-  before: z.looseObject({}).nullable().describe('Null for a creation'),
-  after: z.looseObject({}).nullable().describe('Null for a deletion'),
 });
+
+function entryAbout<Name extends ShownSubject, Side extends z.ZodType>(subject: Name, side: Side) {
+  return entryBaseSchema.extend({
+    subject: z.literal(subject),
+    before: side.nullable().describe('Null for a creation'),
+    after: side.nullable().describe('Null for a deletion'),
+  });
+}
+
+const ruleHitsSchema = redirectSchema.pick({ hits: true, lastHitAt: true }).extend({
+  ruleId: z.string(),
+  days: z.array(z.object({ day: z.iso.date(), people: z.int(), crawlers: z.int() })),
+});
+
+const entrySchema = z
+  .discriminatedUnion('subject', [
+    entryAbout('rule', redirectSchema),
+    entryAbout('hits', ruleHitsSchema),
+    entryAbout('settings', settingsFieldsSchema),
+    entryAbout('ignored', z.object({ host: z.string(), path: z.string() })),
+    entryAbout('site', siteSchema),
+    entryAbout('page', pageSchema),
+  ])
+  .meta({ id: 'HistoryEntry', description: 'Later versions may add subjects' });
 
 export const changeSchema = z.object({
   id: z.string(),
@@ -40,14 +64,12 @@ export const changeSchema = z.object({
   revertedById: z.string().nullable().describe('The change that undid this one'),
   entry: entrySchema.nullable().describe('Its only entry, or the one for the rule asked about'),
 });
-export type HistoryChange = Omit<z.infer<typeof changeSchema>, 'entry'> & {
-  entry: HistoryEntry | null;
-};
+export type HistoryChange = z.infer<typeof changeSchema>;
 
 export const changeWithEntriesSchema = changeSchema.extend({
   entries: z.array(entrySchema).describe('One page of them; `count` is the total'),
 });
-export type ChangeWithEntries = HistoryChange & { entries: HistoryEntry[] };
+export type ChangeWithEntries = z.infer<typeof changeWithEntriesSchema>;
 
 const name = z
   .string()

@@ -1,6 +1,11 @@
 import { z } from 'zod';
 import { INTEGRITY_STATUSES } from '@/lib/core/engine';
-import type { Detected } from '@/lib/core/formats/common/options';
+import {
+  COLUMN_ROLES,
+  DATE_ORDERS,
+  ENCODINGS,
+  SEPARATORS,
+} from '@/lib/core/formats/common/options';
 import { redirectSchema } from '@/lib/core/model/rule-fields';
 
 /** Past this, the file was read the wrong way, and more lines would tell nothing new. */
@@ -19,6 +24,22 @@ const exampleSchema = redirectSchema
   });
 export type Example = z.infer<typeof exampleSchema>;
 
+const detectedSchema = z.object({
+  format: z.string(),
+  formatLabel: z.string(),
+  encoding: z.enum(ENCODINGS).optional(),
+  separator: z.enum(SEPARATORS).optional(),
+  sheet: z.string().optional(),
+  sheets: z.array(z.string()).optional(),
+  headerLine: z.int().optional(),
+  columns: z
+    .array(
+      z.object({ name: z.string(), role: z.enum(COLUMN_ROLES), examples: z.array(z.string()) }),
+    )
+    .optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+});
+
 export const importReportSchema = z.object({
   format: z.string(),
   created: z.int(),
@@ -33,16 +54,14 @@ export const importReportSchema = z.object({
   ),
   warningCount: z.int(),
   changeId: z.string().nullable(),
-  detected: z.looseObject({ format: z.string(), formatLabel: z.string() }),
+  detected: detectedSchema,
   /** The names of the rejected rows' cells. */
   header: z.array(z.string()).readonly(),
   /** How many redirects the import leaves with each problem. */
   findings: z.partialRecord(z.enum(INTEGRITY_STATUSES), z.int()),
   examples: z.record(z.enum(['created', 'updated', 'skipped', 'findings']), z.array(exampleSchema)),
 });
-export type ImportReport = Omit<z.infer<typeof importReportSchema>, 'detected'> & {
-  detected: Detected;
-};
+export type ImportReport = z.infer<typeof importReportSchema>;
 
 export interface ImportProgress {
   phase: 'reading' | 'checking' | 'writing';

@@ -29,7 +29,7 @@ export const notFoundFilterSchema = z.strictObject({
   host: redirectFilterSchema.shape.host,
   state: z.enum(INBOX_STATES).optional().describe('Open, unless given'),
   minConfidence: z.coerce
-    .number(CONFIDENCE_RANGE)
+    .number<number>(CONFIDENCE_RANGE)
     .min(0, CONFIDENCE_RANGE)
     .max(1, CONFIDENCE_RANGE)
     .optional()

@@ -15,7 +15,7 @@ export type RowState = (typeof ROW_STATES)[number];
 export const LEFT_OUT_REASONS = ['asset', 'dead', 'otherHost', 'unreadable', 'newUrl'] as const;
 export type LeftOutReason = (typeof LEFT_OUT_REASONS)[number];
 
-const share = z.coerce.number().min(0).max(1);
+const share = z.coerce.number<number>().min(0).max(1);
 const time = z.iso.datetime({ offset: true, error: 'Write a time as in 2030-01-31T09:00:00Z.' });
 const versionRead = z.int().describe('The `version` that came with the rows or the plan');
 
@@ -115,7 +115,13 @@ const rowFilterSchema = z.strictObject({
   q: line(4096).optional().describe('Literal text in the old URL, its target or its problem'),
   section: line(4096).optional().describe('A path: the old URLs at it and below it'),
   minConfidence: share.optional().describe('Of the first candidate'),
-  changedIn: z.coerce.number().int().min(0).max(1e9).optional().describe('A version of the plan'),
+  changedIn: z.coerce
+    .number<number>()
+    .int()
+    .min(0)
+    .max(1e9)
+    .optional()
+    .describe('A version of the plan'),
 });
 export type RowFilter = z.infer<typeof rowFilterSchema>;
 

@@ -13,7 +13,7 @@ const text = z
 export const redirectFilterSchema = z.strictObject({
   q: text.optional().describe('Literal text in the source or target, or a whole URL'),
   host: text.optional(),
-  status: z.coerce.number().pipe(statusSchema).optional(),
+  status: z.coerce.number<number>().pipe(statusSchema).optional(),
   match: z.enum(MATCH_KINDS).optional(),
   creationType: z.enum(CREATION_TYPES).optional(),
   integrity: z.enum(INTEGRITY_STATUSES).optional(),

@@ -1,9 +1,13 @@
 import { WaypostError } from '@/lib/base/errors';
 import { endpoint } from '@/lib/entry/http/endpoint';
-import { progressResponse } from '@/lib/entry/http/progress-response';
+import { PROGRESS_TYPE, progressResponse } from '@/lib/entry/http/progress-response';
 import { importFile } from '@/lib/features/import/import-file';
 import { importQuerySchema } from '@/lib/features/import/import-options';
-import { importReportSchema, type ImportProgress } from '@/lib/features/import/import-report';
+import {
+  importReportSchema,
+  type ImportProgress,
+  type ImportReport,
+} from '@/lib/features/import/import-report';
 import { spoolUpload } from '@/lib/features/import/spool-upload';
 
 export const POST = endpoint({
@@ -12,10 +16,10 @@ export const POST = endpoint({
   query: importQuerySchema,
   bodyTypes: ['*/*'],
   response: importReportSchema,
-  responseTypes: ['application/x-ndjson'],
+  responseTypes: [PROGRESS_TYPE],
   async handle({ context, request, query: { progress, ...options } }) {
     const upload = await spoolUpload(request, context.config.dataDir);
-    const run = (report?: (progress: ImportProgress) => void): Promise<unknown> =>
+    const run = (report?: (progress: ImportProgress) => void): Promise<ImportReport> =>
       importFile(context, upload.file, options, (step) => {
         if (options.dryRun && request.signal.aborted) {
           throw new WaypostError('conflict', 'Nobody is waiting for this preview any more.');

@@ -1,5 +1,5 @@
 import { endpoint } from '@/lib/entry/http/endpoint';
-import { progressResponse } from '@/lib/entry/http/progress-response';
+import { PROGRESS_TYPE, progressResponse } from '@/lib/entry/http/progress-response';
 import { readPlanFiles } from '@/lib/entry/http/read-plan-files';
 import { createPlan } from '@/lib/features/planner/create-plan';
 import { listPlans } from '@/lib/features/planner/get-plan';
@@ -8,6 +8,7 @@ import {
   planListSchema,
   planSchema,
   type MatchProgress,
+  type Plan,
 } from '@/lib/features/planner/schema';
 
 export const GET = endpoint({
@@ -23,10 +24,10 @@ export const POST = endpoint({
   query: newPlanSchema,
   bodyTypes: ['multipart/form-data'],
   response: planSchema,
-  responseTypes: ['application/x-ndjson'],
+  responseTypes: [PROGRESS_TYPE],
   async handle({ context, request, query }) {
     const files = await readPlanFiles(request);
-    const run = (report?: (progress: MatchProgress) => void): Promise<unknown> =>
+    const run = (report?: (progress: MatchProgress) => void): Promise<Plan> =>
       createPlan(context, files, query, report);
     return query.progress ? progressResponse(context.log, run) : run();
   },

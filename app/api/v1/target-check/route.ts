@@ -18,6 +18,6 @@ export const POST = endpoint({
   status: 202,
   async handle({ context }) {
     await requestTargetCheck(context);
-    return { state: 'running' };
+    return { state: 'running' } as const;
   },
 });

@@ -2,6 +2,7 @@ import { endpoint, noContent } from '@/lib/entry/http/endpoint';
 import { deletePage } from '@/lib/features/pages/delete-page';
 import { getPageDetails } from '@/lib/features/pages/get-page';
 import {
+  contentReportSchema,
   dryRunSchema,
   pageChangeSchema,
   pageDetailsSchema,
@@ -31,9 +32,10 @@ export const DELETE = endpoint({
   permission: 'edit',
   query: dryRunSchema,
   body: pageRemovalSchema,
+  dryRunResponse: contentReportSchema,
   status: 204,
   async handle({ context, id, body, query }) {
     const report = await deletePage(context, id, body, query);
-    return query.dryRun ? Response.json(report) : noContent(report);
+    return query.dryRun ? report : noContent(report);
   },
 });

@@ -8,7 +8,7 @@ import { savedRedirectSchema } from '@/lib/features/redirects/saved-redirect';
 import { updateRedirect } from '@/lib/features/redirects/update-redirect';
 
 const version = z.coerce
-  .number()
+  .number<number>()
   .int()
   .optional()
   .describe('Refused with 409 if the rule has moved on');

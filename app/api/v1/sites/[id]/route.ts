@@ -3,7 +3,12 @@ import { endpoint, noContent } from '@/lib/entry/http/endpoint';
 import { deleteSite } from '@/lib/features/pages/delete-site';
 import { getSite } from '@/lib/features/pages/get-site';
 import { updateSite } from '@/lib/features/pages/save-site';
-import { dryRunSchema, savedSiteSchema, sitePatchSchema } from '@/lib/features/pages/schema';
+import {
+  contentReportSchema,
+  dryRunSchema,
+  savedSiteSchema,
+  sitePatchSchema,
+} from '@/lib/features/pages/schema';
 
 export const GET = endpoint({
   summary: 'Read a site',
@@ -25,9 +30,10 @@ export const DELETE = endpoint({
   summary: 'Delete a site with its pages. A dry run answers 200 with a report',
   permission: 'administer',
   query: dryRunSchema,
+  dryRunResponse: contentReportSchema,
   status: 204,
   async handle({ context, id, query }) {
     const report = await deleteSite(context, id, query);
-    return query.dryRun ? Response.json(report) : noContent(report);
+    return query.dryRun ? report : noContent(report);
   },
 });
