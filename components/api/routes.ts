@@ -11,6 +11,7 @@ export interface Routes {
   '/changes/{id}': typeof import('@/app/api/v1/changes/[id]/route');
   '/changes/{id}/revert': typeof import('@/app/api/v1/changes/[id]/revert/route');
   '/cleanup': typeof import('@/app/api/v1/cleanup/route');
+  '/connections': typeof import('@/app/api/v1/connections/route');
   '/examples': typeof import('@/app/api/v1/examples/route');
   '/export': typeof import('@/app/api/v1/export/route');
   '/export/omissions': typeof import('@/app/api/v1/export/omissions/route');
