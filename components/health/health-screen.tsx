@@ -9,7 +9,7 @@ import { Button } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
 import { countOf } from '@/lib/base/count-of';
-import { PROBLEM_KINDS, type Health, type Remedy } from '@/lib/features/health/schema';
+import { PROBLEM_KINDS, type Health, type RuleRemedy } from '@/lib/features/health/schema';
 import { CheckButton } from './check-button';
 import { KindFilter } from './kind-filter';
 import { ProblemList } from './problem-list';
@@ -24,14 +24,14 @@ const STATE = {
 
 export function HealthScreen(): ReactNode {
   const [{ kind, rule, page }, setState] = useQueryStates(STATE, { history: 'push' });
-  const [remedy, setRemedy] = useState<Remedy | null>(null);
+  const [remedy, setRemedy] = useState<RuleRemedy | null>(null);
   const { data: health } = useHealth();
   const mayEdit = useCan()('edit');
   return (
     <div className="max-w-4xl">
       <PageHeader
         title="Health"
-        description="Redirects with a problem, and how to mend them."
+        description="Redirects with a problem, and how to fix them."
         actions={
           mayEdit && (
             <>
@@ -91,8 +91,8 @@ function Certainty({ health: { byExample, checkedAt } }: { health: Health }): Re
       </p>
       {byExample > 0 && (
         <p>
-          Judged on example addresses only: {countOf(byExample, 'redirect')} with a pattern or
-          condition.
+          Judged on your pages and a few example URLs: {countOf(byExample, 'redirect')} with a
+          pattern or condition.
         </p>
       )}
     </div>

@@ -8,7 +8,7 @@ import { Card } from '@/components/ui/card';
 import { EmptyState, ErrorState } from '@/components/ui/empty-state';
 import { Pagination } from '@/components/ui/pagination';
 import { SkeletonRows } from '@/components/ui/skeleton';
-import type { ProblemKind, Remedy } from '@/lib/features/health/schema';
+import type { ProblemKind, RuleRemedy } from '@/lib/features/health/schema';
 import { ProblemRow } from './problem-row';
 
 const PAGE_SIZE = 25;
@@ -18,7 +18,7 @@ interface ProblemListProps {
   onPageChange: (page: number) => void;
   onShowAll: () => void;
   /** Absent for those who may only read. */
-  onRemedy?: (remedy: Remedy) => void;
+  onRemedy?: (remedy: RuleRemedy) => void;
 }
 
 export function ProblemList(props: ProblemListProps): ReactNode {
@@ -61,7 +61,7 @@ export function ProblemList(props: ProblemListProps): ReactNode {
 
 function NoProblems(props: { isNarrowed: boolean; onShowAll: () => void }): ReactNode {
   return props.isNarrowed ? (
-    <EmptyState icon={<SearchX />} title="Nothing to mend here">
+    <EmptyState icon={<SearchX />} title="Nothing to fix here">
       <Button onClick={props.onShowAll}>Show all problems</Button>
     </EmptyState>
   ) : (

@@ -1,19 +1,20 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { HostQuestion } from '@/components/shared/host-question';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { UrlText } from '@/components/ui/url-text';
-import type { ListedProblem, Remedy } from '@/lib/features/health/schema';
+import type { ListedProblem, RuleRemedy } from '@/lib/features/health/schema';
 import { KIND_LABELS } from './kinds';
 import { Way } from './way';
 
 interface ProblemRowProps {
   problem: ListedProblem;
-  onRemedy?: (remedy: Remedy) => void;
+  onRemedy?: (remedy: RuleRemedy) => void;
 }
 
 export function ProblemRow({ problem, onRemedy }: ProblemRowProps): ReactNode {
-  const { redirect, kind, reason, steps, end, winnerId, byExample } = problem;
+  const { redirect, kind, reason, steps, end, endsAtPage, winnerId, byExample } = problem;
   const { label, tone } = KIND_LABELS[kind];
   const host = redirect.host === '*' ? '' : redirect.host;
   return (
@@ -29,14 +30,17 @@ export function ProblemRow({ problem, onRemedy }: ProblemRowProps): ReactNode {
       </div>
       <div className="min-w-0 space-y-2 md:col-span-2">
         <p className="wrap-anywhere text-muted">
-          {reason} {byExample && 'Judged on example addresses.'}{' '}
+          {reason} {byExample && 'Judged on example URLs.'}{' '}
           {winnerId && (
             <Link href={`/admin/redirects/${winnerId}`} prefetch={false} className="link">
               Open that redirect
             </Link>
           )}
         </p>
-        {steps.length > 0 && <Way steps={steps} end={end} />}
+        {steps.length > 0 && (
+          <Way steps={steps} end={end === 'arrives' && endsAtPage ? 'page' : end} />
+        )}
+        {onRemedy && problem.unknownHosts.map((each) => <HostQuestion key={each} host={each} />)}
       </div>
       {onRemedy && (
         <div className="flex flex-wrap gap-1 md:col-start-2 md:row-start-1">
@@ -57,16 +61,22 @@ export function ProblemRow({ problem, onRemedy }: ProblemRowProps): ReactNode {
 }
 
 /** The likeliest first. */
-function remediesFor({ redirect, kind, steps, end }: ListedProblem): [string, Remedy][] {
+function remediesFor(problem: ListedProblem): [string, RuleRemedy][] {
+  const { redirect, kind, steps, end, canStraighten } = problem;
   const { id, target } = redirect;
-  const disable: [string, Remedy] = ['Disable', { action: 'disable', id }];
-  if (target === null || ['shadowed', 'hides_page', 'undecided'].includes(kind)) return [disable];
+  const disable: [string, RuleRemedy] = ['Disable', { action: 'disable', id }];
+  if (kind === 'shadowed') return [['Let this one win', { action: 'win', id }], disable];
+  if (target === null || kind === 'hides_page' || kind === 'undecided') return [disable];
 
-  const remedies: [string, Remedy][] = [['Retarget', { action: 'retarget', id, target }], disable];
-  if (kind === 'chain' && end !== 'loop' && !redirect.protected) {
+  const remedies: [string, RuleRemedy][] = [
+    ['Retarget', { action: 'retarget', id, target }],
+    disable,
+  ];
+  if (canStraighten) {
     remedies.unshift(['Straighten', { action: 'straighten', ids: [id] }]);
   }
   const url = steps.at(-1)?.url;
-  if (url && end !== 'hidden') remedies.push(['Delete chain', { action: 'deleteChain', url }]);
+  if (url && end !== 'hidden' && kind !== 'may_loop')
+    remedies.push(['Delete chain', { action: 'deleteChain', url }]);
   return remedies;
 }

@@ -11,7 +11,7 @@ import { Input } from '@/components/ui/input';
 import { SkeletonRows } from '@/components/ui/skeleton';
 import { useSettled } from '@/components/ui/use-settled';
 import { countOf } from '@/lib/base/count-of';
-import type { Remedy, RemedyResult } from '@/lib/features/health/schema';
+import type { RuleRemedy, RemedyResult } from '@/lib/features/health/schema';
 import { BranchChoice } from './branch-choice';
 import { RemedyPreview } from './remedy-preview';
 
@@ -28,6 +28,12 @@ const WORDING = {
     verb: 'Disable',
     done: 'Disabled',
   },
+  win: {
+    title: 'Let this redirect win',
+    description: 'It gets a higher priority than the redirect that wins now.',
+    verb: 'Change',
+    done: 'Changed',
+  },
   retarget: {
     title: 'Choose another target',
     description: 'Everything else about the redirect stays as it is.',
@@ -36,25 +42,25 @@ const WORDING = {
   },
   deleteChain: {
     title: 'Delete the whole chain',
-    description: 'Its addresses will no longer be redirected. You can undo this.',
+    description: 'Its URLs will no longer be redirected. You can undo this.',
     verb: 'Delete',
     done: 'Deleted',
   },
 };
 
-function send(body: Remedy, signal?: AbortSignal): Promise<RemedyResult> {
+function send(body: RuleRemedy, signal?: AbortSignal): Promise<RemedyResult> {
   return api.post('/integrity/remedies', { body, signal });
 }
 
 /** Shows a remedy's dry run, and applies it when asked. */
-export function RemedyDialog(props: { remedy: Remedy; onClose: () => void }): ReactNode {
+export function RemedyDialog(props: { remedy: RuleRemedy; onClose: () => void }): ReactNode {
   const [remedy, setRemedy] = useState(props.remedy);
   const { title, description, verb, done } = WORDING[remedy.action];
   const changeToast = useChangeToast();
   const asked = useSettled(JSON.stringify(remedy));
   const preview = useQuery({
     queryKey: ['integrity', 'preview', asked],
-    queryFn: ({ signal }) => send({ ...(JSON.parse(asked) as Remedy), dryRun: true }, signal),
+    queryFn: ({ signal }) => send({ ...(JSON.parse(asked) as RuleRemedy), dryRun: true }, signal),
     placeholderData: keepPreviousData,
     retry: false,
     gcTime: 0,
@@ -93,7 +99,7 @@ export function RemedyDialog(props: { remedy: Remedy; onClose: () => void }): Re
     >
       <div className="space-y-4">
         {remedy.action === 'retarget' ? (
-          <Field label="New target" hint="A path, or a full address" error={refusal}>
+          <Field label="New target" hint="A path, or a full URL" error={refusal}>
             <Input
               className="font-mono"
               value={remedy.target}

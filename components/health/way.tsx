@@ -3,17 +3,19 @@ import { ArrowRight, CircleX, EyeOff, Flag, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TONE_COLOURS } from '@/components/ui/badge';
 import { UrlText } from '@/components/ui/url-text';
-import type { ListedProblem, Step } from '@/lib/features/health/schema';
+import type { Step } from '@/lib/features/health/schema';
 
 const ENDS = {
-  arrives: { Icon: Flag, words: 'Ends at', colours: TONE_COLOURS.success },
+  page: { Icon: Flag, words: 'Ends at the page', colours: TONE_COLOURS.success },
+  // Not green: nobody has looked whether it works.
+  arrives: { Icon: Flag, words: 'Ends at', colours: TONE_COLOURS.neutral },
   error: { Icon: CircleX, words: 'Fails at', colours: TONE_COLOURS.danger },
   loop: { Icon: RotateCcw, words: 'Back to', colours: TONE_COLOURS.danger },
   hidden: { Icon: EyeOff, words: 'Leaves your hosts at', colours: TONE_COLOURS.neutral },
 };
 
-/** The addresses that a visitor passes. Each leads to the redirect that answers it. */
-export function Way({ steps, end }: { steps: Step[]; end: ListedProblem['end'] }): ReactNode {
+/** The URLs that a visitor passes. Each leads to the redirect that answers it. */
+export function Way({ steps, end }: { steps: Step[]; end: keyof typeof ENDS }): ReactNode {
   const { Icon, words, colours } = ENDS[end];
   return (
     <ol className="flex min-w-0 flex-wrap items-center gap-1.5 text-xs">

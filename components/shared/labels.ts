@@ -67,7 +67,7 @@ export const INTEGRITY_LABELS: Record<Integrity, Wording & { tone: Tone }> = {
   },
   loop: {
     label: 'Loop',
-    hint: 'it is part of a circle of redirects, so it is not served',
+    hint: 'it is part of a loop, so it is not served',
     tone: 'danger',
   },
   broken_target: {
@@ -75,9 +75,14 @@ export const INTEGRITY_LABELS: Record<Integrity, Wording & { tone: Tone }> = {
     hint: 'its target is gone or answers with an error',
     tone: 'danger',
   },
+  may_loop: {
+    label: 'May loop',
+    hint: 'it loops if Waypost also answers for its target’s host',
+    tone: 'warning',
+  },
   hides_page: {
     label: 'Hides a page',
-    hint: 'its source is the address of a live page',
+    hint: 'it answers the URL of a live page',
     tone: 'warning',
   },
   shadowed: { label: 'Shadowed', hint: 'another redirect always wins', tone: 'warning' },

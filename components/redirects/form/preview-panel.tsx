@@ -5,12 +5,12 @@ import { RuleLink } from '@/components/shared/rule-link';
 import { StatusBadge } from '@/components/shared/status-badge';
 import { Badge } from '@/components/ui/badge';
 import { IconButton } from '@/components/ui/button';
-import { Callout } from '@/components/ui/callout';
 import { Field } from '@/components/ui/field';
 import { formatExactTime } from '@/components/ui/format';
 import { Input } from '@/components/ui/input';
 import { useNow } from '@/components/ui/use-now';
 import type { FormValues } from './form-values';
+import { PreviewWarning } from './preview-warning';
 import type { Example, PreviewState, Rival } from './use-preview';
 import { FieldErrorsContext, useFormValues } from './use-rule-field';
 
@@ -64,10 +64,8 @@ export function PreviewPanel({
         ) : (
           <p className="text-muted">{whyNoExample(state, hasErrors)}</p>
         )}
-        {preview?.warnings.map(({ message, ruleId }) => (
-          <Callout key={message} tone="warning">
-            {message} {ruleId !== undefined && <RuleLink id={ruleId}>Open it</RuleLink>}
-          </Callout>
+        {preview?.warnings.map((warning) => (
+          <PreviewWarning key={warning.message} {...warning} />
         ))}
       </div>
     </section>

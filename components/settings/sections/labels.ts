@@ -10,6 +10,8 @@ export const SETTING_LABELS: Record<keyof Settings, string> = {
   statuses: 'Statuses on offer',
   trackingParameters: 'Tracking parameters',
   serveWww: 'Cover www too',
+  servedHosts: 'Hosts served by Waypost',
+  externalHosts: 'Hosts served elsewhere',
   flattenChains: 'Shorten chains',
   restrictedSources: 'Restricted sources',
   checkTargets: 'Check targets daily',

@@ -15,6 +15,16 @@ export function MatchingSection({ form }: SectionProps): ReactNode {
       />
       <ListSetting
         form={form}
+        name="servedHosts"
+        hint="The hosts that these redirects answer for, through a gateway, the middleware or directly. Loops across them are refused. Hosts that a site or a redirect names need no entry."
+      />
+      <ListSetting
+        form={form}
+        name="externalHosts"
+        hint="Hosts that another server answers for. A redirect that leads there cannot loop back."
+      />
+      <ListSetting
+        form={form}
         name="trackingParameters"
         hint={
           <>

@@ -1,5 +1,6 @@
+import { judgingGraph } from '@/lib/changes/context/graph';
 import type { Context } from '@/lib/changes/context/instance';
-import type { Finding } from '@/lib/changes/judging/assess';
+import type { Finding } from '@/lib/changes/judging/finding';
 import { reviewChange, type ReviewOptions } from '@/lib/changes/judging/review-change';
 import { catchUp } from '@/lib/changes/replay/follow-feed';
 import { ChangeDraft, type LastIds } from '@/lib/changes/staging/change-draft';
@@ -68,13 +69,14 @@ export async function commitChange<Result>(
 }
 
 async function prepare<Result>(
-  { actor, live, hooks }: Context,
+  context: Context,
   queries: Queries,
   lastIds: LastIds,
   request: ChangeRequest<Result>,
 ): Promise<ChangeOutcome<Result>> {
-  const before = live.current;
-  const graph = { ...live.current, ...live.stage(), ignoreIntegrity: true };
+  const { actor, live, hooks } = context;
+  const before = judgingGraph(context);
+  const graph = { ...before, ...live.stage() };
   const change = new ChangeDraft(actor, queries, graph, lastIds, hooks);
   const result = await request.plan(change);
   change.memory.requireRoom();

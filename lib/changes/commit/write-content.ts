@@ -1,3 +1,4 @@
+import { writeFormerPages } from '@/lib/changes/record/former-pages-table';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { isAbout, type Entry } from '@/lib/core/model/change-entry';
 import { writeContent, writePages, writeSite } from '@/lib/platform/db/content-tables';
@@ -15,4 +16,5 @@ export async function writeSitesAndPages(queries: Queries, entries: Entry[]): Pr
   const kept = pages.flatMap(({ after }) => after ?? []);
   const deletedIds = pages.flatMap(({ after, subjectId }) => (after ? [] : subjectId));
   await writePages(queries, kept, deletedIds);
+  await writeFormerPages(queries, pages);
 }

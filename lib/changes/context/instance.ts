@@ -25,6 +25,8 @@ export interface Instance {
   config: Config;
   db: Database;
   live: LiveRules<Settings>;
+  /** The hosts, with their port, at which this server listens. */
+  ownHosts: Set<string>;
   /** Held while the live rules are brought to a new revision, by a change or by the feed. */
   revisionLock: Mutex;
   signal: ChangeSignal;

@@ -3,10 +3,12 @@ import { createPace } from '@/lib/base/pace';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { isServable, type Rule } from '@/lib/core/engine';
 import type { Redirect } from '@/lib/core/model/rule-fields';
-import { examine, hasFuture, type Finding } from './assess';
+import { consultPages, examine } from './assess';
 import { describeFinding } from './describe-finding';
+import type { Finding } from './finding';
 import { examplesOn } from './other-hosts';
 import { passagesOf } from './passages';
+import { hasFuture } from './routes';
 import { findPatternHosts } from './rule-queries';
 import { visibleFinding } from './visible-finding';
 
@@ -72,11 +74,18 @@ async function judgeOnce(trial: Trial, ids: ReadonlySet<string>): Promise<Verdic
   const now = Date.parse(at);
   const pace = createPace();
   const verdicts: Verdicts = { findings: new Map(), passages: new Map() };
+  const broad: Rule[] = [];
+  for (const id of graph.content.sites.length > 0 ? ids : []) {
+    const rule = graph.rules.get(id);
+    if (rule && rule.match !== 'exact') broad.push(rule);
+    await pace();
+  }
+  const evidence = await consultPages(graph, broad, now);
   for (const id of ids) {
     await pace();
     const rule = graph.rules.get(id);
     if (!rule || !hasFuture(rule, now)) continue;
-    const { finding, loop, urls } = examine(graph, rule, now);
+    const { finding, loop, urls } = examine(graph, rule, now, { evidence: evidence.get(id) });
     if (finding) verdicts.findings.set(id, visibleFinding(finding, graph.rules, actor));
     const passages = passagesOf(rule, urls);
     if (passages.length > 0) verdicts.passages.set(id, passages);
@@ -93,7 +102,7 @@ async function judgeOnce(trial: Trial, ids: ReadonlySet<string>): Promise<Verdic
 
 function loopOnOtherHost({ change, otherHosts }: Trial, rule: Rule, now: number): Finding | null {
   const examples = examplesOn(change.graph, rule, otherHosts);
-  return examples.length === 0 ? null : examine(change.graph, rule, now, examples).loop;
+  return examples.length === 0 ? null : examine(change.graph, rule, now, { examples }).loop;
 }
 
 function keepOut({ change, policy, suspects }: Trial, loop: Finding, { isNew = false }): void {

@@ -1,10 +1,12 @@
 import { createPace } from '@/lib/base/pace';
 import { slices } from '@/lib/base/slices';
-import { pathKey, type LivePage, type MatchContext, type RuleFields } from '@/lib/core/engine';
+import type { JudgingGraph } from '@/lib/changes/context/graph';
+import { pathKey, type LivePage, type RuleFields } from '@/lib/core/engine';
 import { requiredLiteral } from '@/lib/core/engine/analysis';
 import type { Queries } from '@/lib/platform/db/database';
 import { findRedirectIds } from '@/lib/platform/db/redirect-ids';
-import { findPassing, wholly } from './passages';
+import { findMatching, findPagesNear } from './pages-near';
+import { findPassing, intoFolder, wholly } from './passages';
 import { findMentioning, findTargeting } from './rule-queries';
 
 /** What has happened that may alter the integrity of other rules. */
@@ -23,7 +25,7 @@ const MAX_HOSTS = 20;
 /** The stored rules that must be judged again. */
 export async function findNeighbours(
   queries: Queries,
-  graph: MatchContext,
+  graph: JudgingGraph,
   disturbance: Disturbance | 'all',
 ): Promise<Set<string>> {
   if (disturbance === 'all' || disturbance.hosts.length > MAX_HOSTS) {
@@ -38,7 +40,10 @@ export async function findNeighbours(
     if (rule.enabled) places.push(requiredLiteral(rule));
     await pace();
   }
-  return setOf(leading.concat(await findPassing(queries, places)));
+  const near = await findPagesNear(graph, places, disturbance.pages);
+  const folders = near.formerFolders.size > 0 ? ['', ...near.formerFolders] : [];
+  const passing = await findPassing(queries, places.concat(folders.map(intoFolder).map(wholly)));
+  return setOf(leading.concat(passing, await findMatching(queries, graph, near.pages)));
 }
 
 /** A million ids take half a second to hash, which must not be in one go. */

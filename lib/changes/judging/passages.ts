@@ -6,6 +6,7 @@ import type { Queries } from '@/lib/platform/db/database';
 import { findRedirectIds } from '@/lib/platform/db/redirect-ids';
 import { indexable } from '@/lib/platform/db/redirect-table';
 import { findFitting, NO_EXAMPLE } from './passage-table';
+import { targetFolder } from './removed-targets';
 
 /** With more patterns than this, judging every rule is quicker than asking for each. */
 const MAX_PATTERNS = 200;
@@ -19,7 +20,13 @@ export function passagesOf(rule: Rule, urls: readonly string[]): string[] {
     if (rule.target !== null && targetOf(rule).values.length === 0)
       keys.delete(storedKey(rule.target));
   }
-  return [...keys];
+  const folder = targetFolder(rule);
+  return folder === null ? [...keys] : [...keys, intoFolder(folder)];
+}
+
+/** The passage of the rules whose captures lead into this top folder. No path has such a key. */
+export function intoFolder(folder: string): string {
+  return indexable(`into:${folder}`);
 }
 
 /** The ids of the stored rules whose examples start at, pass or reach a path that fits. */

@@ -1,11 +1,12 @@
 import { createPace } from '@/lib/base/pace';
+import type { JudgingGraph } from '@/lib/changes/context/graph';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
-import type { Integrity, MatchContext, RuleFields } from '@/lib/core/engine';
+import type { Integrity, RuleFields } from '@/lib/core/engine';
 import { isAbout, type Entry } from '@/lib/core/model/change-entry';
 import { changedFields } from '@/lib/core/model/changed-fields';
 import type { EditableField, Redirect } from '@/lib/core/model/rule-fields';
 import { findRedirects } from '@/lib/platform/db/redirect-table';
-import type { Finding } from './assess';
+import type { Finding } from './finding';
 import { disturbanceOf } from './disturbance';
 import { judgeRules, type LoopPolicy } from './judge-rules';
 import { findNeighbours } from './neighbours';
@@ -29,7 +30,7 @@ const NOTES: readonly EditableField[] = ['description', 'tags', 'protected', 'co
  */
 export async function reviewChange(
   change: ChangeDraft,
-  before: MatchContext,
+  before: JudgingGraph,
   options: ReviewOptions,
 ): Promise<Map<string, Finding>> {
   const { recheck = [], recheckIds = [], dryRun } = options;

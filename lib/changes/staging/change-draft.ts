@@ -1,3 +1,4 @@
+import type { JudgingGraph } from '@/lib/changes/context/graph';
 import type { Hooks } from '@/lib/changes/context/hooks';
 import type { CreationType, Integrity } from '@/lib/core/engine';
 import type { Actor } from '@/lib/core/model/actor';
@@ -52,7 +53,7 @@ export class ChangeDraft {
     /** Read through this, to see the rows as the change finds them. */
     readonly queries: Queries,
     /** The rules and settings as they will be after the change. */
-    readonly graph: Graph & Staged,
+    readonly graph: Omit<JudgingGraph, 'rules'> & Staged,
     { lastRuleId, lastContentId }: LastIds,
     readonly hooks: Hooks = {},
   ) {

@@ -1,15 +1,17 @@
 // The engine's entry for code that reasons about rules: validation, Health, Test and the exporters.
 export { EXAMPLE_HOST, exampleRequests } from './examples/examples';
+export { canApplyTogether } from './examples/overlap';
+export { requestLeadingTo } from './examples/reverse';
 export { parseDelimitedExpression } from './expression/delimited-expression';
 export { duplicateKey, isRestricted, requiredLiteral, type RequiredLiteral } from './lookup/keys';
 export { outlineOf } from './lookup/outline';
 export { outrankedAt } from './lookup/outranking';
-export { sortByPrecedence, whyItWins } from './lookup/precedence';
+export { isScheduled, sortByPrecedence, whyItWins } from './lookup/precedence';
 export { HEADER_NAME } from './match/conditions';
 export type { Capture } from './match/match';
 export { isAcceptable } from './match/match-placeholders';
 export { matchSource } from './match/match-source';
-export { followChain } from './resolve/chain';
+export { MAX_HOPS, followChain, isServed } from './resolve/chain';
 export { contenders, explain, type NearMiss } from './resolve/explain';
 export { judge } from './resolve/judge';
 export { applySlashSetting, withAdditions } from './resolve/location';

@@ -11,7 +11,14 @@ export { RANKING_VERSION } from './lookup/precedence';
 export { RuleIndex } from './lookup/rule-index';
 export type { RuleSource } from './lookup/rule-source';
 export { StagedRules } from './lookup/staged-rules';
-export { resolve, trace, type Answer, type Hop, type Trace } from './resolve/resolve';
+export {
+  resolve,
+  trace,
+  type Answer,
+  type FlatteningObstacle,
+  type Hop,
+  type Trace,
+} from './resolve/resolve';
 export { RULE_DEFAULTS, completeRule, isDefault, sourceHasQuery } from './rule/defaults';
 export { RULE_FEATURES, featuresOf, type RuleFeature } from './rule/features';
 export {
@@ -54,6 +61,7 @@ export {
   splitOrigin,
   type Address,
 } from './url/address';
-export { parseOrigin, withoutWww } from './url/origin';
+export { hostUnder, hostsOverlap, servesHost } from './url/hosts';
+export { parseOrigin, withoutWww, type Origin } from './url/origin';
 export { isSamePlace, placeUrl, type Place } from './url/place';
 export type { RedirectRequest } from './url/request';

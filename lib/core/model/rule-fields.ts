@@ -9,7 +9,7 @@ import { statusSchema } from './status-schema';
 
 /** Room for the longest source with every character percent-encoded. */
 export const MAX_URL_TEXT = 2048 * 12;
-const MAX_PRIORITY = 1_000_000_000;
+export const MAX_PRIORITY = 1_000_000_000;
 
 export function line(maxLength: number): z.ZodString {
   return z

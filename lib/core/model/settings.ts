@@ -7,12 +7,26 @@ import {
 } from '@/lib/core/engine';
 import { shortLinkSettingsSchema } from './short-link-settings';
 import { statusSchema } from './status-schema';
+import { tidyHost } from './tidy';
 import { DEFAULT_UPKEEP_SETTINGS, upkeepSettingsSchema } from './upkeep-settings';
 
 const addressRangeSchema = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
 const isAddressRange = (text: string): boolean => addressRangeSchema.safeParse(text).success;
 
 const YEAR_IN_SECONDS = 365 * 24 * 3600;
+
+const hostSchema = z
+  .string()
+  .trim()
+  .max(300)
+  .transform((text, context) => {
+    const host = tidyHost(text);
+    if (host.problem === undefined && host.value !== '*') return host.value;
+    context.addIssue(`"${text}" is not a host. Write example.com or *.example.com.`);
+    return z.NEVER;
+  })
+  .pipe(z.string());
+const hostListSchema = z.array(hostSchema).max(1000);
 
 export const settingsFieldsSchema = z.strictObject({
   defaultStatus: statusSchema.refine(isRedirectStatus, 'The default must be a redirect status.'),
@@ -30,6 +44,12 @@ export const settingsFieldsSchema = z.strictObject({
     )
     .max(200),
   serveWww: z.boolean(),
+  servedHosts: hostListSchema.describe(
+    'The hosts that these redirects answer for, beside those of sites and redirects',
+  ),
+  externalHosts: hostListSchema.describe(
+    'Hosts that another server answers for, so that no loop is feared there',
+  ),
   flattenChains: z.boolean(),
   restrictedSources: z
     .array(z.string().trim().max(500).regex(/^[/*]/, 'Start with a slash, as in /checkout/*.'))
@@ -74,6 +94,8 @@ export const DEFAULT_SETTINGS: Settings = {
   trackingParameters: [...DEFAULT_SERVING_SETTINGS.trackingParameters],
   restrictedSources: [...DEFAULT_SERVING_SETTINGS.restrictedSources],
   formerShortLinkPaths: [...DEFAULT_SERVING_SETTINGS.formerShortLinkPaths],
+  servedHosts: [],
+  externalHosts: [],
   defaultStatus: RULE_DEFAULTS.status,
   defaultKeepQuery: RULE_DEFAULTS.keepQuery,
   defaultCaseSensitive: RULE_DEFAULTS.caseSensitive,

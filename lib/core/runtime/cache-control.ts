@@ -15,7 +15,7 @@ function startOfUndoWindow(now: number): string {
 
 export function cacheControl(answer: Answer, maxSeconds: number, now: number): string {
   if (!isPermanentStatus(answer.status) || answer.conditional) return 'no-store';
-  let seconds = maxSeconds;
+  let seconds = Math.min(maxSeconds, Math.floor((answer.until - now) / 1000));
   for (const { updatedAt, endsAt } of answer.passed) {
     if (updatedAt > startOfUndoWindow(now)) return 'no-store';
     if (endsAt) seconds = Math.min(seconds, Math.floor((Date.parse(endsAt) - now) / 1000));

@@ -2,6 +2,7 @@ import { Buckets } from '@/lib/base/buckets';
 import { decode } from '@/lib/base/url-text';
 import {
   hostsServing,
+  isSamePlace,
   placeUrl,
   sourceKey,
   type Address,
@@ -9,10 +10,13 @@ import {
   type LivePage,
   type MatchSettings,
 } from '@/lib/core/engine';
+import { FormerPages } from './former-pages';
 
 export interface LiveSite {
   id: string;
   host: string;
+  /** A 0.1.0 server's feed leaves it out. */
+  basePath?: string;
 }
 
 /**
@@ -27,18 +31,24 @@ export class ContentIndex implements ContentSource {
   private siteList: readonly LiveSite[];
   /** Likewise. */
   brokenTargets: ReadonlySet<string>;
+  /** Only a server keeps these, for Health. */
+  former: FormerPages | undefined;
+  /** By site id, and whether the pages are an outside CMS's. */
+  private readonly counts: Map<string, number>;
 
   constructor(private readonly base?: ContentIndex) {
     this.siteList = base?.siteList ?? [];
     this.brokenTargets = base?.brokenTargets ?? new Set();
+    this.former = base?.former && new FormerPages(base.former);
+    this.counts = new Map(base?.counts);
   }
 
   get sites(): readonly LiveSite[] {
     return this.siteList;
   }
 
-  putSite({ id, host }: LiveSite): void {
-    this.siteList = [...this.siteList.filter((site) => site.id !== id), { id, host }];
+  putSite({ id, host, basePath }: LiveSite): void {
+    this.siteList = [...this.siteList.filter((site) => site.id !== id), { id, host, basePath }];
   }
 
   removeSite(id: string): void {
@@ -46,12 +56,14 @@ export class ContentIndex implements ContentSource {
   }
 
   put(page: LivePage): void {
+    this.noteChange(this.get(page.reference), page);
     this.forget(page.reference);
     this.byReference.set(page.reference, page);
     this.byKey.add(sourceKey(page.path), page);
   }
 
   remove(reference: string): void {
+    this.noteChange(this.get(reference), null);
     this.forget(reference);
     if (this.base) this.byReference.set(reference, null);
   }
@@ -90,6 +102,12 @@ export class ContentIndex implements ContentSource {
     return this.siteList.some((site) => site.host === host);
   }
 
+  /** Whether Waypost serves the site's pages itself, and so knows all that the site has. */
+  servesPagesOf(siteId: string): boolean {
+    const count = (external: boolean): number => this.counts.get(`${siteId} ${external}`) ?? 0;
+    return count(false) > 0 && count(true) === 0;
+  }
+
   pagesAt(key: string): LivePage[] {
     const found =
       this.base?.pagesAt(key).filter(({ reference }) => !this.byReference.has(reference)) ?? [];
@@ -106,6 +124,17 @@ export class ContentIndex implements ContentSource {
       if (page) return page;
     }
     return null;
+  }
+
+  private noteChange(before: LivePage | null, after: LivePage | null): void {
+    if (before && !(after && isSamePlace(before, after))) this.former?.add(before);
+    if (before) this.count(before, -1);
+    if (after) this.count(after, 1);
+  }
+
+  private count({ siteId, external }: LivePage, amount: number): void {
+    const key = `${siteId} ${external}`;
+    this.counts.set(key, (this.counts.get(key) ?? 0) + amount);
   }
 
   private forget(reference: string): void {

@@ -43,6 +43,7 @@ export async function startServer(
   await app.prepare();
   server.on('request', stamping(inRuns(app.getRequestHandler()), config.trustProxy));
   const url = await listen(server, config);
+  for (const host of ownHostsOf(url)) instance.ownHosts.add(host);
 
   return {
     url,
@@ -52,6 +53,12 @@ export async function startServer(
       await instance.close();
     },
   };
+}
+
+function ownHostsOf(url: string): string[] {
+  const { host, hostname } = new URL(url);
+  const names = ['localhost', '127.0.0.1'];
+  return names.includes(hostname) ? names.map((name) => host.replace(hostname, name)) : [host];
 }
 
 /**

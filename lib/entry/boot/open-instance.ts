@@ -33,6 +33,7 @@ export async function openInstance(config: Config): Promise<Instance> {
     config,
     db,
     live: new LiveRules(DEFAULT_SETTINGS),
+    ownHosts: new Set(),
     revisionLock: new Mutex(),
     signal: NO_SIGNAL,
     hits: new HitBuffer(),

@@ -1,4 +1,5 @@
 import { createPace } from '@/lib/base/pace';
+import type { JudgingGraph } from '@/lib/changes/context/graph';
 import { locationAlone } from '@/lib/changes/judging/alone';
 import { findNeighbours } from '@/lib/changes/judging/neighbours';
 import { trace, type MatchContext, type Rule } from '@/lib/core/engine';
@@ -9,7 +10,7 @@ import type { Queries } from '@/lib/platform/db/database';
 /** The ids of those candidates that a remaining redirect leads to, directly or through others. */
 export async function findChainLinks(
   queries: Queries,
-  graph: MatchContext,
+  graph: JudgingGraph,
   candidates: readonly Redirect[],
   now: number,
 ): Promise<Set<string>> {

@@ -13,6 +13,8 @@ import { ruleSchema } from '@/lib/core/model/rule-schema';
 import { withTargetUrl } from '@/lib/core/model/target-url';
 import { getRedirect } from '@/lib/features/redirects/get-redirect';
 import { stageChainDeletion } from './delete-chain';
+import { stageWinning } from './let-win';
+import { stageHostMark } from './mark-host';
 import type { Branch, Note, Remedy, RemedyResult } from './schema';
 import { stageStraightening, type Skip } from './straighten';
 
@@ -23,7 +25,7 @@ interface Plan {
   branches?: Branch[];
 }
 
-/** Mends a problem in one change that can be undone, or with `dryRun` shows what that would do. */
+/** Fixes a problem in one change that can be undone, or with `dryRun` shows what that would do. */
 export async function applyRemedy(context: Context, remedy: Remedy): Promise<RemedyResult> {
   const outcome = await commitChange(context, {
     kind: 'remedy',
@@ -56,7 +58,15 @@ async function stageRemedy(context: Context, change: ChangeDraft, remedy: Remedy
     const message = `This chain has ${plan.branches.length} branches. Choose those to delete.`;
     throw new WaypostError('conflict', message, { context: { branches: plan.branches } });
   }
+  if (remedy.action === 'markHost') {
+    stageHostMark(change, remedy.host, remedy.isOurs);
+    return {};
+  }
   const redirect = await getRedirect(context, remedy.id, change.queries);
+  if (remedy.action === 'win') {
+    await stageWinning(change, redirect);
+    return {};
+  }
   const fields =
     remedy.action === 'disable'
       ? { enabled: false }
@@ -65,20 +75,25 @@ async function stageRemedy(context: Context, change: ChangeDraft, remedy: Remedy
   return {};
 }
 
-function summarise({ action }: Remedy, edits: Entry<'rule'>[]): string {
+function summarise(remedy: Remedy, edits: Entry<'rule'>[]): string {
+  if (remedy.action === 'markHost') {
+    return `Marked ${remedy.host} as ${remedy.isOurs ? 'served by Waypost' : 'served elsewhere'}`;
+  }
   const only = edits.length === 1 ? (edits[0]?.after ?? edits[0]?.before) : null;
   const what = only ? describeRule(only) : countOf(edits.length, 'redirect');
   return {
     straighten: `Straightened ${what}`,
     disable: `Disabled ${what}`,
+    win: `Raised the priority of ${what}`,
     retarget: `Retargeted ${what}`,
     deleteChain: `Deleted a chain: ${what}`,
-  }[action];
+  }[remedy.action];
 }
 
 function describeEdit({ graph }: ChangeDraft, { before, after }: Entry<'rule'>): string {
   if (!after) return 'Deleted';
   if (before?.enabled && !after.enabled) return 'Disabled';
+  if (after.priority !== before?.priority) return `Gets the priority ${after.priority}`;
   const { target, targetUrl, keepQuery, forceHttps } = withTargetUrl(graph, after);
   return [
     `Leads to ${targetUrl ?? target}`,

@@ -12,6 +12,8 @@ import { findStartingOrEnding } from './health-queries';
 import type { CheckResult } from './schema';
 
 const FULL_CHECK = { name: 'integrity', periodMs: DAY_MS };
+/** Rename it whenever judging changes, so that an upgrade renews every stored status at once. */
+const UPGRADE_CHECK = { name: 'integrity on real pages and hosts', periodMs: Infinity };
 const SCHEDULE_CHECK = { name: 'integrity of schedules', periodMs: 30_000 };
 
 /** Judges every rule anew. The counts are those of the actor's hosts. */
@@ -31,7 +33,10 @@ export function lastCheckedAt(instance: Instance): Promise<string | null> {
 /** Time alone changes what is true: this checks everything daily, and what starts or ends at once. */
 export async function checkWhenDue(instance: Instance, stopping?: AbortSignal): Promise<void> {
   const context = { ...instance, actor: SYSTEM_ACTOR };
-  await whenDue(instance.db, FULL_CHECK, () => checkInSlices(context, stopping));
+  let checking: Promise<void> | undefined;
+  for (const job of [FULL_CHECK, UPGRADE_CHECK]) {
+    await whenDue(instance.db, job, () => (checking ??= checkInSlices(context, stopping)));
+  }
   const since = (await lastStart(instance, SCHEDULE_CHECK.name)) ?? (await lastCheckedAt(instance));
   await whenDue(instance.db, SCHEDULE_CHECK, () => checkSchedules(context, since ?? ''));
 }

@@ -1,36 +1,63 @@
 import { countOf } from '@/lib/base/count-of';
-import { assess, type Finding } from '@/lib/changes/judging/assess';
-import { displayUrl } from '@/lib/changes/judging/describe-finding';
+import type { JudgingGraph } from '@/lib/changes/context/graph';
+import {
+  describeHidden,
+  describeShadowed,
+  displayUrl,
+  whyBroken,
+} from '@/lib/changes/judging/describe-finding';
+import type { Finding } from '@/lib/changes/judging/finding';
 import { visibleFinding } from '@/lib/changes/judging/visible-finding';
-import type { MatchContext, RuleSource } from '@/lib/core/engine';
+import { parseAddress, type RuleSource } from '@/lib/core/engine';
+import { EXAMPLE_HOST } from '@/lib/core/engine/analysis';
 import type { Actor } from '@/lib/core/model/actor';
-import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect } from '@/lib/core/model/rule-fields';
-import { toRule } from '@/lib/core/runtime/to-rule';
 import type { ListedProblem, Step } from './schema';
 
-const UNDECIDED = 'No address was found that it matches, so it could not be tried.';
-const OUTDATED = 'The cause has just gone. The next check will clear this.';
+const UNDECIDED = 'Could not generate an example URL for it, so it was not checked.';
+const OUTDATED = 'The cause is gone. The next check will clear this.';
 
-/** A stored redirect's problem as the Health screen shows it: a reason, and a way to draw. */
+/** A stored redirect's problem as the Health screen shows it: a reason, and a chain to draw. */
 export function explainProblem(
-  graph: MatchContext,
+  graph: JudgingGraph,
   redirect: Redirect,
+  whole: Finding | null,
   actor: Actor,
 ): ListedProblem {
   const { integrity, match, conditions } = redirect;
-  const kind = integrity === 'ok' ? 'undecided' : integrity;
-  const bare = { redirect, kind, steps: [] as Step[], end: 'arrives', winnerId: null } as const;
-  const whole = assess(graph, toRule(redirect), Date.now());
-  if (!whole)
-    return { ...bare, reason: integrity === 'ok' ? UNDECIDED : OUTDATED, byExample: false };
+  const bare: ListedProblem = {
+    redirect,
+    kind: integrity === 'ok' ? 'undecided' : integrity,
+    reason: integrity === 'ok' ? UNDECIDED : OUTDATED,
+    steps: [],
+    end: 'arrives',
+    endsAtPage: false,
+    winnerId: null,
+    unknownHosts: [],
+    canStraighten: false,
+    byExample: false,
+  };
+  if (!whole) return bare;
 
   const finding = visibleFinding(whole, graph.rules, actor);
-  const byExample = match !== 'exact' || conditions.length > 0;
-  const problem = { ...bare, reason: reasonFor(finding, graph.rules), byExample };
+  const reasons = [finding, ...(finding.others ?? [])].map((each) => reasonFor(each, graph.rules));
+  const restsOnPages = finding.integrity === 'hides_page' || finding.cause === 'removed';
+  const problem = {
+    ...bare,
+    reason: reasons.join(' '),
+    unknownHosts: finding.unknownHosts ?? [],
+    byExample: !restsOnPages && (match !== 'exact' || conditions.length > 0),
+  };
   if (finding.integrity === 'shadowed') return { ...problem, winnerId: finding.ruleIds[0] ?? null };
   if (finding.path.length < 2) return problem;
-  return { ...problem, steps: stepsOf(finding, graph.rules), end: endOf(finding) };
+  const steps = stepsOf(finding, graph.rules);
+  return { ...problem, steps, end: endOf(finding), endsAtPage: isPage(graph, finding.path.at(-1)) };
+}
+
+function isPage({ content, settings }: JudgingGraph, url = ''): boolean {
+  const address = parseAddress(url);
+  if (address?.origin.host === EXAMPLE_HOST) return content.pagesAt(address.key).length > 0;
+  return address !== null && content.pageFor(address, settings) !== null;
 }
 
 export function stepsOf(
@@ -46,7 +73,8 @@ export function stepsOf(
 function endOf(finding: Finding): ListedProblem['end'] {
   const { integrity, path, ruleIds, isCut } = finding;
   if (isCut) return 'hidden';
-  if (integrity === 'loop' || finding.loopsForSome || returns(path)) return 'loop';
+  if (integrity === 'loop' || integrity === 'may_loop' || finding.loopsForSome || returns(path))
+    return 'loop';
   return integrity === 'broken_target' || path.length === ruleIds.length ? 'error' : 'arrives';
 }
 
@@ -60,21 +88,17 @@ function reasonFor(finding: Finding, rules: RuleSource): string {
     case 'self_reference':
       return 'Its target is its own source, so it is not served.';
     case 'loop':
-      return 'Visitors would be sent in a circle, so it is not served.';
+      return 'It is part of a loop, so it is not served.';
     case 'broken_target':
-      if (path.length < 2) return 'Its page or file is deleted or unpublished, so it does nothing.';
-      return ruleIds.length > 1 || isCut
-        ? 'It sends visitors to an address that answers with an error.'
-        : 'Its target was gone when it was last requested.';
+      return `${whyBroken(finding)}${finding.cause === 'content' ? ', so it does nothing' : ''}.`;
+    case 'may_loop':
+      return `It is part of a loop if Waypost also answers for ${finding.unknownHosts?.join(' and ')}. It is served.`;
     case 'hides_page':
-      return `Visitors cannot reach the live page at ${displayUrl(path[0] ?? '')}.`;
-    case 'shadowed': {
-      const winner = rules.get(ruleIds[0] ?? '');
-      return `It is never used: ${winner ? describeRule(winner) : 'another redirect'} always wins.`;
-    }
+      return `Visitors cannot reach ${describeHidden(finding)}.`;
+    case 'shadowed':
+      return describeShadowed(finding, rules);
     case 'chain':
-      if (finding.loopsForSome)
-        return 'Some of its addresses run in a circle, and are not redirected.';
+      if (finding.loopsForSome) return 'Some of its URLs lead into a loop, and are not redirected.';
       if (isCut) return 'Its target is redirected again.';
       if (returns(path)) return 'It leads into a loop of other redirects.';
       return `Its target is redirected again, by ${countOf(ruleIds.length - 1, 'more redirect')}.`;

@@ -49,11 +49,6 @@ export async function findStartingOrEnding(
   return rows.map(({ id }) => String(id));
 }
 
-export async function findRuleHosts(queries: Queries): Promise<string[]> {
-  const rows = await queries.$queryRaw<{ host: string }[]>`SELECT DISTINCT "host" FROM "Redirect"`;
-  return rows.map(({ host }) => host);
-}
-
 export function scanChains(queries: Queries, actor: Actor): AsyncGenerator<Redirect[]> {
   return scanRedirects(queries, sql`"integrity" = 'chain' AND ${hostScope(actor)}`);
 }

@@ -47,7 +47,12 @@ const problemSchema = z.object({
   reason: z.string(),
   steps: z.array(stepSchema),
   end: z.enum(['arrives', 'error', 'loop', 'hidden']).describe('How the steps end'),
+  endsAtPage: z
+    .boolean()
+    .describe('The last step is a live page. Otherwise it is not known to work'),
   winnerId: z.string().nullable().describe('The redirect that shadows this one'),
+  unknownHosts: z.array(z.string()).describe('For may_loop: settle each with the remedy markHost'),
+  canStraighten: z.boolean(),
   byExample: z.boolean(),
 });
 export type ListedProblem = z.infer<typeof problemSchema>;
@@ -65,6 +70,15 @@ export const remedySchema = z.discriminatedUnion('action', [
     ...common,
   }),
   z.strictObject({ action: z.literal('disable'), id: z.string(), ...common }),
+  z.strictObject({ action: z.literal('win'), id: z.string(), ...common }),
+  z.strictObject({
+    action: z.literal('markHost'),
+    host: z.string(),
+    isOurs: z
+      .boolean()
+      .describe('Whether these redirects answer for it. Only an administrator can say'),
+    ...common,
+  }),
   z.strictObject({ action: z.literal('retarget'), id: z.string(), target: z.string(), ...common }),
   z.strictObject({
     action: z.literal('deleteChain'),
@@ -74,6 +88,7 @@ export const remedySchema = z.discriminatedUnion('action', [
   }),
 ]);
 export type Remedy = z.infer<typeof remedySchema>;
+export type RuleRemedy = Exclude<Remedy, { action: 'markHost' }>;
 
 const branchSchema = z.object({ id: z.string(), steps: z.array(stepSchema) });
 export type Branch = z.infer<typeof branchSchema>;

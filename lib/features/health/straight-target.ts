@@ -1,5 +1,6 @@
+import type { JudgingGraph } from '@/lib/changes/context/graph';
 import { examplesOn } from '@/lib/changes/judging/other-hosts';
-import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
+import { isTooLong } from '@/lib/changes/judging/routes';
 import {
   parseAddress,
   parseTarget,
@@ -7,6 +8,7 @@ import {
   splitOrigin,
   targetOf,
   trace,
+  type FlatteningObstacle,
   type Hop,
   type MatchContext,
   type RedirectRequest,
@@ -14,25 +16,38 @@ import {
   type Trace,
 } from '@/lib/core/engine';
 import { contenders, exampleRequests } from '@/lib/core/engine/analysis';
+import type { Redirect } from '@/lib/core/model/rule-fields';
+import type { Staged } from '@/lib/core/runtime/live-rules';
+import { toRule } from '@/lib/core/runtime/to-rule';
 
 type Straight = Pick<Rule, 'target' | 'keepQuery' | 'forceHttps'>;
 
-/**
- * The fields that take a rule's visitors where flattening takes them, or the reason why there are
- * none. `hosts` are all that rules and sites name: on each, the way may be another.
- */
+const NOT_FLATTENED: Record<FlatteningObstacle, string> = {
+  setting: 'Shortening chains is switched off.',
+  status: 'Its target answers with an error.',
+  host: 'The next redirect is on a host that is not one of your sites.',
+  method: 'It keeps the request’s method, and the next redirect does not.',
+  temporary: 'It is permanent, and the next redirect is temporary.',
+  ends: 'It is permanent, and the next redirect has an end time.',
+  conditions: 'The next redirect has conditions.',
+};
+
+/** The fields that take a rule's visitors where flattening takes them, or the reason why there are none. */
 export function straightTarget(
-  change: ChangeDraft,
-  rule: Rule,
-  hosts: string[],
+  staged: JudgingGraph & Staged,
+  redirect: Redirect,
+  now: number,
 ): Straight | string {
-  const now = Date.parse(change.at);
-  const graph = { ...change.graph, settings: { ...change.graph.settings, flattenChains: true } };
+  if (redirect.protected) return 'It is protected.';
+  const rule = toRule(redirect);
+  const graph = { ...staged, settings: { ...staged.settings, flattenChains: true } };
+  // On each host, the chain may be another.
+  const hosts = [...graph.rules.hosts(), ...graph.content.sites.map(({ host }) => host)];
   const target = targetOf(rule);
   if (target.values.length > 0) {
-    return 'Its target is built from the visitor’s address, and other addresses may end elsewhere.';
+    return 'Its target is built from the visitor’s URL, and other URLs may end elsewhere.';
   }
-  if (target.kind === 'content') return 'It follows a page. Mend the redirect that hides it.';
+  if (target.kind === 'content') return 'It follows a page. Fix the redirect that hides that page.';
 
   const examples = exampleRequests(rule);
   const way = examples[0] && trace(graph, examples[0], now);
@@ -45,7 +60,7 @@ export function straightTarget(
   );
   const onward = probes.flatMap((probe) => flattenedHops(trace(graph, probe, now)).slice(1));
   if (onward.some((hop) => mayVary(graph, hop, rule, now))) {
-    return 'The way on depends on a schedule, a condition or the query.';
+    return 'The rest of the chain depends on a schedule, a condition or the query.';
   }
 
   const answers = (): string =>
@@ -56,18 +71,20 @@ export function straightTarget(
     return answers() === expected;
   });
   graph.rules.put(rule);
-  return straight ?? 'Its visitors end at different addresses, depending on their host or query.';
+  return straight ?? 'Its visitors end at different URLs, depending on their host or query.';
 }
 
 function flattenedHops({ hops, answer }: Trace): Hop[] {
   return hops.slice(0, answer?.passed.length ?? 0);
 }
 
-function whyNotFlattened({ hops, end }: Trace): string {
-  if (end === 'loop') return 'It leads into a loop.';
-  if (!hops[1]) return 'It already points at its final target.';
-  if (hops[1].location === null) return 'Its target answers with an error.';
-  return 'The next redirect is temporary, conditional, of another method or on a host that is not one of your sites.';
+function whyNotFlattened(route: Trace): string {
+  if (isTooLong(route))
+    return 'Its chain is too long to follow. Straighten the later redirects first.';
+  if (route.end === 'loop') return 'It leads into a loop.';
+  return route.unflattened
+    ? NOT_FLATTENED[route.unflattened]
+    : 'It already points at its final target.';
 }
 
 /** The example by both schemes, without a query and with one that meets those of the targets. */

@@ -5,8 +5,7 @@ import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { requireHost } from '@/lib/core/model/rule-limits';
 import { ruleSchema } from '@/lib/core/model/rule-schema';
-import { toRule } from '@/lib/core/runtime/to-rule';
-import { findRuleHosts, scanByIds, scanChains } from './health-queries';
+import { scanByIds, scanChains } from './health-queries';
 import { straightTarget } from './straight-target';
 
 export interface Skip {
@@ -16,15 +15,13 @@ export interface Skip {
 
 /** Points these redirects, or all the actor's chains, at their final targets. Gives those it left. */
 export async function stageStraightening(change: ChangeDraft, ids?: string[]): Promise<Skip[]> {
-  const { actor, queries, graph } = change;
-  const siteHosts = graph.content.sites.map(({ host }) => host);
-  const hosts = [...new Set([...(await findRuleHosts(queries)), ...siteHosts])];
+  const { actor, queries } = change;
   const pace = createPace();
   const skips: Skip[] = [];
   for await (const redirects of ids ? scanByIds(queries, ids) : scanChains(queries, actor)) {
     for (const redirect of redirects) {
       requireHost(actor, redirect.host);
-      const reason = straighten(change, redirect, hosts);
+      const reason = straighten(change, redirect);
       if (reason !== null) skips.push({ redirect, reason });
       await pace();
     }
@@ -32,9 +29,8 @@ export async function stageStraightening(change: ChangeDraft, ids?: string[]): P
   return skips;
 }
 
-function straighten(change: ChangeDraft, redirect: Redirect, hosts: string[]): string | null {
-  if (redirect.protected) return 'It is protected.';
-  const straight = straightTarget(change, toRule(redirect), hosts);
+function straighten(change: ChangeDraft, redirect: Redirect): string | null {
+  const straight = straightTarget(change.graph, redirect, Date.parse(change.at));
   if (typeof straight === 'string') return straight;
   try {
     const schema = ruleSchema(change.graph.settings);

@@ -4,7 +4,7 @@ import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { withTargetUrl, type ListedRedirect } from '@/lib/core/model/target-url';
-import type { Warning } from '@/lib/features/redirects/saved-redirect';
+import type { Warning } from '@/lib/core/model/warning';
 import { MAX_LISTED, type ContentReport } from './schema';
 
 /** What the editor should know, beyond the edits themselves. */

@@ -1,5 +1,6 @@
 import { DAY_MS } from '@/lib/base/durations';
 import { createPace } from '@/lib/base/pace';
+import { findHidingRule } from '@/lib/changes/judging/hidden-pages';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import {
   findStaged,
@@ -25,7 +26,7 @@ import { referenceTo } from '@/lib/core/model/page-paths';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import type { SiteSettings } from '@/lib/core/model/site-settings';
-import type { Warning } from '@/lib/features/redirects/saved-redirect';
+import type { Warning } from '@/lib/core/model/warning';
 import { applyAutoCreateHooks } from './auto-create-hooks';
 import type { Notes } from './commit-content';
 
@@ -89,8 +90,7 @@ export async function warnOfHidden(
 ): Promise<void> {
   const pace = createPace();
   for (const arrival of arrivals) {
-    const rule = trace(change.graph, { url: visitUrl(arrival) }, Date.parse(change.at)).answer
-      ?.rule;
+    const rule = findHidingRule(change.graph, arrival, Date.parse(change.at));
     const advice = `hides ${arrival.path}. It was left as it is: change or disable it.`;
     if (rule) warnings.push(warningAbout(change, rule, advice));
     await pace();

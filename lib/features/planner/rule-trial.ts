@@ -1,8 +1,9 @@
 import { createPace } from '@/lib/base/pace';
 import { parseInput } from '@/lib/base/parse-input';
+import type { JudgingGraph } from '@/lib/changes/context/graph';
 import type { Context } from '@/lib/changes/context/instance';
 import { ChangeDraft } from '@/lib/changes/staging/change-draft';
-import { asLiteralTarget, type Address, type MatchContext } from '@/lib/core/engine';
+import { asLiteralTarget, type Address } from '@/lib/core/engine';
 import { applySlashSetting } from '@/lib/core/engine/analysis';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import { ruleSchema, type RuleInput } from '@/lib/core/model/rule-schema';
@@ -34,7 +35,7 @@ export function startFor({ startsAt }: Redirect, launchAt: string | null): strin
 export class RuleTrial {
   /** By id, oldest first. */
   readonly drafts = new Map<string, RuleDraft>();
-  readonly graph: MatchContext;
+  readonly graph: JudgingGraph;
   /** The launch. */
   readonly now: number;
   readonly origin: { creationType: 'imported'; preset: { tags: string[] } };

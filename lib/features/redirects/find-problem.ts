@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { judgingGraph } from '@/lib/changes/context/graph';
 import type { Context } from '@/lib/changes/context/instance';
 import { assess } from '@/lib/changes/judging/assess';
 import { describeFinding } from '@/lib/changes/judging/describe-finding';
@@ -18,8 +19,8 @@ export type Problem = z.infer<typeof problemSchema>;
 /** What is wrong with a stored redirect, in an editor's words, and which others take part. */
 export async function findProblem(context: Context, id: string): Promise<Problem> {
   const redirect = await getRedirect(context, id);
-  const graph = { ...context.live.current, ignoreIntegrity: true };
-  const whole = assess(graph, toRule(redirect), Date.now());
+  const graph = judgingGraph(context);
+  const whole = await assess(graph, toRule(redirect), Date.now());
   if (!whole) return { integrity: redirect.integrity, message: null, involved: [] };
   const finding = visibleFinding(whole, graph.rules, context.actor);
 
@@ -27,5 +28,8 @@ export async function findProblem(context: Context, id: string): Promise<Problem
     const other = ruleId === redirect.id ? undefined : graph.rules.get(ruleId);
     return other ? { ruleId, rule: describeRule(other) } : [];
   });
-  return { integrity: finding.integrity, message: describeFinding(finding, graph.rules), involved };
+  const messages = [finding, ...(finding.others ?? [])].map((each) =>
+    describeFinding(each, graph.rules),
+  );
+  return { integrity: finding.integrity, message: messages.join(' '), involved };
 }

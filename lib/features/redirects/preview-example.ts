@@ -4,6 +4,7 @@ import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { hostsServing, parseAddress, type RedirectRequest, type Rule } from '@/lib/core/engine';
 import {
   EXAMPLE_HOST,
+  canApplyTogether,
   contenders,
   exampleRequests,
   explain,
@@ -44,8 +45,14 @@ export function previewExample(change: ChangeDraft, rule: Rule, typed?: string):
   if (url === undefined) return null;
 
   // An editor wants to see what a disabled or scheduled rule will do, not that it does nothing yet.
-  change.graph.rules.put({ ...rule, enabled: true, startsAt: null, endsAt: null });
   const time = Math.max(Date.parse(change.at), Date.parse(rule.startsAt ?? change.at));
+  const hasEnded = rule.endsAt !== null && Date.parse(rule.endsAt) <= time;
+  const inForce = {
+    ...rule,
+    enabled: true,
+    endsAt: hasEnded ? new Date(time + 1).toISOString() : rule.endsAt,
+  };
+  change.graph.rules.put(inForce);
   const request = { ...generated, url };
   const { hops, nearMisses } = explain(change.graph, request, time);
   const [first] = hops;
@@ -60,7 +67,7 @@ export function previewExample(change: ChangeDraft, rule: Rule, typed?: string):
       : null,
     captures: own?.captures ?? {},
     miss: own ? null : describeMiss(miss),
-    rivals: rivalsOf(change, rule, request, time),
+    rivals: rivalsOf(change, inForce, request, time),
   };
 }
 
@@ -91,8 +98,8 @@ function rivalsOf(
   const hosts = hostsServing(address, graph.settings);
   return ranking
     .flatMap((other, rank) => {
-      const hasEnded = other.endsAt !== null && Date.parse(other.endsAt) <= time;
-      if (rank === ownRank || hasEnded || !mayUseHost(actor, other.host)) return [];
+      if (rank === ownRank || !mayUseHost(actor, other.host)) return [];
+      if (!canApplyTogether(rule, other, time)) return [];
       const wins = rank < ownRank;
       const reason = wins ? whyItWins(other, rule, hosts) : whyItWins(rule, other, hosts);
       return { ruleId: other.id, rule: describeRule(other), wins, reason };

@@ -4,15 +4,16 @@ import { parseInput } from '@/lib/base/parse-input';
 import { commitChange, type ChangeOutcome } from '@/lib/changes/commit/commit-change';
 import type { Context } from '@/lib/changes/context/instance';
 import { assess } from '@/lib/changes/judging/assess';
-import { describeFinding } from '@/lib/changes/judging/describe-finding';
 import { visibleFinding } from '@/lib/changes/judging/visible-finding';
 import { requirePermission } from '@/lib/core/model/permissions';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { ruleBodySchema, ruleSchema } from '@/lib/core/model/rule-schema';
+import type { Warning } from '@/lib/core/model/warning';
 import { toRule } from '@/lib/core/runtime/to-rule';
 import { getRedirect } from './get-redirect';
 import { exampleSchema, previewExample } from './preview-example';
-import { harmToOthers, savedRedirectSchema, type Warning } from './saved-redirect';
+import { harmToOthers, warningsAbout } from './rule-warnings';
+import { savedRedirectSchema } from './saved-redirect';
 import { applyPatch } from './update-redirect';
 
 export const previewRequestSchema = z.strictObject({
@@ -57,7 +58,7 @@ export async function previewRedirect(
       },
       describe: () => 'Previewed a redirect',
     });
-    const warnings = problemsOf(outcome);
+    const warnings = await problemsOf(outcome);
     const example = previewExample(outcome.change, toRule(outcome.result), url);
     return { refusal: null, warnings, example };
   } catch (error) {
@@ -69,11 +70,11 @@ export async function previewRedirect(
 }
 
 /** Unlike a save's warnings, without mere overlaps: the example lists those. */
-function problemsOf(outcome: ChangeOutcome<Redirect>): Warning[] {
-  const { change, result } = outcome;
-  // Asked anew, since the write path does not judge a redirect whose answers stay as they are.
-  const whole = assess(change.graph, toRule(result), Date.parse(change.at));
+async function problemsOf(outcome: ChangeOutcome<Redirect>): Promise<Warning[]> {
+  const { change, findings, result } = outcome;
+  // The write path does not judge a redirect whose answers stay as they are.
+  const whole =
+    findings.get(result.id) ?? (await assess(change.graph, toRule(result), Date.parse(change.at)));
   const finding = whole && visibleFinding(whole, change.graph.rules, change.actor);
-  const own = finding ? [{ message: describeFinding(finding, change.graph.rules) }] : [];
-  return [...own, ...harmToOthers(outcome)];
+  return [...warningsAbout(change.graph, result, finding), ...harmToOthers(outcome)];
 }

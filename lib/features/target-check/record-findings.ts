@@ -1,6 +1,8 @@
 import { commitChange } from '@/lib/changes/commit/commit-change';
 import type { Instance } from '@/lib/changes/context/instance';
+import { findPassing } from '@/lib/changes/judging/passages';
 import { stageBrokenTargets } from '@/lib/changes/staging/broken-targets';
+import { requiredLiteral } from '@/lib/core/engine/analysis';
 import { SYSTEM_ACTOR } from '@/lib/core/model/actor';
 import { scanAffectedIds } from './rule-queries';
 
@@ -25,6 +27,10 @@ export async function recordFindings(instance: Instance, findings: Findings): Pr
         for await (const ids of scanAffectedIds(change.queries, findings)) {
           recheckIds.push(...ids);
         }
+        // A chain that ends at a broken target is broken too.
+        const sources = [...findings.ruleIds].flatMap((id) => change.graph.rules.get(id) ?? []);
+        for (const id of await findPassing(change.queries, sources.map(requiredLiteral)))
+          recheckIds.push(id);
       },
       describe: () => `Checked the targets: ${findings.brokenUrls.size} broken`,
     },

@@ -3,7 +3,7 @@ import { toUrlRe2 } from '../expression/expression';
 import { requirementOf } from '../match/match-placeholders';
 import { omissiblePlaceholder, parsePattern, type PatternToken } from '../rule/pattern';
 import type { RuleFields } from '../rule/rule';
-import { exampleText, exampleWord } from './example-text';
+import { exampleText, exampleWord, type Captured } from './example-text';
 
 export interface PathAndQuery {
   path: string;
@@ -11,21 +11,25 @@ export interface PathAndQuery {
 }
 
 /** A raw path and query that the source is likely to match: the caller verifies them. */
-export function examplePath(fields: RuleFields, variant: number): PathAndQuery {
-  const [path, query] = splitAt(spellSource(fields, variant), '?');
+export function examplePath(
+  fields: RuleFields,
+  variant: number,
+  captured?: Captured,
+): PathAndQuery {
+  const [path, query] = splitAt(spellSource(fields, variant, captured), '?');
   return {
     path: escapePath(path.startsWith('/') ? path : `/${path}`),
     query: fields.matchQuery ? escapeQuery(query) : '',
   };
 }
 
-function spellSource(fields: RuleFields, variant: number): string {
+function spellSource(fields: RuleFields, variant: number, captured?: Captured): string {
   const { source, matchQuery } = fields;
   switch (fields.match) {
     case 'pattern':
-      return spellPattern(fields, variant);
+      return spellPattern(fields, variant, captured);
     case 'regex': {
-      const text = unseal(exampleText(toUrlRe2(source, true), variant));
+      const text = unseal(exampleText(toUrlRe2(source, true), variant, captured));
       // An expression that is not anchored matches with more around it.
       const padded = [text, `${text}/${exampleWord(variant)}`, `/${exampleWord(variant)}${text}`];
       const spelled = (variant < 4 ? text : padded[variant % padded.length]) ?? text;
@@ -33,7 +37,8 @@ function spellSource(fields: RuleFields, variant: number): string {
     }
     case 'prefix': {
       const [path, query] = splitAt(source, '?');
-      const below = ['/example', '', '/example/page'][variant] ?? `/${exampleWord(variant)}`;
+      const usual = ['/example', '', '/example/page'][variant] ?? `/${exampleWord(variant)}`;
+      const below = captured?.get('1')?.replace(/^(?=[^/])/, '/') ?? usual;
       return `${below === '' ? path : trimSlashes(path) + below}?${query}`;
     }
     case 'contains': {
@@ -46,10 +51,12 @@ function spellSource(fields: RuleFields, variant: number): string {
   }
 }
 
-function spellPattern(fields: RuleFields, variant: number): string {
+function spellPattern(fields: RuleFields, variant: number, captured?: Captured): string {
   const { segments, query, placeholders } = parsePattern(fields.source);
   const spell = (token: PatternToken): string => {
     if (token.type === 'text') return token.text;
+    const given = captured?.get(token.name);
+    if (given !== undefined) return given;
     const requirement = requirementOf(fields, token);
     if (requirement !== null) {
       return unseal(exampleText(requirement, variant)).replace(/[?&+]/g, encodeURIComponent);

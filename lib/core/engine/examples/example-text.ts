@@ -9,6 +9,9 @@ const LAST_RESORT = [
   ...'éÉяЯαΑאع中あア한कก',
 ].join('');
 
+/** What an example must capture, by the capture's number or name. */
+export type Captured = ReadonlyMap<string, string>;
+
 export function exampleWord(variant: number): string {
   return WORDS[variant % WORDS.length] ?? '';
 }
@@ -17,15 +20,18 @@ export function exampleWord(variant: number): string {
  * Decoded text that an expression is likely to match: the caller verifies it. Variant 0 is the
  * most natural, and the others take other choices and repeat counts.
  */
-export function exampleText(re2: string, variant: number): string {
+export function exampleText(re2: string, variant: number, captured?: Captured): string {
   try {
-    return write(parseExpression(re2), variant);
+    return write(parseExpression(re2), variant, captured);
   } catch {
     return '';
   }
 }
 
-function write(node: ExpressionNode, variant: number): string {
+function write(node: ExpressionNode, variant: number, captured?: Captured): string {
+  const group = node.type === 'repeat' ? node.node : node;
+  const name = group.type === 'group' && group.names.find((each) => captured?.has(each));
+  if (name) return captured?.get(name) ?? '';
   switch (node.type) {
     case 'character':
       return node.character;
@@ -34,7 +40,7 @@ function write(node: ExpressionNode, variant: number): string {
       return node.source === '.' && variant < 3 ? '.' : sampleOf(node.source, variant).charAt(0);
     case 'group': {
       const choice = node.choices[variant % node.choices.length] ?? [];
-      return choice.map((part) => write(part, variant)).join('');
+      return choice.map((part) => write(part, variant, captured)).join('');
     }
     case 'repeat':
       return writeRepeat(node, variant);

@@ -6,7 +6,7 @@ import { DEFAULT_MATCH_SETTINGS } from '../rule/settings';
 import { formatAddress, parseAddress } from '../url/address';
 import type { RedirectRequest } from '../url/request';
 import { examplePath, type PathAndQuery } from './example-paths';
-import { exampleText, exampleWord } from './example-text';
+import { exampleText, exampleWord, type Captured } from './example-text';
 
 /** Stands in for the host `*`. No real site can have it. */
 export const EXAMPLE_HOST = 'any-host.invalid';
@@ -36,8 +36,13 @@ export function exampleRequests(fields: RuleFields): RedirectRequest[] {
   return [...examples.values()];
 }
 
-function draftRequest(rule: RuleFields, variant: number): Draft {
-  const { path, query } = examplePath(rule, variant);
+/** A request that the rule matches and that is likely to give these captures. */
+export function exampleCapturing(rule: RuleFields, captured: Captured): RedirectRequest | null {
+  return verified(rule, draftRequest(rule, 0, captured));
+}
+
+function draftRequest(rule: RuleFields, variant: number, captured?: Captured): Draft {
+  const { path, query } = examplePath(rule, variant, captured);
   const draft: Draft = {
     path,
     query,

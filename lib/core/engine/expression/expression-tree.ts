@@ -2,7 +2,8 @@
 export type ExpressionNode =
   | { type: 'character'; character: string }
   | { type: 'set'; source: string }
-  | { type: 'group'; choices: ExpressionNode[][] }
+  /** `names` are the number and the name by which it captures. */
+  | { type: 'group'; choices: ExpressionNode[][]; names: string[] }
   | { type: 'repeat'; node: ExpressionNode; min: number; max: number }
   | { type: 'start' | 'end' | 'boundary' };
 
@@ -24,11 +25,18 @@ const MAX_DEPTH = 100;
 
 /** Reads valid RE2 syntax. What it makes of other text does not matter: that never matches. */
 export function parseExpression(re2: string): ExpressionNode {
-  return readGroup((re2.match(TOKEN) ?? []).reverse(), 0);
+  return readGroup((re2.match(TOKEN) ?? []).reverse(), 0, { count: 0 });
 }
 
 /** Takes tokens off the end of the list, up to the group's closing bracket. */
-function readGroup(tokens: string[], depth: number): ExpressionNode {
+function readGroup(
+  tokens: string[],
+  depth: number,
+  captures: { count: number },
+  opening = '(?:',
+): ExpressionNode {
+  const name = /<(\w+)>/.exec(opening)?.slice(1) ?? [];
+  const names = opening === '(' || name.length > 0 ? [String(++captures.count), ...name] : [];
   if (depth > MAX_DEPTH) throw new RangeError('The expression nests too deeply.');
   let sequence: ExpressionNode[] = [];
   const choices = [sequence];
@@ -36,13 +44,13 @@ function readGroup(tokens: string[], depth: number): ExpressionNode {
     if (token === '|') choices.push((sequence = []));
     else if (token.startsWith('(')) {
       const onlySetsFlags = token.endsWith(')');
-      if (!onlySetsFlags) sequence.push(readGroup(tokens, depth + 1));
+      if (!onlySetsFlags) sequence.push(readGroup(tokens, depth + 1, captures, token));
     } else if (/^[*+?]|^\{\d/.test(token)) {
       const node = sequence.pop();
       if (node) sequence.push({ type: 'repeat', node, ...repeatBounds(token) });
     } else sequence.push(...readAtoms(token));
   }
-  return { type: 'group', choices };
+  return { type: 'group', choices, names };
 }
 
 function repeatBounds(token: string): { min: number; max: number } {

@@ -1,6 +1,7 @@
 import type { Rule } from '../rule/rule';
 import type { MatchSettings } from '../rule/settings';
 import type { Address } from '../url/address';
+import type { Origin } from '../url/origin';
 import type { Place } from '../url/place';
 import type { RuleSource } from './rule-source';
 
@@ -10,13 +11,15 @@ export interface LivePage extends Place {
   reference: string;
   /** An outside CMS serves it. */
   external: boolean;
+  /** A 0.1.0 server's feed leaves it out. */
+  siteId?: string;
 }
 
 /** What the engine needs to know of the sites, their pages and their files. */
 export interface ContentSource {
   /** The absolute URL of `page:12` or `file:7`. Null if it is deleted or unpublished. */
   urlOf(reference: string): string | null;
-  /** Whether the host, with its port if it has an unusual one, is one of our sites. */
+  /** Whether one of our sites has exactly this as its host. */
   ownsHost(host: string): boolean;
   /** The pages of any site whose path has this key. */
   pagesAt(key: string): LivePage[];
@@ -32,6 +35,8 @@ export interface MatchContext {
   content?: ContentSource;
   /** Also use rules marked `loop` or `self_reference`, as the integrity check must. */
   ignoreIntegrity?: boolean;
+  /** Further origins onto which chains are followed in search of a loop. */
+  alsoFollows?(origin: Origin): boolean;
   /** Rules made up for one address. They are tried in order, before all stored ones. */
   supplyRules?(address: Address): Rule[];
 }

@@ -22,7 +22,7 @@ const patternRank = memoizeObject((rule: Rule): number[] => {
 });
 
 /** Raise it whenever the steps change: feed clients report it, so the server knows who ranks otherwise. */
-export const RANKING_VERSION = 1;
+export const RANKING_VERSION = 2;
 
 const STEPS: readonly Step[] = [
   { reason: 'has a higher priority', compare: (a, b) => b.priority - a.priority },
@@ -42,6 +42,8 @@ const STEPS: readonly Step[] = [
     reason: 'is stricter about letter case or the trailing slash',
     compare: (a, b) => +b.caseSensitive + +b.strictSlash - +a.caseSensitive - +a.strictSlash,
   },
+  { reason: 'is scheduled', compare: (a, b) => +isScheduled(b) - +isScheduled(a) },
+  { reason: 'starts later', compare: (a, b) => scheduledStart(b) - scheduledStart(a) },
   {
     reason: 'is older',
     compare: (a, b) => a.id.length - b.id.length || Number(a.id > b.id) - Number(a.id < b.id),
@@ -78,4 +80,13 @@ function comparePatterns(a: Rule, b: Rule): number {
 function literalLength({ match, source }: Rule): number {
   if (match === 'prefix') return sourceKey(source).length;
   return match === 'contains' ? decode(source).length : 0;
+}
+
+/** Only exact and prefix rules are known to have the same source when all earlier steps tie. */
+export function isScheduled({ match, startsAt, endsAt }: Rule): boolean {
+  return (match === 'exact' || match === 'prefix') && (startsAt !== null || endsAt !== null);
+}
+
+function scheduledStart(rule: Rule): number {
+  return (isScheduled(rule) && Date.parse(rule.startsAt ?? '')) || Number.MIN_SAFE_INTEGER;
 }

@@ -78,6 +78,10 @@ export class RuleIndex implements RuleSource {
     return hostsNaming(host).some((ruleHost) => this.countEnabled(ruleHost) > 0);
   }
 
+  hosts(): Iterable<string> {
+    return this.byHost.keys();
+  }
+
   /** How many enabled rules have just this as their `host`. */
   countEnabled(ruleHost: string): number {
     return this.byHost.get(ruleHost)?.enabledCount ?? 0;

@@ -9,6 +9,8 @@ export interface RuleSource {
   duplicatesOf(fields: RuleFields): Rule[];
   /** Whether an enabled rule names this host: itself, without its `www.`, or by `*.domain`. */
   namesHost(host: string): boolean;
+  /** The `host` of each rule, and perhaps of some removed ones. */
+  hosts(): Iterable<string>;
   /**
    * A new, unordered list of rules for the address's host. It holds all whose source matches, or
    * would if case and trailing slash were ignored, and few others.

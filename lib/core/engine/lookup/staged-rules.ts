@@ -56,6 +56,10 @@ export class StagedRules implements RuleSource {
     );
   }
 
+  hosts(): Iterable<string> {
+    return new Set([...this.base.hosts(), ...this.pending.hosts()]);
+  }
+
   candidates(address: Address, settings: MatchSettings): Rule[] {
     return this.merge((index) => index.candidates(address, settings));
   }

@@ -7,7 +7,7 @@ import { withoutWww, type Origin } from '../url/origin';
 import type { RedirectRequest } from '../url/request';
 import { judge, type Firing, type Visit } from './judge';
 
-const MAX_HOPS = 20;
+export const MAX_HOPS = 20;
 /** A loop that repeats a capture multiplies the path at each hop, and cannot be given all 20. */
 const MAX_FOLLOWED_LENGTH = 32_768;
 
@@ -15,6 +15,8 @@ export interface Link extends Firing {
   visit: Visit;
   /** A condition decided, on this rule or on one that would have outranked it. */
   conditional: boolean;
+  /** When a rule that outranks this one starts. Infinity if none is waiting. */
+  until: number;
 }
 
 export interface Chain {
@@ -23,6 +25,8 @@ export interface Chain {
   end: 'unmatched' | 'elsewhere' | 'status' | 'loop';
   /** The visit that no rule answered, if the chain ended with one. */
   unanswered?: Visit;
+  /** When a rule starts to answer that visit. */
+  unansweredUntil?: number;
 }
 
 /** Follows a request from rule to rule, as a browser would. */
@@ -34,7 +38,9 @@ export function followChain(context: MatchContext, request: RedirectRequest, now
   let visit: Visit = { address: start, visitor: request, now };
   for (;;) {
     const link = answerVisit(context, visit);
-    if (link === null) return { links, end: 'unmatched', unanswered: visit };
+    if (typeof link === 'number') {
+      return { links, end: 'unmatched', unanswered: visit, unansweredUntil: link };
+    }
     links.push(link);
     if (link.location === null) return { links, end: 'status' };
     const { address } = link.location;
@@ -60,28 +66,44 @@ export function rankedCandidates(context: MatchContext, address: Address): Rule[
   return context.supplyRules ? [...context.supplyRules(address), ...stored] : stored;
 }
 
-/** Whether requests to this origin are known to be answered by these rules. */
+/** Whether a chain may be flattened onto this origin. That changes answers, so the port must fit too. */
 export function isOurs({ content }: MatchContext, start: Origin, origin: Origin): boolean {
   return origin.host === start.host || (content?.ownsHost(origin.host) ?? false);
 }
 
-function answerVisit(context: MatchContext, visit: Visit): Link | null {
+/** Whether the rules are known to answer for this origin, whichever request led there. */
+export function isServed(context: MatchContext, origin: Origin): boolean {
+  const { content, rules, settings } = context;
+  const isListed = (host: string): boolean =>
+    settings.servedHosts.includes(host) || (content?.ownsHost(host) ?? false);
+  return (
+    rules.namesHost(origin.host) ||
+    origin.ruleHostsWithBare.some(isListed) ||
+    (context.alsoFollows?.(origin) ?? false)
+  );
+}
+
+/** The link, or else the time until which no rule answers. */
+function answerVisit(context: MatchContext, visit: Visit): Link | number {
   let conditional = false;
+  let until = Infinity;
   for (const rule of rankedCandidates(context, visit.address)) {
     const verdict = judge(context, rule, visit);
     if (verdict === 'condition') conditional = true;
+    if (verdict === 'not_started')
+      until = Math.min(until, Date.parse(rule.startsAt ?? '') || until);
     if (typeof verdict === 'string') continue;
     conditional ||= rule.conditions.length > 0;
-    return { rule, match: verdict.match, location: verdict.location, visit, conditional };
+    return { rule, match: verdict.match, location: verdict.location, visit, conditional, until };
   }
-  return null;
+  return until;
 }
 
 function isFollowed(context: MatchContext, start: Origin, origin: Origin): boolean {
   return (
-    isOurs(context, start, origin) ||
+    origin.host === start.host ||
     withoutWww(origin.host) === withoutWww(start.host) ||
-    context.rules.namesHost(origin.host)
+    isServed(context, origin)
   );
 }
 

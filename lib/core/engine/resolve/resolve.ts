@@ -14,6 +14,8 @@ export interface Answer {
   passed: Rule[];
   /** The answer depended on a condition, including one that failed on a higher-ranked rule. */
   conditional: boolean;
+  /** When a rule starts that will change this answer. Infinity if none is waiting. */
+  until: number;
 }
 
 export interface Hop {
@@ -29,7 +31,12 @@ export interface Trace {
   /** All hops followed: also those past where flattening stops, and those of a loop. */
   hops: Hop[];
   end: Chain['end'];
+  /** Why the first hop is not flattened through the second. */
+  unflattened: FlatteningObstacle | null;
 }
+
+export type FlatteningObstacle =
+  'setting' | 'status' | 'host' | 'method' | 'temporary' | 'ends' | 'conditions';
 
 /** What to answer a visitor, or null to let the request pass. Never throws. */
 export function resolve(
@@ -46,35 +53,54 @@ export function trace(context: MatchContext, request: RedirectRequest, now: numb
 }
 
 export function traceOf(context: MatchContext, chain: Chain): Trace {
-  return { answer: answerOf(context, chain), hops: chain.links.map(hopOf), end: chain.end };
+  const [first, second] = chain.links;
+  return {
+    answer: answerOf(context, chain),
+    hops: chain.links.map(hopOf),
+    end: chain.end,
+    unflattened: first && second ? findObstacle(context, first, second) : null,
+  };
 }
 
-function answerOf(context: MatchContext, { links, end }: Chain): Answer | null {
+function answerOf(context: MatchContext, chain: Chain): Answer | null {
+  const { links, end } = chain;
   const first = links[0];
   if (first === undefined || end === 'loop') return null;
   const passed: Rule[] = [];
   let conditional = false;
+  let until = Infinity;
   let last = first;
   let fragment = '';
   for (const link of links) {
-    if (link !== first && !canFlatten(context, first, link)) break;
+    if (link !== first && findObstacle(context, first, link) !== null) break;
     passed.push(link.rule);
     conditional ||= link.conditional;
+    until = Math.min(until, link.until);
     // A browser keeps the fragment it has unless the next location brings its own.
     fragment = link.location?.fragment || fragment;
     last = link;
   }
   const location = last.location && formatAddress(last.location.address, fragment);
-  return { status: first.rule.status, location, rule: first.rule, passed, conditional };
+  // A rule that starts at the location will be flattened through.
+  if (context.settings.flattenChains) {
+    until = Math.min(until, links[passed.length]?.until ?? chain.unansweredUntil ?? until);
+  }
+  return { status: first.rule.status, location, rule: first.rule, passed, conditional, until };
 }
 
-function canFlatten(context: MatchContext, first: Link, { rule, visit }: Link): boolean {
-  if (!context.settings.flattenChains || !isRedirectStatus(rule.status)) return false;
-  if (!isOurs(context, first.visit.address.origin, visit.address.origin)) return false;
-  if (keepsMethod(first.rule.status) && !keepsMethod(rule.status)) return false;
-  const isLasting =
-    isPermanentStatus(rule.status) && rule.endsAt === null && rule.conditions.length === 0;
-  return isLasting || !isPermanentStatus(first.rule.status);
+function findObstacle(
+  context: MatchContext,
+  first: Link,
+  { rule, visit }: Link,
+): FlatteningObstacle | null {
+  if (!context.settings.flattenChains) return 'setting';
+  if (!isRedirectStatus(rule.status)) return 'status';
+  if (!isOurs(context, first.visit.address.origin, visit.address.origin)) return 'host';
+  if (keepsMethod(first.rule.status) && !keepsMethod(rule.status)) return 'method';
+  if (!isPermanentStatus(first.rule.status)) return null;
+  if (!isPermanentStatus(rule.status)) return 'temporary';
+  if (rule.endsAt !== null) return 'ends';
+  return rule.conditions.length > 0 ? 'conditions' : null;
 }
 
 function keepsMethod(status: Status): boolean {

@@ -24,6 +24,7 @@ export const INTEGRITY_STATUSES = [
   'self_reference',
   'loop',
   'broken_target',
+  'may_loop',
   'hides_page',
   'shadowed',
   'chain',

@@ -4,6 +4,8 @@ export interface MatchSettings {
   trackingParameters: readonly string[];
   /** A rule for `example.com` also serves `www.example.com`. */
   serveWww: boolean;
+  /** The hosts that these rules answer for, beside those of sites and rules. Loops are followed there. */
+  servedHosts: readonly string[];
   flattenChains: boolean;
   /** Globs of paths on which no manual or imported rule fires. */
   restrictedSources: readonly string[];
@@ -13,6 +15,7 @@ export interface MatchSettings {
 export const DEFAULT_MATCH_SETTINGS: MatchSettings = {
   trackingParameters: ['utm_*', 'gclid', 'fbclid', 'msclkid'],
   serveWww: true,
+  servedHosts: [],
   flattenChains: true,
   restrictedSources: [],
   trailingSlash: 'keep',

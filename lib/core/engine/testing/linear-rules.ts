@@ -27,6 +27,10 @@ export class LinearRules implements RuleSource {
     );
   }
 
+  hosts(): string[] {
+    return this.all().map(({ host }) => host);
+  }
+
   namesHost(host: string): boolean {
     return this.all().some((rule) => rule.enabled && rule.host !== '*' && serves(rule, host, true));
   }

@@ -33,7 +33,9 @@ export async function runsInOrder(
   const keyOf = (rule: Redirect): string | null => {
     if (rule.match !== 'exact' || rule.conditions.length > 0) return null;
     const strictness = Number(rule.caseSensitive) + Number(rule.strictSlash);
-    return [rule.priority, hostRank(rule.host), rule.matchQuery, strictness, laneOf(rule)].join();
+    const { priority, matchQuery, startsAt, endsAt } = rule;
+    const schedule = startsAt ?? endsAt !== null;
+    return [priority, hostRank(rule.host), matchQuery, strictness, schedule, laneOf(rule)].join();
   };
 
   const groups = new Map<string, Group>();

@@ -1,0 +1,127 @@
+import type { JudgingGraph } from '@/lib/changes/context/graph';
+import {
+  hostUnder,
+  hostsOverlap,
+  hostsServing,
+  parseAddress,
+  sourceKey,
+  splitOrigin,
+  targetOf,
+  trace,
+  type Address,
+  type Hop,
+  type RedirectRequest,
+  type Rule,
+  type Trace,
+} from '@/lib/core/engine';
+import { isReservedPath, isWithin } from '@/lib/core/model/page-paths';
+import { isFoundBroken } from './checked-target';
+import { broken, type Finding } from './finding';
+import { locationsOf, type Route } from './routes';
+
+type Absence = 'removed' | 'missing';
+
+/** The finding, if the route ends where nothing is known to be. Adds to `urls`. */
+export function findDeadEnd(
+  graph: JudgingGraph,
+  rule: Rule,
+  example: RedirectRequest,
+  route: Route,
+  urls: string[],
+): Finding[] {
+  const { hops } = route;
+  const last = hops.at(-1);
+  if (!last?.location || route.end === 'loop') return [];
+  if (isFoundBroken(graph, last.rule)) return [broken(hops, 'checked')];
+  const end = graph.content.sites.length > 0 ? parseAddress(last.location) : null;
+  if (end === null || isMadeUp(rule, hops)) return [];
+
+  const staysOnExampleHost =
+    rule.host.startsWith('*') && end.origin.host === parseAddress(example.url)?.origin.host;
+  if (staysOnExampleHost) return findOnSites(graph, rule, example, { end, time: route.time }, urls);
+  const absence = absenceAtEnd(graph, route);
+  return absence ? [broken(hops, absence)] : [];
+}
+
+/** Why a visitor finds no page where a chain ends. Null if there is one, or if that is not known. */
+export function absenceAtEnd(graph: JudgingGraph, { hops, end }: Trace): Absence | null {
+  const { content, settings } = graph;
+  const address = end === 'unmatched' ? parseAddress(hops.at(-1)?.location ?? '') : null;
+  if (address === null || content.pageFor(address, settings)) return null;
+  const hosts = hostsServing(address, settings);
+  const sites = content.sites.filter(({ host }) => hosts.includes(host));
+  if (sites.length === 0 || mayBeAnotherServer(graph, address, hops)) return null;
+  if (content.former?.at(address.key).some(({ host }) => hosts.includes(host))) return 'removed';
+
+  const [site] = sites
+    .filter(({ basePath = '' }) => isWithin(address.key, sourceKey(basePath)))
+    .sort((a, b) => (b.basePath ?? '').length - (a.basePath ?? '').length);
+  return site && content.servesPagesOf(site.id) && !isReservedPath(address.path) ? 'missing' : null;
+}
+
+/** The rule's request, moved to each of the sites that the rule serves. */
+export function onEachSite(
+  { content, settings }: JudgingGraph,
+  rule: Rule,
+  request: RedirectRequest,
+): RedirectRequest[] {
+  const [origin, rest] = splitOrigin(request.url);
+  const hosts = new Set(
+    content.sites.flatMap(({ host }) => hostUnder(rule.host, host, settings) ?? []),
+  );
+  return [...hosts]
+    .sort()
+    .map((host) => ({ ...request, url: `${origin.split('//')[0]}//${host}${rest}` }));
+}
+
+/**
+ * A path target of a rule for any host is meant for one site or another. It is broken where its
+ * page was removed, or if no host that is known to be served could have it.
+ */
+function findOnSites(
+  graph: JudgingGraph,
+  rule: Rule,
+  example: RedirectRequest,
+  { end, time }: { end: Address; time: number },
+  urls: string[],
+): Finding[] {
+  const { content, settings } = graph;
+  const isServed = content.sites.some(({ id }) => content.servesPagesOf(id));
+  if (!isServed && !content.former?.at(end.key).length) return [];
+
+  const ends = onEachSite(graph, rule, example)
+    .map((request) => trace(graph, request, time))
+    .filter(({ hops }) => hops[0]?.rule.id === rule.id)
+    .map((route) => ({ hops: route.hops, absence: absenceAtEnd(graph, route) }));
+  for (const { hops } of ends) urls.push(...locationsOf(hops));
+  const removed = ends.find(({ absence }) => absence === 'removed');
+  if (removed) return [broken(removed.hops, 'removed')];
+
+  const servesOthers = settings.servedHosts.some(
+    (host) =>
+      hostsOverlap(rule.host, host, settings) &&
+      !content.sites.some((site) => hostUnder(site.host, host, settings)),
+  );
+  const isMissing = !servesOthers && ends.every(({ absence }) => absence !== null);
+  return ends[0] && isMissing ? [broken(ends[0].hops, 'missing')] : [];
+}
+
+/** Whether the chain's end holds the example's made-up text. A prefix's own path is not made up. */
+function isMadeUp(rule: Rule, hops: readonly Hop[]): boolean {
+  if (rule.match === 'prefix' && /^\/?$/.test(hops[0]?.captures['1'] ?? '')) return false;
+  return hops.every((hop) => targetOf(hop.rule).values.length > 0);
+}
+
+/** A site stands for all ports of its host, but a target that names another port seldom means it. */
+function mayBeAnotherServer(
+  graph: JudgingGraph,
+  { origin }: Address,
+  hops: readonly Hop[],
+): boolean {
+  return (
+    origin.host !== origin.hostname &&
+    !graph.content.ownsHost(origin.host) &&
+    !graph.alsoFollows?.(origin) &&
+    origin.host !== parseAddress(hops[0]?.url ?? '')?.origin.host
+  );
+}

@@ -1,0 +1,58 @@
+import { INTEGRITY_STATUSES, type Hop, type Integrity } from '@/lib/core/engine';
+
+/** Why visitors do not arrive. */
+export type BrokenCause =
+  /** The rule's page or file is deleted or unpublished, so the rule does not fire. */
+  | 'content'
+  /** Another rule answers with a 4xx. */
+  | 'status'
+  /** The target check found the URL gone. */
+  | 'checked'
+  /** A page was there, and is no longer. */
+  | 'removed'
+  /** A site whose pages Waypost serves has none there. */
+  | 'missing'
+  /** The chain is longer than the engine follows. */
+  | 'too_long';
+
+export interface Finding {
+  integrity: Exclude<Integrity, 'ok'>;
+  /** The URLs that a visitor passes. */
+  path: string[];
+  /** The rules that answer on the way. For a shadowed rule, the one that wins. */
+  ruleIds: string[];
+  /** For `broken_target`. */
+  cause?: BrokenCause;
+  /** For `may_loop`: the hosts of the loop that are not known to be ours. */
+  unknownHosts?: string[];
+  /** For `hides_page`. The path holds one of them. */
+  pageCount?: number;
+  /** For `shadowed`, if the other rule wins only there. */
+  onHost?: string;
+  /** The chain closes a loop, though the rule stays in service for its other URLs. */
+  loopsForSome?: boolean;
+  /** The chain goes on through rules that the reader may not see. */
+  isCut?: boolean;
+  /** The milder findings about the same rule, worst first. */
+  others?: Finding[];
+}
+
+export function along(hops: readonly Hop[], integrity: Finding['integrity']): Finding {
+  const path = [...hops.map(({ url }) => url), hops.at(-1)?.location].filter(
+    (url) => url !== null && url !== undefined,
+  );
+  return { integrity, path, ruleIds: hops.map(({ rule }) => rule.id) };
+}
+
+export function broken(hops: readonly Hop[], cause: BrokenCause): Finding {
+  return { ...along(hops, 'broken_target'), cause };
+}
+
+/** The worst, with the first of each milder kind in its `others`. */
+export function worstOf(findings: readonly Finding[]): Finding | null {
+  if (findings.length < 2) return findings[0] ?? null;
+  const [worst, ...others] = INTEGRITY_STATUSES.flatMap(
+    (status) => findings.find(({ integrity }) => integrity === status) ?? [],
+  );
+  return worst && others.length > 0 ? { ...worst, others } : (worst ?? null);
+}
