@@ -40,7 +40,7 @@ export function TargetDialog({
 
   return (
     <PageChooser
-      allowsAddress
+      allowsTyped="path-or-url"
       title={`Redirect ${only ? 'this dead URL' : countOf(count, 'dead URL')} to…`}
       description={
         only ? (

@@ -19,7 +19,9 @@ import { ApplyPreview, editsOf } from './apply-preview';
 
 export function ApplyDialog({ plan, onClose }: { plan: Plan; onClose: () => void }): ReactNode {
   const changeToast = useChangeToast();
-  const [isLater, setLater] = useState(plan.status === 'scheduled');
+  const [wantsLater, setLater] = useState(plan.status === 'scheduled');
+  // The launch may come while the dialog is open.
+  const isLater = wantsLater && plan.status !== 'live';
   const [time, setTime] = useState(isLater ? toLocalInput(plan.launchAt) : '');
   const [hideLivePages, setHideLivePages] = useState(plan.hidesLivePages);
   const settledTime = useSettled(time);
@@ -38,9 +40,10 @@ export function ApplyDialog({ plan, onClose }: { plan: Plan; onClose: () => void
   });
   const apply = useMutation({
     mutationFn: () => send({ version: preview.data?.version }),
-    onSuccess({ changeId, problemCount }) {
+    onSuccess(result) {
+      const { changeId, problemCount } = result;
       onClose();
-      changeToast(isLater ? 'Scheduled the plan' : 'Applied the plan', changeId, {
+      changeToast(describeOutcome(result, isLater), changeId, {
         description:
           problemCount > 0
             ? `${countOf(problemCount, 'URL')} got no redirect. See Problems.`
@@ -55,7 +58,7 @@ export function ApplyDialog({ plan, onClose }: { plan: Plan; onClose: () => void
   const report = preview.data;
   function refusal(): string | null {
     if (lacksTime) return 'Enter the launch time first.';
-    if (preview.error) return 'Mend what is wrong first.';
+    if (preview.error) return 'Fix the errors first.';
     if (!report || preview.isFetching || time !== settledTime) return 'Wait for the preview.';
     const isIdle = editsOf(report).length === 0 && report.problemCount === 0 && !plan.isAhead;
     return isIdle ? 'There is nothing to change.' : null;
@@ -118,4 +121,9 @@ export function ApplyDialog({ plan, onClose }: { plan: Plan; onClose: () => void
       </div>
     </Dialog>
   );
+}
+
+function describeOutcome({ changeId, problemCount }: ApplyReport, isLater: boolean): string {
+  if (changeId === null) return problemCount > 0 ? 'No redirect was made' : 'No redirect changed';
+  return `${isLater ? 'Scheduled' : 'Applied'} ${problemCount > 0 ? 'part of ' : ''}the plan`;
 }

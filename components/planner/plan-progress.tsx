@@ -64,7 +64,7 @@ function ApplyStep({ plan }: { plan: Plan }): ReactNode {
   );
 }
 
-function VerifyStep({ plan: { verification } }: { plan: Plan }): ReactNode {
+function VerifyStep({ plan: { verification, status } }: { plan: Plan }): ReactNode {
   if (verification === null) {
     return (
       <Step mark="open" title="Not verified">
@@ -85,7 +85,8 @@ function VerifyStep({ plan: { verification } }: { plan: Plan }): ReactNode {
       mark={failed > 0 ? 'failed' : 'done'}
       title={failed > 0 ? `${countOf(failed, 'URL fails', 'URLs fail')}` : 'Verified'}
     >
-      {countOf(passed, 'URL')} {judgedFor ? 'will pass at launch' : 'passed'}, checked{' '}
+      {countOf(passed, 'URL')}{' '}
+      {judgedFor && status === 'scheduled' ? 'will pass at launch' : 'passed'}, checked{' '}
       <Time value={verifiedAt} />.
       {asked > 0 && ` Requested ${formatNumber(asked)} of ${countOf(asked + notAsked, 'new URL')}.`}
     </Step>

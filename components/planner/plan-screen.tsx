@@ -15,12 +15,10 @@ import { STATE_LABELS } from '@/lib/features/planner/schema';
 import { LeftOutNote } from './left-out-note';
 import { PlanActions } from './plan-actions';
 import { PlanProgress } from './plan-progress';
-import { hostsOf, PlanStatus } from './plan-status';
+import { PlanStatus, hostsOf, untilNextLaunch } from './plan-status';
 import { RowList } from './row-list';
 import { SectionList } from './section-list';
 import { TABS, usePlanView, type PlanTab } from './use-plan-view';
-
-const LAUNCH_CHECK_MS = 10_000;
 
 const TAB_LABELS: Record<PlanTab, string> = {
   ...STATE_LABELS,
@@ -42,8 +40,7 @@ export function PlanScreen({ id }: { id: string }): ReactNode {
   } = useQuery({
     queryKey: ['plans', id],
     queryFn: ({ signal }) => api.get('/plans/{id}', { id, signal }),
-    // The launch comes by itself, while people watch.
-    refetchInterval: ({ state }) => state.data?.status === 'scheduled' && LAUNCH_CHECK_MS,
+    refetchInterval: ({ state }) => untilNextLaunch(state.data ? [state.data] : []),
   });
   if (!plan && !error) return <SkeletonRows />;
   if (!plan) {

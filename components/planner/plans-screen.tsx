@@ -15,12 +15,13 @@ import { SkeletonRows } from '@/components/ui/skeleton';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import type { Plan } from '@/lib/features/planner/schema';
-import { hostsOf, PlanStatus } from './plan-status';
+import { PlanStatus, hostsOf, untilNextLaunch } from './plan-status';
 
 export function PlansScreen(): ReactNode {
   const { data, error, refetch } = useQuery({
     queryKey: ['plans'],
     queryFn: ({ signal }) => api.get('/plans', { signal }),
+    refetchInterval: ({ state }) => untilNextLaunch(state.data?.items ?? []),
   });
   const newPlan = useCan()('edit') && (
     <LinkButton href="/admin/plans/new" variant="primary" icon={<Plus />}>

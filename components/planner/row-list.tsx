@@ -132,7 +132,8 @@ export function RowList({
       <Card flush>{renderRows()}</Card>
       {isPicking && (
         <PageChooser
-          title={`Send ${countOf(data?.total ?? 0, 'URL')} to one page`}
+          allowsTyped="url"
+          title={`Send ${countOf(data?.total ?? 0, 'URL')} to one page or URL`}
           candidates={[]}
           search={search}
           onClose={() => setPicking(false)}

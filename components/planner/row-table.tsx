@@ -114,7 +114,8 @@ export function RowTable({
       )}
       {picking && (
         <PageChooser
-          title="Pick the new page"
+          allowsTyped="url"
+          title="Pick the new page or a URL"
           description={<UrlText value={picking.path} />}
           candidates={picking.candidates}
           search={search}

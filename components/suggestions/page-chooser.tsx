@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Callout } from '@/components/ui/callout';
 import { Dialog } from '@/components/ui/dialog';
 import { ErrorState } from '@/components/ui/empty-state';
@@ -11,7 +11,7 @@ import { useSettled } from '@/components/ui/use-settled';
 import { Confidence } from './confidence';
 import type { PageChoice, PageSearch } from './page-search';
 
-const ADDRESS = /^(\/|https?:\/\/.)/i;
+const TYPED = { url: /^https?:\/\/./i, 'path-or-url': /^(\/|https?:\/\/.)/i };
 
 interface PageChooserProps {
   title: string;
@@ -21,7 +21,7 @@ interface PageChooserProps {
   /** Such as `searchSitePages(siteId)`. Without it, an address can only be typed. */
   search?: PageSearch;
   /** Offers a typed path or URL as it is, as a choice with nothing but that `path`. */
-  allowsAddress?: boolean;
+  allowsTyped?: keyof typeof TYPED;
   /** Why the last choice was refused. */
   error?: string | null;
   footer?: ReactNode;
@@ -31,7 +31,7 @@ interface PageChooserProps {
 
 /** A dialog that offers the suggested pages, and a search for any other. */
 export function PageChooser(props: PageChooserProps): ReactNode {
-  const { title, description, candidates, search, allowsAddress, error, footer, onChoose } = props;
+  const { title, description, candidates, search, allowsTyped, error, footer, onChoose } = props;
   const [input, setInput] = useState('');
   const text = input.trim();
   const q = useSettled(text);
@@ -42,15 +42,32 @@ export function PageChooser(props: PageChooserProps): ReactNode {
     enabled: isSearching,
     gcTime: 0,
   });
-  const isAddress = allowsAddress === true && ADDRESS.test(text);
-  const searchLabel = allowsAddress ? 'Search the pages, or type an address' : 'Search the pages';
-  const label = search ? searchLabel : 'Type an address';
+  const isAddress = allowsTyped !== undefined && TYPED[allowsTyped].test(text);
+  const isLoading = isSearching && !found.isError && (!found.data || q !== text);
+  const searchLabel = allowsTyped ? 'Search the pages, or type a URL' : 'Search the pages';
+  const label = search ? searchLabel : 'Type a path or URL';
+
+  const list = useRef<HTMLDivElement>(null);
+  const isEnterWaiting = useRef(false);
+  useEffect(() => {
+    if (isLoading || !isEnterWaiting.current) return;
+    isEnterWaiting.current = false;
+    focusFirstChoice(list.current);
+  }, [isLoading]);
+
+  /** Enter does not choose at once: half a search could pass for a path. */
+  function handleEnter(event: KeyboardEvent<HTMLInputElement>): void {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    if (isLoading) isEnterWaiting.current = true;
+    else focusFirstChoice(list.current);
+  }
 
   function renderFound(): ReactNode {
     if (found.isError) return <ErrorState error={found.error} onRetry={found.refetch} />;
     if (!found.data || q !== text) return <SkeletonRows count={3} />;
-    if (found.data.length > 0)
-      return <Choices label="Pages" choices={found.data} {...{ onChoose }} />;
+    const pages = found.data.toSorted((a, b) => Number(b.path === text) - Number(a.path === text));
+    if (pages.length > 0) return <Choices label="Pages" choices={pages} {...{ onChoose }} />;
     return !isAddress && <p className="px-2 py-3 text-muted">No published page matches.</p>;
   }
 
@@ -65,20 +82,27 @@ export function PageChooser(props: PageChooserProps): ReactNode {
           autoCapitalize="off"
           spellCheck={false}
           value={input}
-          onChange={({ target }) => setInput(target.value)}
-          onKeyDown={goToFirstChoice}
+          onChange={({ target }) => {
+            isEnterWaiting.current = false;
+            setInput(target.value);
+          }}
+          onKeyDown={handleEnter}
         />
         {error && <Callout tone="danger">{error}</Callout>}
-        <div className="-mx-2 h-[min(20rem,44dvh)] overflow-y-auto" onKeyDown={moveInTree}>
+        <div
+          ref={list}
+          className="-mx-2 h-[min(20rem,44dvh)] overflow-y-auto"
+          onKeyDown={moveInTree}
+        >
           {!isSearching && !isAddress && candidates.length > 0 && (
             <Choices label="Suggested" choices={candidates} onChoose={onChoose} />
           )}
-          {isAddress && !found.data?.some(({ path }) => path === text) && (
-            <Choices label="The address as typed" choices={[{ path: text }]} onChoose={onChoose} />
-          )}
           {isSearching && renderFound()}
+          {isAddress && !isLoading && !found.data?.some(({ path }) => path === text) && (
+            <Choices label="As typed" choices={[{ path: text }]} onChoose={onChoose} />
+          )}
           {!search && !isAddress && (
-            <p className="px-2 py-3 text-muted">Start an address with / or https://.</p>
+            <p className="px-2 py-3 text-muted">Start with / or https://.</p>
           )}
         </div>
       </div>
@@ -86,11 +110,8 @@ export function PageChooser(props: PageChooserProps): ReactNode {
   );
 }
 
-/** Enter does not choose at once: half a search could pass for an address. */
-function goToFirstChoice(event: KeyboardEvent<HTMLInputElement>): void {
-  if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-  event.preventDefault();
-  event.currentTarget.parentElement?.querySelector<HTMLElement>('[data-tree-stop]')?.focus();
+function focusFirstChoice(list: HTMLElement | null): void {
+  list?.querySelector<HTMLElement>('[data-tree-stop]')?.focus();
 }
 
 interface ChoicesProps extends Pick<PageChooserProps, 'onChoose'> {

@@ -1,8 +1,8 @@
 import { decode } from '@/lib/base/url-text';
 import {
-  hostsServing,
   parseAddress,
   resolve,
+  servesHost,
   type Address,
   type LivePage,
   type MatchContext,
@@ -36,8 +36,8 @@ export function findCover(
 
 /** The pages on the address's host that differ from it at most in case and final slash. */
 export function pagesLike({ content, settings }: MatchContext, address: Address): LivePage[] {
-  const hosts = hostsServing(address, settings);
-  return content?.pagesAt(address.key).filter(({ host }) => hosts.includes(host)) ?? [];
+  const pages = content?.pagesAt(address.key) ?? [];
+  return pages.filter(({ host }) => servesHost(host, address.origin.host, settings));
 }
 
 /** Waypost forgives case and a final slash. An outside CMS that answered 404 evidently does not. */

@@ -15,10 +15,11 @@ it.each([
   ['/', 'example.com', '/', true],
   ['/', 'example.com', '/a', false],
   ['Example.com/old/*', 'example.com:8080', '/old/a', true],
+  ['example.com/old/*', 'www.example.com:8080', '/old/a', true],
   ['example.com/old/*', 'shop.example.com', '/old/a', false],
   ['*.example.com/*', 'shop.example.com', '/', true],
   ['example.com:81/*', 'example.com', '/a', false],
   [`/${'*a'.repeat(200)}b`, 'example.com', `/${'a'.repeat(900)}`, false],
 ])('holds %s against %s%s', (pattern, host, path, isIgnored) => {
-  expect(ignoreTest({ ignoredPaths: [pattern] })(host, path)).toBe(isIgnored);
+  expect(ignoreTest({ ignoredPaths: [pattern], serveWww: true })(host, path)).toBe(isIgnored);
 });

@@ -1,4 +1,5 @@
 import { decode, foldCase, trimSlashes } from '@/lib/base/url-text';
+import { parseOrigin } from '@/lib/core/engine';
 import { fits } from '@/lib/core/engine/analysis';
 import type { Settings } from '@/lib/core/model/settings';
 
@@ -8,7 +9,8 @@ import type { Settings } from '@/lib/core/model/settings';
  */
 export function ignoreTest({
   ignoredPaths,
-}: Pick<Settings, 'ignoredPaths'>): (host: string, path: string) => boolean {
+  serveWww,
+}: Pick<Settings, 'ignoredPaths' | 'serveWww'>): (host: string, path: string) => boolean {
   if (ignoredPaths.length === 0) return () => false;
   // Split before decoding, so that %2A is a real star.
   const patterns = ignoredPaths.map((pattern) => ({
@@ -18,8 +20,11 @@ export function ignoreTest({
   return (host, path) => {
     const key = trimSlashes(loosen(path));
     const paths = [key, `${key}/`];
-    const hosts = new Set([host, host.replace(/:\d+$/, '')]);
-    const urls = [...hosts].flatMap((name) => paths.map((one) => name.toLowerCase() + one));
+    const origin = parseOrigin(`https://${host}`);
+    const hosts = (serveWww ? origin?.ruleHostsWithBare : origin?.ruleHosts) ?? [host];
+    const urls = hosts.flatMap((name) =>
+      name.startsWith('*') ? [] : paths.map((one) => name + one),
+    );
     return patterns.some(({ hasHost, parts }) =>
       (hasHost ? urls : paths).some((text) => fits(text, parts)),
     );

@@ -25,7 +25,7 @@ export async function listNotFound(context: Context, query: NotFoundQuery): Prom
   requirePermission(context.actor, 'read');
   const { state = 'open', sort = '-hits', suggest = true, minConfidence, page, pageSize } = query;
   const all = await readInbox(context);
-  const matching = await searchEntries(all, query);
+  const matching = await searchEntries(all, query, context.live.settings);
   const counts = { open: 0, resolved: 0, ignored: 0 };
   for (const entry of matching) counts[entry.state] += 1;
 

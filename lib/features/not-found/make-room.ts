@@ -1,6 +1,8 @@
+import { servesHost } from '@/lib/core/engine';
+import { readSites } from '@/lib/platform/db/content-tables';
 import type { Queries } from '@/lib/platform/db/database';
-import { STATE_ROW } from '@/lib/platform/db/state';
-import { countEntries, evictEntries, type Reserve } from './eviction-queries';
+import { STATE_ROW, readState } from '@/lib/platform/db/state';
+import { countEntries, evictEntries, readEntryHosts, type Reserve } from './eviction-queries';
 
 export const MAX_NOT_FOUND_ROWS = 30_000;
 /** Cleared beyond the excess, so that a full table is not sorted at every store. */
@@ -30,10 +32,24 @@ export async function readFloor(queries: Queries): Promise<number> {
 export async function makeRoom(queries: Queries): Promise<void> {
   const excess = (await countEntries(queries)) - MAX_NOT_FOUND_ROWS;
   if (excess <= 0) return;
-  const standings = await evictEntries(queries, excess + SPARE_ROWS, RESERVES);
+  const standings = await evictEntries(
+    queries,
+    excess + SPARE_ROWS,
+    RESERVES,
+    await readSiteHosts(queries),
+  );
   const floor = standings.reduce((highest, standing) => Math.max(highest, standing), 0);
   await queries.state.updateMany({
     where: { notFoundFloor: { lt: floor } },
     data: { notFoundFloor: floor },
   });
+}
+
+/** The hosts of entries that one of the sites serves. */
+async function readSiteHosts(queries: Queries): Promise<string[]> {
+  const sites = await readSites(queries);
+  if (sites.length === 0) return [];
+  const { settings } = await readState(queries);
+  const hosts = await readEntryHosts(queries);
+  return hosts.filter((host) => sites.some((site) => servesHost(site.host, host, settings)));
 }

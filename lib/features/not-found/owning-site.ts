@@ -1,4 +1,4 @@
-import { parseAddress, sourceKey, type Place } from '@/lib/core/engine';
+import { parseAddress, servesHost, sourceKey, type Place } from '@/lib/core/engine';
 import type { Site } from '@/lib/core/model/content-schema';
 import { isWithin } from '@/lib/core/model/page-paths';
 import { urlOf } from './coverage';
@@ -10,13 +10,11 @@ import { urlOf } from './coverage';
 export function owningSite(sites: readonly Site[], place: Place): Site | null {
   const address = parseAddress(urlOf(place));
   if (!address) return null;
-  const { ruleHostsWithBare, host, hostname } = address.origin;
+  const { host } = address.origin;
   const around = sites
     .filter(({ basePath }) => isWithin(address.key, sourceKey(basePath)))
-    .sort((a, b) => b.basePath.length - a.basePath.length);
-  for (const name of [...ruleHostsWithBare, `www.${host}`, `www.${hostname}`]) {
-    const site = around.find((each) => each.host === name);
-    if (site) return site;
-  }
-  return null;
+    .sort((a, b) => b.host.length - a.host.length || b.basePath.length - a.basePath.length);
+  const serving = (name: string, serveWww: boolean): Site | undefined =>
+    around.find((site) => servesHost(site.host, name, { serveWww }));
+  return serving(host, false) ?? serving(host, true) ?? serving(`www.${host}`, false) ?? null;
 }

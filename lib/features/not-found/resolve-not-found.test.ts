@@ -48,6 +48,28 @@ test('accepts suggestions as one change that follows renames and can be undone',
   });
 });
 
+test("makes its rules for the site's host, on whichever port the 404 was", async () => {
+  const { context, add, rules } = await openTestSite({ host: '127.0.0.1' });
+  await openTestSite({}, context);
+  await add('team');
+  const hosts = ['127.0.0.1:3000', '127.0.0.1:3001', 'www.example.com', 'example.org:3000'];
+  await miss(context, ...hosts.map((host) => `https://${host}/old`));
+  expect((await inbox(context, { host: '127.0.0.1' })).total).toBe(2);
+
+  const request = { action: 'redirect', filter: {}, target: '/team' } as const;
+  expect(await resolveNotFound(context, request)).toMatchObject({ count: 4, rejected: [] });
+  expect((await rules()).map(({ host }) => host)).toEqual([
+    '127.0.0.1',
+    'example.com',
+    'example.org:3000',
+  ]);
+  expect(visit(context, 'http://127.0.0.1:3000/old')).toBe('301 http://127.0.0.1:3000/team');
+
+  await miss(context, 'https://127.0.0.1:3000/other');
+  await resolveNotFound(actingAs(context, { hosts: ['127.0.0.1:3000'] }), request);
+  expect((await rules()).at(-1)).toMatchObject({ host: '127.0.0.1:3000', source: '/other' });
+});
+
 test('a rule answers its dead URL, whatever that holds, and no other', async () => {
   const { context, at } = await openTestSite();
   const paths = [

@@ -1,6 +1,7 @@
 import { createPace } from '@/lib/base/pace';
 import { SLICE_SIZE } from '@/lib/base/slices';
 import type { Context } from '@/lib/changes/context/instance';
+import { servesHost, type MatchSettings } from '@/lib/core/engine';
 import { tidyHost } from '@/lib/core/model/tidy';
 import { searchable } from '@/lib/platform/db/redirect-table';
 import type { Chosen, NotFoundFilter, Rejection, Suggestion } from './inbox-schema';
@@ -13,6 +14,7 @@ const NO_SUCH_ENTRY = 'This address is not in the inbox.';
 export async function searchEntries(
   entries: readonly InboxEntry[],
   { q = '', host }: NotFoundFilter,
+  settings: MatchSettings,
 ): Promise<InboxEntry[]> {
   const tidied = host ? tidyHost(host) : null;
   const wantedHost = tidied && (tidied.problem === undefined ? tidied.value : host);
@@ -21,7 +23,7 @@ export async function searchEntries(
   const pace = createPace();
   const found: InboxEntry[] = [];
   for (const entry of entries) {
-    const isOnHost = wantedHost === null || entry.host === wantedHost;
+    const isOnHost = !wantedHost || servesHost(wantedHost, entry.host, settings);
     if (isOnHost && (text === '' || searchable(entry.id).includes(text))) found.push(entry);
     await pace();
   }
@@ -56,7 +58,7 @@ export async function selectEntries(
 async function filterEntries(context: Context, filter: NotFoundFilter): Promise<InboxEntry[]> {
   const { state = 'open', minConfidence } = filter;
   const inState = (await readInbox(context)).filter((entry) => entry.state === state);
-  const entries = (await searchEntries(inState, filter)).sort(mostHitFirst);
+  const entries = (await searchEntries(inState, filter, context.live.settings)).sort(mostHitFirst);
   if (minConfidence === undefined) return entries;
   const suggestions = await (await InboxSuggestions.open(context)).find(entries);
   return entries.filter(({ id }) => isSureEnough(suggestions.get(id), minConfidence));

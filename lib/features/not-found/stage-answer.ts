@@ -5,6 +5,7 @@ import {
   parseAddress,
   placeUrl,
   readableUrl,
+  servesHost,
   trace,
   type Address,
   type MatchContext,
@@ -13,6 +14,7 @@ import {
 import { matchSource, outrankedAt } from '@/lib/core/engine/analysis';
 import type { Site } from '@/lib/core/model/content-schema';
 import { isReservedPath } from '@/lib/core/model/page-paths';
+import { mayUseHost } from '@/lib/core/model/permissions';
 import type { RuleDraft } from '@/lib/core/model/rule-fields';
 import { ruleSchema } from '@/lib/core/model/rule-schema';
 import type { Sighting } from '@/lib/core/runtime/dead-url';
@@ -74,11 +76,19 @@ export function answerStager(
     throw refusal(problem);
   };
 
+  /** The site's host, so that the rule answers wherever the site's pages do. */
+  function ruleHostFor(place: Place): string {
+    const { host } = owningSite(sites, place) ?? place;
+    const fits = servesHost(host, place.host, graph.settings) && mayUseHost(change.actor, host);
+    return fits ? host : place.host;
+  }
+
   function draftFor(place: Place, address: Address, target: string | null): RuleDraft {
+    const host = ruleHostFor(place);
     const readable = readableUrl(place.path);
     // As a whole URL, so that a path such as //example.org/x is not taken for a host.
-    const source = urlOf({ ...place, path: readable === readable.trim() ? readable : place.path });
-    const outranked = outrankedAt(graph, address, { host: place.host, priority: 0 });
+    const source = urlOf({ host, path: readable === readable.trim() ? readable : place.path });
+    const outranked = outrankedAt(graph, address, { host, priority: 0 });
     // On a host without a site, /about may well work though /About or /about/ does not.
     const mayHaveLookalike =
       !owningSite(sites, place) ||

@@ -1,12 +1,5 @@
 import { queryKey } from '@/lib/base/query-string';
-import {
-  parseAddress,
-  placeUrl,
-  readableUrl,
-  splitOrigin,
-  withoutWww,
-  type Address,
-} from '@/lib/core/engine';
+import { parseAddress, placeUrl, readableUrl, splitOrigin, type Address } from '@/lib/core/engine';
 
 /** A stored path on an origin that is known to be valid. */
 export function addressOn(origin: string, path: string): Address {
@@ -33,8 +26,4 @@ export function identityOf({ decodedPath, parameters }: Address): string {
 /** Equal for the URLs that one rule answers, unless it minds case and slash. */
 export function looseIdentityOf({ key, parameters }: Address): string {
   return parameters.length > 0 ? `${key}\n${queryKey(parameters, false)}` : key;
-}
-
-export function isSameSite(host: string, otherHost: string): boolean {
-  return withoutWww(host) === withoutWww(otherHost);
 }

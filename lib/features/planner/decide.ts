@@ -1,7 +1,11 @@
 import { WaypostError } from '@/lib/base/errors';
 import type { Context } from '@/lib/changes/context/instance';
+import { parseAddress } from '@/lib/core/engine';
 import { requirePermission } from '@/lib/core/model/permissions';
-import { advancePlan, findPlan } from './find-plan';
+import { tidyTarget } from '@/lib/core/model/tidy';
+import type { Queries } from '@/lib/platform/db/database';
+import { pathOf } from './addresses';
+import { advancePlan, findPlan, type StoredPlan } from './find-plan';
 import { loadNewSite, type NewSite } from './new-site';
 import { findNewUrl, type NewPage } from './new-url-queries';
 import {
@@ -13,7 +17,7 @@ import {
 } from './plan-tables';
 import { refuse } from './read-lists';
 import { rowsAt, rowsMatching } from './row-queries';
-import type { Decision, DecisionResult } from './schema';
+import { isNewHost, type Decision, type DecisionResult } from './schema';
 
 type Choice = Pick<StoredRow, 'decision' | 'target' | 'reference'>;
 
@@ -31,7 +35,7 @@ export async function decide(
   return db.$transaction(async (queries) => {
     const plan = await findPlan(context, id, queries);
     const site = action === 'accept' ? await loadNewSite(context, plan, queries) : null;
-    const page = decision.target && (await findNewUrl(queries, plan, decision.target));
+    const page = decision.target && (await readTarget(queries, plan, decision.target));
     if (action === 'redirect' && !page) {
       throw refuse('target', 'This is not among the new URLs. If it is new, match again first.');
     }
@@ -57,6 +61,21 @@ export async function decide(
     await advancePlan(queries, plan);
     return { ...result, version };
   });
+}
+
+/** A new URL by its path or in full, or else any URL on another host. */
+async function readTarget(
+  queries: Queries,
+  plan: StoredPlan,
+  text: string,
+): Promise<NewPage | undefined> {
+  if (text.startsWith('/')) return findNewUrl(queries, plan, text);
+  const target = tidyTarget(text);
+  if (target.problem !== undefined) throw refuse('target', target.problem);
+  const address = parseAddress(target.value);
+  if (address === null) return undefined;
+  if (!isNewHost(plan, address.origin.host)) return { path: target.value };
+  return findNewUrl(queries, plan, pathOf(address));
 }
 
 /** Null where there is no candidate to accept. */

@@ -1,7 +1,7 @@
 import { createPace } from '@/lib/base/pace';
 import type { Context } from '@/lib/changes/context/instance';
 import type { Queries } from '@/lib/platform/db/database';
-import { isSameSite, oldAddress } from './addresses';
+import { oldAddress } from './addresses';
 import { addExactRules, type PlannedUrl } from './exact-rules';
 import type { StoredPlan } from './find-plan';
 import { loadNewSite, type NewSite } from './new-site';
@@ -35,7 +35,8 @@ export async function designRules(
   const site = await loadNewSite(context, plan, queries);
   const ownRules = await readOwnRules(queries, plan.id);
   const trial = await RuleTrial.open(context, queries, { plan, site, ownRules, launchAt });
-  const { content, settings } = context.live.current;
+  const { current } = context.live;
+  const { content, settings } = current;
 
   const pace = createPace();
   const urls: PlannedUrl[] = [];
@@ -48,9 +49,10 @@ export async function designRules(
     if (goal === null) continue;
     const page = url.address.query === '' ? content.pageFor(url.address, settings) : null;
     // A page in another spelling is not hidden by a rule that leads to it.
-    const isLive = page && !(isSameSite(plan.oldHost, site.host) && site.find(page.path));
+    const isLive = page && !site.includes(page, current);
+    const samePath = site.at(url.address);
     if (goal === undefined) url.problem = LOST_TARGET;
-    else if (isSameSite(plan.oldHost, site.host) && site.at(url.address)) {
+    else if (samePath && (trial.staysOnHost || (trial.catchesNewUrls && goal !== samePath))) {
       if (row.state !== 'redirected') url.problem = 'It is one of the new URLs now. Match again.';
     } else if (isLive && row.state !== 'redirected') {
       livePages += 1;

@@ -3,7 +3,7 @@ import { createPace } from '@/lib/base/pace';
 import type { Address, Rule } from '@/lib/core/engine';
 import { outrankedAt } from '@/lib/core/engine/analysis';
 import type { RuleInput } from '@/lib/core/model/rule-schema';
-import { isSameSite, looseIdentityOf } from './addresses';
+import { looseIdentityOf } from './addresses';
 import type { StoredRow } from './plan-tables';
 import { describeReach, meets, type Goal, type Reach } from './reach';
 import type { RuleTrial } from './rule-trial';
@@ -55,15 +55,18 @@ export async function addExactRules(
   urls: readonly PlannedUrl[],
   protectedIds: ReadonlySet<string>,
 ): Promise<void> {
-  const { plan, site, ownRules } = trial.setting;
+  const { site, ownRules } = trial.setting;
   const pace = createPace();
   const lookalikes = new Lookalikes();
+  // Where the path stays and the host changes, the old URL stands for the new one too.
+  const samePaths = new Set<Goal | null>();
   for (const { address, goal } of urls) {
     lookalikes.add(address, goal);
+    if (goal === site.at(address)) samePaths.add(goal);
     await pace();
   }
-  for (const page of isSameSite(plan.oldHost, site.host) ? site.pages : []) {
-    lookalikes.add(site.addressOf(page), null);
+  for (const page of trial.catchesNewUrls ? site.pages : []) {
+    if (!samePaths.has(page)) lookalikes.add(site.addressOf(page), null);
     await pace();
   }
   const edited = ownRules.flatMap(({ redirect, signature }) => (signature ? [] : redirect));
@@ -103,11 +106,8 @@ function addRule(
   today: Reach,
   lookalikes: Lookalikes,
 ): string | undefined {
-  const answer =
-    goal === 'gone'
-      ? { status: 410 as const }
-      : { target: goal.reference ?? trial.targetFor(goal.path) };
-  const host = trial.setting.plan.oldHost;
+  const answer = goal === 'gone' ? { status: 410 as const } : { target: trial.targetFor(goal) };
+  const { host } = trial;
   const priority = priorityOver(today.rule, host);
   // Redirects for other queries or spellings of this path must go on answering those.
   const others = outrankedAt(trial.graph, url.address, { host, priority }).filter(
@@ -128,7 +128,9 @@ function addRule(
   const result = trial.reach(url.address);
   if (!meets(result, goal)) {
     trial.drop(id);
-    return `Another redirect is in the way: with its own, it ${describeReach(result)}.`;
+    return result.rules.some((rule) => rule.id !== id)
+      ? `Another redirect is in the way: with its own, it ${describeReach(result)}.`
+      : `A redirect would not take it to its target: it ${describeReach(result)}.`;
   }
   url.ruleId = id;
   url.overrides = today.rule !== null;

@@ -3,8 +3,9 @@ import { asLiteralTarget } from '@/lib/core/engine';
 import { BYTE_ORDER_MARK, csvRow, type CsvCell } from '@/lib/core/formats/common/csv-text';
 import { findPlan, type StoredPlan } from './find-plan';
 import { describeRow } from './list-rows';
+import { isOutside } from './new-url-queries';
 import { ofPlan, scanPlanRows } from './plan-tables';
-import { outcomeOf, type Row } from './schema';
+import { isNewHost, outcomeOf, type Row } from './schema';
 
 const HEADER = ['source', 'target', 'status', 'outcome', 'suggestion', 'confidence', 'remark'];
 
@@ -19,13 +20,20 @@ export async function exportPlan(context: Context, id: string): Promise<Blob> {
   return new Blob(parts, { type: 'text/csv; charset=utf-8' });
 }
 
-function cellsOf({ oldHost, newOrigin }: StoredPlan, row: Row, status: number): CsvCell[] {
+/** A site's origin lacks the port on which visitors reach it, while a path keeps that. */
+function originOfTargets(plan: StoredPlan): string {
+  const isOnOtherPort = isNewHost(plan, plan.oldHost) && !plan.newOrigin.endsWith(plan.oldHost);
+  return isOnOtherPort ? '' : plan.newOrigin;
+}
+
+function cellsOf(plan: StoredPlan, row: Row, status: number): CsvCell[] {
   const { path, target, candidates } = row;
   const match = target === null ? undefined : candidates.find((each) => each.path === target);
   const suggestion = row.state === 'undecided' ? candidates[0] : undefined;
   return [
-    `https://${oldHost}${path}`,
-    target && asLiteralTarget(newOrigin + target),
+    `https://${plan.oldHost}${path}`,
+    target &&
+      asLiteralTarget(isOutside({ path: target }) ? target : originOfTargets(plan) + target),
     row.decision === 'gone' ? 410 : target && status,
     outcomeOf(row),
     suggestion?.path,

@@ -2,6 +2,7 @@ import { createPace } from '@/lib/base/pace';
 import { decode } from '@/lib/base/url-text';
 import { looseKey } from '@/lib/core/engine/analysis';
 import type { PlannedUrl } from './exact-rules';
+import { isOutside } from './new-url-queries';
 
 /** Fewer URLs than this are no section. */
 export const MIN_MOVED = 3;
@@ -23,9 +24,8 @@ export async function findSectionMoves(urls: readonly PlannedUrl[]): Promise<Sec
   for (const url of urls) {
     await pace();
     const { row, goal, isPlain } = url;
-    if (!isPlain || goal === null || goal === 'gone' || `${row.path}${goal.path}`.includes('?')) {
-      continue;
-    }
+    if (!isPlain || goal === null || goal === 'gone' || isOutside(goal)) continue;
+    if (`${row.path}${goal.path}`.includes('?')) continue;
     for (const [from, to] of prefixPairs(row.path, goal.path)) {
       const name = `${from}\n${to}`;
       const move = moves.get(name) ?? { from, to, key: looseKey(decode(from)), members: [] };

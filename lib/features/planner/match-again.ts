@@ -6,6 +6,7 @@ import { advancePlan, findPlan } from './find-plan';
 import { getPlan } from './get-plan';
 import { matchUrls, type MatchTask } from './match-urls';
 import { loadNewSite, storeNewSite, type NewSite } from './new-site';
+import { isOutside } from './new-url-queries';
 import { readOwnRules } from './own-rules';
 import {
   candidatesOf,
@@ -92,6 +93,7 @@ async function lessonsOf(
     const target = targetOf(row);
     const page = target === null ? undefined : site.find(target, row.reference);
     const [best] = row.state === 'matched' && row.confidence >= threshold ? candidatesOf(row) : [];
+    if (page && isOutside(page)) continue;
     if (page && row.state === 'decided') lessons.push({ from: row.path, to: page.path });
     else if (page && best) earlier.set(row.path, best);
     await pace();

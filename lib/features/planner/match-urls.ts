@@ -1,11 +1,11 @@
 import { createPace } from '@/lib/base/pace';
 import type { Context } from '@/lib/changes/context/instance';
-import { pathKey, type Address } from '@/lib/core/engine';
+import { hostsOverlap, pathKey, type Address, type MatchSettings } from '@/lib/core/engine';
 import type { KnownMove } from '@/lib/core/ranking/lessons';
 import { createSuggester, type Suggester } from '@/lib/core/ranking/suggester';
 import { withHooks } from '@/lib/core/runtime/hooks';
 import { knownMoves } from '@/lib/features/suggestions/known-moves';
-import { isSameSite, oldAddress, pathOf } from './addresses';
+import { oldAddress, pathOf } from './addresses';
 import type { NewSite } from './new-site';
 import type { NewPage } from './new-url-queries';
 import type { OwnRule } from './own-rules';
@@ -47,7 +47,9 @@ export async function matchUrls(context: Context, task: MatchTask): Promise<Find
     const address = oldAddress(task, path);
     const suggest = (asked: Address): Candidate[] =>
       candidatesFor(asked, site, suggester, task.earlier?.get(path));
-    findings.push(matchUrl(task, suggest, address, reach(graph, site, address, now)));
+    findings.push(
+      matchUrl(task, graph.settings, suggest, address, reach(graph, site, address, now)),
+    );
     task.onProgress?.({ done: findings.length, total: paths.length });
     await pace();
   }
@@ -56,6 +58,7 @@ export async function matchUrls(context: Context, task: MatchTask): Promise<Find
 
 function matchUrl(
   task: MatchTask,
+  settings: MatchSettings,
   suggest: (address: Address) => Candidate[],
   address: Address,
   today: Reach,
@@ -67,12 +70,13 @@ function matchUrl(
       ? { found: 'redirected', note: null, candidates: [certain(today.page, 'Redirected here')] }
       : { found: 'matched', note, candidates: [certain(today.page, 'Its redirects end here')] };
   }
-  if (isSameSite(oldHost, site.host) && site.at(address)) {
+  if (site.isAt(oldHost) && site.at(address)) {
     return { found: 'unchanged', note, candidates: [] };
   }
 
   // An earlier move says more about the page than the address that it had before that.
-  const latest = today.end && isSameSite(today.end.origin.host, oldHost) ? today.end : address;
+  const latest =
+    today.end && hostsOverlap(today.end.origin.host, oldHost, settings) ? today.end : address;
   const candidates = suggest(latest);
   const [best] = candidates;
   // The query names the page, so it says little that `/` is still there for `/?p=7`.

@@ -1,20 +1,23 @@
 import { WaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
+import type { JudgingGraph } from '@/lib/changes/context/graph';
 import type { Context } from '@/lib/changes/context/instance';
-import type { Address } from '@/lib/core/engine';
+import { hostsOverlap, parseAddress, type Address, type LivePage } from '@/lib/core/engine';
 import { referenceTo } from '@/lib/core/model/page-paths';
 import { getSite } from '@/lib/features/pages/get-site';
 import { readSites, scanPublishedPages } from '@/lib/platform/db/content-tables';
 import type { Queries } from '@/lib/platform/db/database';
 import { searchable } from '@/lib/platform/db/redirect-table';
-import { addressOn, identityOf, isSameSite, looseIdentityOf } from './addresses';
+import { addressOn, identityOf, looseIdentityOf } from './addresses';
 import { findPlan, type StoredPlan } from './find-plan';
 import {
   findNewUrlsWith,
+  isOutside,
   replaceListedUrls,
   scanListedUrls,
   type NewPage,
 } from './new-url-queries';
+import { isNewHost } from './schema';
 
 const MAX_FOUND = 30;
 const SITE_DELETED =
@@ -27,6 +30,7 @@ export class NewSite {
   private readonly byIdentity = new Map<string, NewPage>();
   private readonly byLooseIdentity = new Map<string, NewPage>();
   private readonly byReference = new Map<string, NewPage>();
+  private readonly outside = new Map<string, NewPage>();
 
   constructor(
     readonly origin: string,
@@ -45,8 +49,23 @@ export class NewSite {
     if (page.reference) this.byReference.set(page.reference, page);
   }
 
-  addressOf({ path }: NewPage): Address {
-    return addressOn(this.origin, path);
+  isAt(host: string): boolean {
+    return isNewHost({ newOrigin: this.origin, siteId: this.siteId }, host);
+  }
+
+  /** The host for which the old URLs get their rules: the site's own, if they are on it. */
+  ruleHostFor(oldHost: string): string {
+    return this.isAt(oldHost) ? this.host : oldHost;
+  }
+
+  addressOf(page: NewPage): Address {
+    return (isOutside(page) && parseAddress(page.path)) || addressOn(this.origin, page.path);
+  }
+
+  /** Whether this live page of Waypost's is one of the new URLs. */
+  includes(page: LivePage, { content, settings }: JudgingGraph): boolean {
+    const address = this.addressOf(page);
+    return this.at(address) !== undefined && content.pageFor(address, settings) === page;
   }
 
   /** The page with this path and query, whatever the address's host. */
@@ -61,12 +80,16 @@ export class NewSite {
 
   /** The page that a visitor who is sent here sees. */
   landing(address: Address): NewPage | undefined {
-    if (!isSameSite(address.origin.host, this.host)) return undefined;
+    if (!this.isAt(address.origin.host)) return undefined;
     return this.at(address) ?? this.byIdentity.get(address.decodedPath);
   }
 
-  /** A page that was chosen earlier, and may have moved since. */
+  /** A page that was chosen earlier, and may have moved since. An outside URL is taken as it is. */
   find(path: string, reference: string | null = null): NewPage | undefined {
+    if (/^https?:/.test(path)) {
+      if (!this.outside.has(path)) this.outside.set(path, { path });
+      return this.outside.get(path);
+    }
     const followed = reference === null ? undefined : this.byReference.get(reference);
     return followed ?? (path.startsWith('/') ? this.at(this.addressOf({ path })) : undefined);
   }
@@ -111,13 +134,16 @@ export function storeNewSite(queries: Queries, planId: string, site: NewSite): P
   return replaceListedUrls(queries, planId, site.siteId === null ? site.pages : []);
 }
 
-/** The new URLs that hold every word of the text, shortest first. */
+/** The new URLs that hold every word of the text, shortest first. None for an outside URL. */
 export async function searchNewUrls(
   context: Context,
   id: string,
   text: string,
 ): Promise<{ items: Pick<NewPage, 'path' | 'title'>[] }> {
   const plan = await findPlan(context, id);
+  const host = parseAddress(text)?.origin.host;
+  const isOurs = (own: string): boolean => !host || hostsOverlap(own, host, context.live.settings);
+  if (![plan.oldHost, new URL(plan.newOrigin).host].some(isOurs)) return { items: [] };
   const words = searchable(text.replace(/^https?:\/\/[^/]*/i, '')).split(' ', 10);
   const found = await findNewUrlsWith(context.db, plan, words, MAX_FOUND);
   return { items: found.map(({ path, title }) => ({ path, title: title || undefined })) };

@@ -10,10 +10,15 @@ import type { StoredPlan } from './find-plan';
 import { ofPlan } from './plan-tables';
 
 export interface NewPage {
+  /** A full URL, where an editor chose one outside the new site. */
   path: string;
   title?: string;
   /** As in `page:12`, for a page of one of our sites. */
   reference?: string;
+}
+
+export function isOutside({ path }: NewPage): boolean {
+  return !path.startsWith('/');
 }
 
 const PLAN_PAGES: Table<{ planId: string; position: number; path: string; searchText: string }> = {

@@ -4,14 +4,14 @@ import { createPace } from '@/lib/base/pace';
 import { examine } from '@/lib/changes/judging/assess';
 import {
   asLiteralTarget,
-  hostsServing,
+  hostUnder,
   isServable,
   parseAddress,
   type Address,
 } from '@/lib/core/engine';
 import { exampleRequests } from '@/lib/core/engine/analysis';
 import type { Queries } from '@/lib/platform/db/database';
-import { isSameSite, oldAddress, pathOf } from './addresses';
+import { addressOn, pathOf } from './addresses';
 import type { PlannedUrl } from './exact-rules';
 import { findSectionMoves, foldersOf, MIN_MOVED, type SectionMove } from './find-sections';
 import { isSameReach } from './reach';
@@ -60,7 +60,7 @@ export async function addPrefixRules(
 }
 
 async function fillFolders(
-  { graph, setting: { plan, site } }: RuleTrial,
+  trial: RuleTrial,
   moves: readonly SectionMove[],
   urls: readonly PlannedUrl[],
 ): Promise<Map<string, Folder>> {
@@ -71,18 +71,26 @@ async function fillFolders(
     for (const key of foldersOf(url.address.key)) folders.get(key)?.urls.push(url);
     await pace();
   }
-  const livePages = [...(graph.content?.pages() ?? [])].filter(({ host }) =>
-    isSameSite(host.replace(/:\d+$/, ''), plan.oldHost.replace(/:\d+$/, '')),
-  );
-  for (const { path } of [
-    ...livePages,
-    ...(isSameSite(plan.oldHost, site.host) ? site.pages : []),
-  ]) {
-    const address = oldAddress(plan, path);
+  for (const address of pagesToSpare(trial)) {
     for (const key of foldersOf(address.key)) folders.get(key)?.pages.push(address);
     await pace();
   }
   return folders;
+}
+
+/** The new URLs, and Waypost's other live pages, wherever a rule of the plan could catch them. */
+function* pagesToSpare({
+  graph,
+  host,
+  catchesNewUrls,
+  setting: { site },
+}: RuleTrial): Generator<Address> {
+  const { content, settings } = graph;
+  for (const page of content.pages()) {
+    const shared = hostUnder(page.host, host, settings) ?? hostUnder(host, page.host, settings);
+    if (shared && !site.includes(page, graph)) yield addressOn(`https://${shared}`, page.path);
+  }
+  for (const page of catchesNewUrls ? site.pages : []) yield site.addressOf(page);
 }
 
 /** Gives what speaks against the rule. If nothing does and it is wanted, it stays in the trial. */
@@ -93,8 +101,8 @@ async function tryPrefix(
   folder: Folder,
   isWanted: boolean,
 ): Promise<string | null> {
-  const { plan, site } = trial.setting;
-  const isRelative = site.host === plan.oldHost && trial.graph.settings.trailingSlash === 'keep';
+  const { site } = trial.setting;
+  const isRelative = trial.staysOnHost && trial.graph.settings.trailingSlash === 'keep';
   const target = `${asLiteralTarget(isRelative ? move.to || '/' : site.origin + move.to)}$1`;
   let id: string;
   try {
@@ -162,16 +170,16 @@ function describeWronged(urls: PlannedUrl[]): string {
 
 /** An address for each stored rule in the section, since a rule for the host outranks one for all. */
 async function* redirectedBelow(
-  { graph, setting: { plan } }: RuleTrial,
+  { graph, host }: RuleTrial,
   queries: Queries,
   from: string,
 ): AsyncGenerator<Address> {
-  const hosts = hostsServing(oldAddress(plan, '/'), graph.settings);
   for await (const redirects of scanRedirectsBelow(queries, from)) {
     for (const redirect of redirects) {
-      if (!hosts.includes(redirect.host) || !graph.rules.get(redirect.id)) continue;
+      const shared = hostUnder(redirect.host, host, graph.settings);
+      if (shared === null || !graph.rules.get(redirect.id)) continue;
       const example = parseAddress(exampleRequests(redirect)[0]?.url ?? '');
-      if (example) yield oldAddress(plan, pathOf(example));
+      if (example) yield addressOn(`https://${shared}`, pathOf(example));
     }
   }
 }

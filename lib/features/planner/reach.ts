@@ -1,5 +1,6 @@
 import {
   formatAddress,
+  isSameAddress,
   parseAddress,
   readableUrl,
   trace,
@@ -9,12 +10,14 @@ import {
   type Status,
 } from '@/lib/core/engine';
 import type { NewSite } from './new-site';
-import type { NewPage } from './new-url-queries';
+import { isOutside, type NewPage } from './new-url-queries';
 
 /** What becomes of a visitor of an old URL. */
 export interface Reach {
   /** The first rule. Null if none answers. */
   rule: Rule | null;
+  /** All on the way. */
+  rules: Rule[];
   /** The redirects that a browser follows. Flattened rules count as one. */
   hops: number;
   /** Where the last redirect leads. */
@@ -26,7 +29,7 @@ export interface Reach {
   isLoop: boolean;
 }
 
-/** A new URL in one hop, or a 410. */
+/** A new or outside URL in one hop, or a 410. */
 export type Goal = NewPage | 'gone';
 
 export function reach(graph: MatchContext, site: NewSite, from: Address, now: number): Reach {
@@ -36,6 +39,7 @@ export function reach(graph: MatchContext, site: NewSite, from: Address, now: nu
   const refusal = ending === 'status' ? (last?.rule.status ?? null) : null;
   return {
     rule: hops[0]?.rule ?? null,
+    rules: hops.map(({ rule }) => rule),
     hops: answer ? hops.length - answer.passed.length + (answer.location ? 1 : 0) : 0,
     end,
     page: end ? site.landing(end) : undefined,
@@ -44,8 +48,10 @@ export function reach(graph: MatchContext, site: NewSite, from: Address, now: nu
   };
 }
 
-export function meets({ page, hops, refusal }: Reach, goal: Goal): boolean {
-  return goal === 'gone' ? refusal === 410 && hops === 0 : page === goal && hops === 1;
+export function meets({ page, end, hops, refusal }: Reach, goal: Goal): boolean {
+  if (goal === 'gone') return refusal === 410 && hops === 0;
+  const outside = isOutside(goal) ? parseAddress(goal.path) : null;
+  return hops === 1 && (outside && end ? isSameAddress(end, outside) : page === goal);
 }
 
 export function isSameReach(one: Reach, other: Reach): boolean {

@@ -1,7 +1,8 @@
 import { countOf } from '@/lib/base/count-of';
 import { createPace } from '@/lib/base/pace';
 import type { Context } from '@/lib/changes/context/instance';
-import { isSameSite, pathOf } from './addresses';
+import { hostsOverlap } from '@/lib/core/engine';
+import { pathOf } from './addresses';
 import { loadSitePages, NewSite } from './new-site';
 import {
   commonestOrigin,
@@ -55,7 +56,8 @@ async function fromFiles(
   const pace = createPace();
   for (const { url, status = 200 } of lists.flatMap(({ entries }) => entries)) {
     const address = readAddress(url, origin, live.settings.trackingParameters);
-    const isOurs = address && hosts.some((host) => isSameSite(host, address.origin.host));
+    const isOurs =
+      address && hosts.some((host) => hostsOverlap(host, address.origin.host, live.settings));
     if (isOurs && status >= 200 && status < 300) site.add({ path: pathOf(address) });
     else leftOut.add('newUrl', url);
     if (site.pages.length > MAX_NEW_URLS) {

@@ -1,10 +1,10 @@
 import { countOf } from '@/lib/base/count-of';
 import { WaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
-import { withoutWww, type Address, type MatchSettings } from '@/lib/core/engine';
+import { servesHost, type Address, type MatchSettings } from '@/lib/core/engine';
 import type { UrlEntry, UrlList } from '@/lib/core/formats/url-lists/read-urls';
 import { isViewParameter } from '@/lib/core/runtime/dead-url';
-import { identityOf, isSameSite, pathOf } from './addresses';
+import { identityOf, pathOf } from './addresses';
 import { readAddress, refuse, type LeftOutTally } from './read-lists';
 import { MAX_OLD_URLS } from './schema';
 
@@ -17,7 +17,7 @@ export interface OldUrl {
 }
 
 export interface OldUrls {
-  /** Without `www.` if URLs of both forms were given, so that one rule serves both. */
+  /** Without `www.` or a port if URLs of both forms were given, so that one rule serves both. */
   host: string;
   /** The busiest first. */
   urls: OldUrl[];
@@ -46,7 +46,7 @@ export async function readOldUrls(
       else if (!isChosen && ASSET.test(given.decodedPath)) leftOut.add('asset', entry.url);
       else if (isDead(entry)) dead.set(identityOf(withoutView(given)), entry.url);
       else {
-        if (given.origin.host === withoutWww(givenHost)) host = given.origin.host;
+        if (servesHost(given.origin.host, host, settings)) host = given.origin.host;
         take(taken, withoutView(given), entry);
       }
     }
@@ -62,8 +62,8 @@ function tallyUnreadable({ unreadable }: UrlList, leftOut: LeftOutTally): void {
   if (count > examples.length) leftOut.add('unreadable', undefined, count - examples.length);
 }
 
-function isOnHost({ origin }: Address, host: string, { serveWww }: MatchSettings): boolean {
-  return serveWww ? isSameSite(origin.host, host) : origin.host === host;
+function isOnHost({ origin }: Address, host: string, settings: MatchSettings): boolean {
+  return servesHost(host, origin.host, settings) || servesHost(origin.host, host, settings);
 }
 
 function isDead({ status }: UrlEntry): boolean {

@@ -3,7 +3,7 @@ import { parseInput } from '@/lib/base/parse-input';
 import type { JudgingGraph } from '@/lib/changes/context/graph';
 import type { Context } from '@/lib/changes/context/instance';
 import { ChangeDraft } from '@/lib/changes/staging/change-draft';
-import { asLiteralTarget, type Address } from '@/lib/core/engine';
+import { asLiteralTarget, hostUnder, type Address } from '@/lib/core/engine';
 import { applySlashSetting } from '@/lib/core/engine/analysis';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import { ruleSchema, type RuleInput } from '@/lib/core/model/rule-schema';
@@ -13,6 +13,7 @@ import type { Queries } from '@/lib/platform/db/database';
 import { STATE_ROW } from '@/lib/platform/db/state';
 import type { StoredPlan } from './find-plan';
 import type { NewSite } from './new-site';
+import { isOutside, type NewPage } from './new-url-queries';
 import { tagOf, type OwnRule } from './own-rules';
 import { reach, type Reach } from './reach';
 
@@ -36,6 +37,11 @@ export class RuleTrial {
   /** By id, oldest first. */
   readonly drafts = new Map<string, RuleDraft>();
   readonly graph: JudgingGraph;
+  /** Of its rules. */
+  readonly host: string;
+  readonly staysOnHost: boolean;
+  /** Its rules answer on the new host too, as those for example.com do on www.example.com. */
+  readonly catchesNewUrls: boolean;
   /** The launch. */
   readonly now: number;
   readonly origin: { creationType: 'imported'; preset: { tags: string[] } };
@@ -45,10 +51,14 @@ export class RuleTrial {
     private readonly scratch: ChangeDraft,
     readonly setting: TrialSetting,
   ) {
+    const { plan, site } = setting;
+    this.host = site.ruleHostFor(plan.oldHost);
+    this.staysOnHost = site.isAt(plan.oldHost);
+    this.catchesNewUrls = hostUnder(this.host, site.host, scratch.graph.settings) !== null;
     this.now = setting.launchAt === null ? Date.now() : Date.parse(setting.launchAt);
     this.graph = withHooks(scratch.graph, scratch.hooks, this.now);
     this.schema = ruleSchema(scratch.graph.settings);
-    this.origin = { creationType: 'imported', preset: { tags: [tagOf(setting.plan)] } };
+    this.origin = { creationType: 'imported', preset: { tags: [tagOf(plan)] } };
   }
 
   /** Starts from the live rules without the plan's own, but for those that someone has edited. */
@@ -73,8 +83,7 @@ export class RuleTrial {
 
   /** Throws what a save by this actor would. */
   add(input: RuleInput): Redirect {
-    const { plan, launchAt } = this.setting;
-    const shared = { host: plan.oldHost, startsAt: launchAt, ...this.origin.preset };
+    const shared = { host: this.host, startsAt: this.setting.launchAt, ...this.origin.preset };
     const draft = parseInput(this.schema, { ...shared, ...input });
     const redirect = this.scratch.create(draft, this.origin);
     this.drafts.set(redirect.id, draft);
@@ -95,9 +104,10 @@ export class RuleTrial {
   }
 
   /** A path keeps the visitor's scheme and port, but the setting for final slashes may alter it. */
-  targetFor(path: string): string {
-    const { plan, site } = this.setting;
+  targetFor(page: NewPage): string {
+    const { path, reference } = page;
+    if (reference || isOutside(page)) return reference ?? asLiteralTarget(path);
     const isKept = applySlashSetting(path, this.graph.settings) === path && !path.startsWith('//');
-    return asLiteralTarget(site.host === plan.oldHost && isKept ? path : site.origin + path);
+    return asLiteralTarget(this.staysOnHost && isKept ? path : this.setting.site.origin + path);
   }
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { parseOrigin, servesHost } from '@/lib/core/engine';
 import { pagingSchema } from '@/lib/core/model/query-parameters';
 import { line } from '@/lib/core/model/rule-fields';
 
@@ -102,7 +103,10 @@ const rowSchema = z.object({
   hits: z.int(),
   state: z.enum(ROW_STATES),
   decision: z.enum(['redirect', 'gone', 'leave']).nullable(),
-  target: z.string().nullable().describe('The path of the new URL that it is to reach'),
+  target: z
+    .string()
+    .nullable()
+    .describe('The path of the new URL that it is to reach, or an outside URL'),
   candidates: z.array(candidateSchema),
   note: z.string().nullable(),
   decidedBy: z.string().nullable(),
@@ -140,7 +144,9 @@ export const decisionSchema = z
     action: z
       .enum(['accept', 'redirect', 'gone', 'leave', 'reset'])
       .describe('`accept` takes the first candidate, and `reset` takes a decision back'),
-    target: line(8192).optional().describe('For `redirect`: the path of a new URL'),
+    target: line(8192)
+      .optional()
+      .describe('For `redirect`: the path of a new URL, or a full URL on another host'),
     ids: z.array(z.int().min(0).max(MAX_OLD_URLS)).min(1).max(1000).optional(),
     filter: rowFilterSchema.optional(),
     version: versionRead,
@@ -221,4 +227,16 @@ export const STATE_LABELS: Record<RowState, string> = {
 export function outcomeOf({ state, decision }: Row): string {
   if (decision === 'gone') return 'Gone (410)';
   return decision === 'leave' ? 'Left out' : STATE_LABELS[state];
+}
+
+/**
+ * Whether a URL on this host is at the place of the new URLs. A site has all ports of its host,
+ * while a list names one. Their `www.` twin is another place, from which a plan can move.
+ */
+export function isNewHost(
+  { newOrigin, siteId }: Pick<Plan, 'newOrigin' | 'siteId'>,
+  host: string,
+): boolean {
+  const newHost = parseOrigin(newOrigin)?.host ?? '';
+  return siteId === null ? host === newHost : servesHost(newHost, host, { serveWww: false });
 }

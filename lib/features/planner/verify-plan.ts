@@ -5,7 +5,7 @@ import { formatAddress } from '@/lib/core/engine';
 import { requirePermission } from '@/lib/core/model/permissions';
 import { withHooks } from '@/lib/core/runtime/hooks';
 import { TargetAsker } from '@/lib/features/target-check/target-asker';
-import { isSameSite, oldAddress } from './addresses';
+import { oldAddress } from './addresses';
 import { goalOf, LOST_TARGET } from './design-rules';
 import { findPlan } from './find-plan';
 import { getPlan, type StoredVerification } from './get-plan';
@@ -13,7 +13,7 @@ import { loadNewSite, type NewSite } from './new-site';
 import type { NewPage } from './new-url-queries';
 import { readLaunch } from './own-rules';
 import { readPlanRows, writeProblems, type StoredRow } from './plan-tables';
-import { describeReach, meets, reach, type Reach } from './reach';
+import { describeReach, meets, reach, type Goal, type Reach } from './reach';
 import { MAX_ASKED, type Plan, type VerifyOptions } from './schema';
 
 /** Follows each old URL through the live rules, as of the launch if that is still ahead. */
@@ -41,9 +41,11 @@ export async function verifyPlan(
     await pace();
     const address = oldAddress(plan, row.path);
     const result = reach(withHooks(live.current, hooks, now), site, address, now);
-    const itself = isSameSite(plan.oldHost, site.host) ? site.at(address) : undefined;
-    const page = result.rule === null ? itself : result.page;
-    const problem = findProblem(row, result, page, site);
+    const itself = site.isAt(plan.oldHost) ? site.at(address) : undefined;
+    const goal = goalOf(row, site);
+    const arrival = goal && goal !== 'gone' && meets(result, goal) ? goal : result.page;
+    const page = result.rule === null ? itself : arrival;
+    const problem = findProblem(row, result, page, goal);
     if (problem !== null) problems.set(row.position, problem);
     else if (page && !arrivals.get(page)?.push(row.position)) arrivals.set(page, [row.position]);
   }
@@ -71,14 +73,13 @@ export async function verifyPlan(
   return getPlan(context, id);
 }
 
-/** `page` is the new URL on which the visitor ends up. */
+/** `page` is the new or chosen URL on which the visitor ends up. */
 function findProblem(
   row: StoredRow,
   result: Reach,
   page: NewPage | undefined,
-  site: NewSite,
+  goal: Goal | null | undefined,
 ): string | null {
-  const goal = goalOf(row, site);
   const fact = `It ${describeReach(result)}`;
   if (goal === 'gone') return meets(result, goal) ? null : `${fact}, and should answer 410.`;
   if (result.rule === null) {

@@ -1,13 +1,6 @@
 import { createPace } from '@/lib/base/pace';
 import type { Instance } from '@/lib/changes/context/instance';
-import {
-  hostsServing,
-  parseAddress,
-  placeUrl,
-  withoutWww,
-  type MatchContext,
-  type Rule,
-} from '@/lib/core/engine';
+import { hostUnder, hostsOverlap, placeUrl, type MatchContext, type Rule } from '@/lib/core/engine';
 import { followChain } from '@/lib/core/engine/analysis';
 import type { KnownMove } from '@/lib/core/ranking/lessons';
 
@@ -16,17 +9,15 @@ const MAX_RULES_FOLLOWED = 30_000;
 
 /** Where the host's newest exact redirects end, for those that end on the same host. */
 export async function knownMoves({ live }: Instance, host: string): Promise<KnownMove[]> {
-  const home = parseAddress(placeUrl({ host, path: '/' }));
-  if (home === null) return [];
-  const hosts = hostsServing(home, live.settings);
   const now = Date.now();
   const pace = createPace();
   const moves: KnownMove[] = [];
   let followed = 0;
   for (const rule of (await live.copy()).rules.reverse()) {
     await pace();
-    if (!mayTeach(rule) || !hosts.includes(rule.host)) continue;
-    const move = follow(live.current, rule, host, now);
+    const shared = mayTeach(rule) ? hostUnder(rule.host, host, live.settings) : null;
+    if (shared === null) continue;
+    const move = follow(live.current, rule, shared, now);
     if (move) moves.push(move);
     if (++followed === MAX_RULES_FOLLOWED) break;
   }
@@ -42,6 +33,6 @@ function follow(context: MatchContext, rule: Rule, host: string, now: number): K
   const { links, end } = followChain(context, { url }, now);
   const last = links.at(-1)?.location?.address;
   if (end !== 'unmatched' || links[0]?.rule.id !== rule.id || !last) return null;
-  if (withoutWww(last.origin.host) !== withoutWww(host)) return null;
+  if (!hostsOverlap(last.origin.host, host, context.settings)) return null;
   return { from: rule.source, to: last.query ? `${last.path}?${last.query}` : last.path };
 }
