@@ -13,7 +13,7 @@ import { changedFields } from '@/lib/core/model/changed-fields';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { requireHost } from '@/lib/core/model/rule-limits';
-import { settingsSchema, type Settings } from '@/lib/core/model/settings';
+import { settingsSchema, upgradeSettings, type Settings } from '@/lib/core/model/settings';
 import { findRedirects, rowId } from '@/lib/platform/db/redirect-table';
 import { overwrites } from './overwrites';
 import { revertContent, settleRevertedContent } from './revert-content';
@@ -119,8 +119,9 @@ function revertRule(
   else if (current) change.remove(current);
 }
 
-function revertSettings(change: ChangeDraft, { before, after }: Entry<'settings'>): void {
-  if (!before || !after) return;
+function revertSettings(change: ChangeDraft, entry: Entry<'settings'>): void {
+  if (!entry.before || !entry.after) return;
+  const [before, after] = [upgradeSettings(entry.before), upgradeSettings(entry.after)];
   const current = change.graph.settings;
   const names = Object.keys(before) as (keyof Settings)[];
   const differs = (a: Settings, b: Settings, name: keyof Settings): boolean =>

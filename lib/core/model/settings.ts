@@ -106,3 +106,15 @@ export const DEFAULT_SETTINGS: Settings = {
   ignoredPaths: [],
   ...DEFAULT_UPKEEP_SETTINGS,
 };
+
+/**
+ * Settings from the history, as migration 027 would have left them: the default tracking parameters
+ * of 0.1.0 stand for the current default. Only that release wrote settings without `servedHosts`.
+ */
+export function upgradeSettings(recorded: Settings): Settings {
+  const hasFirstDefault =
+    !Object.hasOwn(recorded, 'servedHosts') &&
+    recorded.trackingParameters.join() === 'utm_*,gclid,fbclid,msclkid';
+  const { trackingParameters } = hasFirstDefault ? DEFAULT_SETTINGS : recorded;
+  return { ...recorded, trackingParameters };
+}

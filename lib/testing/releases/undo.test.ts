@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { DEFAULT_SETTINGS } from '@/lib/core/model/settings';
 import type { ChangeWithEntries, HistoryEntry } from '@/lib/features/history/schema';
 import { visit } from '@/lib/testing/test-instance';
 import { api, callApi } from './call-api';
@@ -11,7 +12,11 @@ const ROUTES = { rule: '/redirects', page: '/pages', site: '/sites' };
 
 async function expectUndone(entry: HistoryEntry, summary: string) {
   if (entry.subject === 'settings') {
-    expect(await api('GET', '/settings'), summary).toMatchObject(entry.before!);
+    // The tracking parameters that were the default then come back as today's default.
+    const isDefault = entry.before!.trackingParameters.includes('msclkid');
+    const { trackingParameters } = isDefault ? DEFAULT_SETTINGS : entry.before!;
+    const expected = { ...entry.before, trackingParameters };
+    expect(await api('GET', '/settings'), summary).toMatchObject(expected);
   } else if (entry.subject === 'hits') {
     const { hits } = await api('GET', `/redirects/${entry.subjectId}`);
     expect(hits, summary).toBe(entry.before!.hits);
