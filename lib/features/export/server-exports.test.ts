@@ -71,6 +71,28 @@ for (const { name, format, program, start } of SERVERS) {
       expect(await ask({ url: 'http://shop.test/s/a&admin=1' })).toBe(PASS);
     });
 
+    test('lets pass a capture that runs on into the query', async () => {
+      const context = await openTestInstance();
+      const regex = { match: 'regex', matchQuery: true } as const;
+      await createAll(context, [
+        { ...regex, source: '^/blog/(.+)$', target: '/news/$1?from=blog' },
+        { ...regex, source: '^/all/(.+)$', target: '/each/$1', keepQuery: false },
+        { ...regex, source: '^/(p)\\?id=(\\d*)$', target: '/q/$1/$2' },
+      ]);
+      const { text, partial } = await exported(context, { format });
+      expect(JSON.stringify(partial['^/blog/(.+)$'])).toContain('cannot split');
+      const ask = await start(text);
+      expect(await ask({ url: 'http://site.test/blog/hello?page=2' })).toBe(PASS);
+      expect(await ask({ url: 'http://site.test/all/a?page=2' })).toBe(PASS);
+      const probes = ['/blog/hello', '/all/a', '/p?id=7', '/p?id='].map((path) => ({
+        url: `http://site.test${path}`,
+      }));
+      expect(await compareAnswers(probes, ownEngine(context), ask)).toMatchObject({
+        differences: [],
+        answered: 4,
+      });
+    });
+
     test('loads when there are no redirects', async () => {
       const ask = await start((await exported(await openTestInstance(), { format })).text);
       expect(await ask({ url: 'http://site.test/a' })).toBe(PASS);

@@ -1,4 +1,5 @@
-import { escapeCharacter, escapeLonePercent } from '@/lib/base/url-text';
+import { joinQuery, parseQuery } from '@/lib/base/query-string';
+import { escapeCharacter, escapeLonePercent, splitAt } from '@/lib/base/url-text';
 import type { Capture } from '../match/match';
 import type { MatchKind } from '../rule/rule';
 import type { TargetPart } from '../rule/target';
@@ -10,6 +11,7 @@ export function fillCaptures(
   kind: MatchKind,
 ): string {
   let filled = '';
+  let carriedQuery = '';
   for (const [at, part] of parts.entries()) {
     if (typeof part === 'string') {
       // A lone `%` must not join the value after it in an escape.
@@ -22,9 +24,33 @@ export function fillCaptures(
       ? kind === 'prefix' && capture.raw.startsWith('/')
       : kind === 'pattern' && endsSegment(parts, at);
     if (isInPath && spareSlash) filled = filled.replace(/\/$/, '');
-    if (capture) filled += isInPath || filled.includes('#') ? forPath(capture) : forQuery(capture);
+    if (!capture) continue;
+    if (!isInPath) filled += filled.includes('#') ? forPath(capture) : forQuery(capture);
+    else if (continuesQuery(parts, at)) filled += forPath(capture);
+    else {
+      // A capture that runs on past the `?` leaves only its path here.
+      const [path, query] = splitAt(forPath(capture), '?');
+      filled += path;
+      if (query.length > carriedQuery.length) carriedQuery = query;
+    }
   }
-  return filled;
+  return carriedQuery === '' ? filled : withQuery(filled, carriedQuery);
+}
+
+/** Whether the target has no query but the one that this capture may open, as in `$1&from=old`. */
+function continuesQuery(parts: readonly TargetPart[], at: number): boolean {
+  const following = parts.slice(at + 1).map((part) => (typeof part === 'string' ? part : '='));
+  const [text] = splitAt(following.join(''), '#');
+  return /^(?:&|[^/.=]*=)/.test(text) && !text.includes('?');
+}
+
+/** The target's own parameters come first, and win over carried ones of the same name. */
+function withQuery(url: string, carried: string): string {
+  const [pathAndQuery, fragment] = splitAt(url, '#');
+  const [path, own] = splitAt(pathAndQuery, '?');
+  const namesSet = new Set(parseQuery(own).map(({ name }) => name));
+  const added = joinQuery(parseQuery(carried).filter(({ name }) => !namesSet.has(name)));
+  return `${path}?${[own, added].filter(Boolean).join('&')}${fragment && `#${fragment}`}`;
 }
 
 function endsSegment(parts: readonly TargetPart[], at: number): boolean {
@@ -39,5 +65,5 @@ function forPath({ raw, from }: Capture): string {
 
 function forQuery({ raw, from }: Capture): string {
   const text = escapeLonePercent(raw);
-  return from === 'query' ? text : text.replace(/[&+=;]/g, escapeCharacter);
+  return from === 'query' ? text : text.replace(/[&+=;?]/g, escapeCharacter);
 }

@@ -36,6 +36,7 @@ export function captureGuards(rule: Redirect, template: LocationTemplate, differ
     differ('It does not fire on a query with + or ? which the server cannot encode for a path.');
     guards += not(field('query', '\\S*[+?]'));
   }
+  guards += spanningGuard(rule, template, differ);
   const [first] = template.path;
   if (template.origin !== '' && typeof first === 'object') {
     // Right after the host, a capture must be empty or start with a slash.
@@ -43,6 +44,19 @@ export function captureGuards(rule: Redirect, template: LocationTemplate, differ
     guards += `(?=.*(?:(?=/)${capture}|$${capture}))`;
   }
   return guards;
+}
+
+/** Waypost splits a capture that runs from the path on into the query. A server cannot. */
+function spanningGuard(rule: Redirect, template: LocationTemplate, differ: Differ): string {
+  if (rule.match !== 'regex' || !rule.matchQuery) return '';
+  const groups = new Set([template.path, template.query, template.fragment].flatMap(groupsOf));
+  if (groups.size === 0) return '';
+  differ(
+    'It does not fire where a capture includes the "?" of the query, which the server cannot split.',
+  );
+  return [...groups]
+    .map((group) => not(field('uri', `(?=[^? ]*\\?)[^? ]*?${sameAsGroup(group)}(?![^? ]*\\?)`)))
+    .join('');
 }
 
 /** Skips the rule where its location is the request itself, as Waypost does. */

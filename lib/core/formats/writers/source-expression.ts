@@ -35,7 +35,9 @@ export function sourceExpression(rule: Redirect, tracking: readonly string[]): S
     const options = { hasCaptures: true, seesQuery: matchQuery };
     const written = match === 'regex' ? source : `(?:${source.replace(/[^\w%]/gu, '\\$&')})`;
     const body = `${openGroup('0')}${rawExpression(written, within, caseSensitive, options)})`;
-    return { expression: `${matchQuery ? '^.* uri=' : anyForm}\\S*?${body}`, consumed: [] };
+    // A look-ahead, so that the tests that follow can read the `uri` field too.
+    const expression = matchQuery ? `^${field('uri', `\\S*?${body}`)}` : `${anyForm}\\S*?${body}`;
+    return { expression, consumed: [] };
   }
 
   const [path, query] = splitAt(source, '?');
