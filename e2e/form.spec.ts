@@ -134,6 +134,29 @@ test('a pasted URL becomes host and path, and hosts in use are offered', async (
   await expect(form.preview).toContainText('https://shop.example.com/offers/example');
 });
 
+test('another kind rewrites the target too, and a slip is fixed with one click', async ({
+  form,
+  page,
+  server,
+}) => {
+  await form.open();
+  await form.fill('/blog/*', '/news/*');
+  await expect(form.preview).toContainText('/news/*');
+  await form.press('Make it a prefix');
+  await expect(form.source).toHaveValue('/blog');
+  await expect(form.target).toHaveValue('/news$1');
+
+  await form.target.fill('/news\\1');
+  await expect(form.target).toHaveAccessibleDescription(/Write \$1/);
+  await form.target.fill('/sto\u200bries/*');
+  await form.press('Use /stories$1');
+  await expect(form.target).toHaveValue('/stories$1');
+  await expect(form.preview).toContainText('/stories/example');
+  await form.target.press('Enter');
+  await expect(page.getByText('Redirect created')).toBeVisible();
+  expect((await server.visit('/blog/hello')).location).toMatch(/\/stories\/hello$/);
+});
+
 test('the example shows where it goes, and which redirect wins', async ({ form, page, server }) => {
   await server.api('POST', '/redirects', { source: '/blog', match: 'prefix', target: '/all' });
   await server.api('POST', '/redirects', { source: '/blog/about', target: '/team' });

@@ -14,8 +14,8 @@ export interface FormValues extends Omit<RuleDraft, 'target' | 'priority'> {
 export type FormSchema = z.ZodType<RuleDraft, FormValues>;
 
 /** The API's schema, fed from the form. */
-export function formSchema(settings: Settings): FormSchema {
-  return z.custom<FormValues>().transform(toRuleInput).pipe(ruleSchema(settings));
+export function formSchema(settings: Settings, stored: RuleDraft | null): FormSchema {
+  return z.custom<FormValues>().transform(toRuleInput).pipe(ruleSchema(settings, stored));
 }
 
 export function toFormValues(rule: RuleDraft): FormValues {

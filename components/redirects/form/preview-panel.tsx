@@ -30,6 +30,8 @@ export function PreviewPanel({
 }: PreviewPanelProps): ReactNode {
   const { preview, isBehind } = state;
   const hasErrors = Object.keys(use(FieldErrorsContext)).length > 0;
+  // Another kind is offered at the source field itself.
+  const warnings = preview?.warnings.filter(({ fix }) => fix?.fields.match === undefined) ?? [];
   return (
     <section
       aria-label="Preview"
@@ -64,7 +66,7 @@ export function PreviewPanel({
         ) : (
           <p className="text-muted">{whyNoExample(state, hasErrors)}</p>
         )}
-        {preview?.warnings.map((warning) => (
+        {warnings.map((warning) => (
           <PreviewWarning key={warning.message} {...warning} />
         ))}
       </div>

@@ -31,7 +31,8 @@ interface RedirectFormProps {
 }
 
 export function RedirectForm({ start, redirect, settings }: RedirectFormProps): ReactNode {
-  const schema = useMemo(() => formSchema(settings), [settings]);
+  const [opened] = useState(redirect);
+  const schema = useMemo(() => formSchema(settings, opened), [settings, opened]);
   const [initial] = useState(() => toFormValues(start.rule));
   const form = useForm({
     defaultValues: initial,

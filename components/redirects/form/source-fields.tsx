@@ -6,8 +6,8 @@ import { useActor } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { Input, Select } from '@/components/ui/input';
+import { suggestKind } from '@/lib/core/model/slips/suggest-kind';
 import { tidySource } from '@/lib/core/model/tidy';
-import { suggestKind } from './suggest-kind';
 import { useRuleField } from './use-rule-field';
 import { useSetSource } from './use-set-source';
 
@@ -110,8 +110,12 @@ function HostField(): ReactNode {
 function KindOffer({ source }: { source: string }): ReactNode {
   const match = useRuleField('match');
   const setSource = useSetSource();
-  const suggestion = suggestKind(source, match.value);
+  const target = useRuleField('target');
+  const suggestion = suggestKind({ source, target: target.value, match: match.value });
   if (suggestion === null) return null;
+  const newTarget = suggestion.target ?? '';
+  const lock =
+    (suggestion.match !== match.value && match.lock) || (newTarget !== target.value && target.lock);
   return (
     <div className="flex flex-wrap items-center gap-x-2 gap-y-1 rounded-md bg-accent-soft py-1.5 pr-1.5 pl-2.5">
       <Lightbulb className="text-accent-ink" />
@@ -120,8 +124,11 @@ function KindOffer({ source }: { source: string }): ReactNode {
       </p>
       <Button
         size="sm"
-        disabledReason={suggestion.match !== match.value && match.lock}
-        onClick={() => setSource(suggestion)}
+        disabledReason={lock}
+        onClick={() => {
+          setSource(suggestion);
+          target.set(newTarget);
+        }}
       >
         Make it a {MATCH_LABELS[suggestion.match].label.toLowerCase()}
       </Button>

@@ -16,7 +16,12 @@ import { toRule } from '@/lib/core/runtime/to-rule';
 import type { Queries } from '@/lib/platform/db/database';
 import { ContentDraft } from './content-draft';
 import { MemoryGuard } from './memory-guard';
-import { requireAllowedBySettings, requireNoDuplicate, type Graph } from './rule-checks';
+import {
+  requireAllowedBySettings,
+  requireKnownValues,
+  requireNoDuplicate,
+  type Graph,
+} from './rule-checks';
 
 export interface Origin {
   creationType: CreationType;
@@ -178,6 +183,7 @@ export class ChangeDraft {
     requireHost(this.actor, after.host);
     if (!isAutomatic) requireFields(this.actor, before ?? blank, after);
     requireAllowedBySettings(this.limits, before, after);
+    requireKnownValues(before, after);
     requireNoDuplicate(this.graph, after);
     this.stage(after.id, before, after);
   }

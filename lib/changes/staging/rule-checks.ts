@@ -1,6 +1,6 @@
 import { WaypostError, fieldError } from '@/lib/base/errors';
 import { targetOf, type MatchContext } from '@/lib/core/engine';
-import { isRestricted } from '@/lib/core/engine/analysis';
+import { findLookalikes, isRestricted } from '@/lib/core/engine/analysis';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import type { Settings } from '@/lib/core/model/settings';
@@ -39,6 +39,14 @@ export function requireAllowedBySettings(
     const [kind] = reference.split(':');
     throw fieldError('invalid', 'target', `There is no published ${kind} with this id.`);
   }
+}
+
+/** Refuses `\1` and the like, unless the stored rule has it: its other fields stay editable. */
+export function requireKnownValues(before: Redirect | null, after: Redirect): void {
+  const problemsOf = (rule: Redirect): string[] =>
+    findLookalikes(rule).flatMap(({ problem }) => problem ?? []);
+  const added = problemsOf(after).find((each) => !before || !problemsOf(before).includes(each));
+  if (added !== undefined) throw fieldError('invalid', 'target', added);
 }
 
 export function requireNoDuplicate({ rules }: Graph, redirect: Redirect): void {

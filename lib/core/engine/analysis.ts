@@ -27,5 +27,6 @@ export { fillCaptures } from './resolve/fill-captures';
 export { hasDotSegment, looseKey } from './url/address';
 export { parseIpRange } from './url/ip';
 export { fits, isRestrictedKey } from './url/restricted';
+export { findLookalikes } from './validate/lookalikes';
 export { findRuleProblems } from './validate/problems';
 export { capturesOffered } from './validate/target-problems';

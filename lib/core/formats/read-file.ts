@@ -1,4 +1,5 @@
 import { WaypostError } from '@/lib/base/errors';
+import { withoutInvisible } from '@/lib/base/invisible';
 import { checkedItems } from './checked-items';
 import { detectColumns, share } from './columns/detect-columns';
 import { PLAIN_TABLE, VENDOR_LAYOUTS } from './columns/layouts';
@@ -83,7 +84,7 @@ function chooseTextFormat(
   const named = options.format ?? (options.fileName === '_redirects' ? 'netlify' : undefined);
   const isJson = looksLikeJson(start);
   const plainStart = isJson ? strictJson(start) : start;
-  const recognized = TEXT_FORMATS.find((format) => format.recognizes(plainStart));
+  const recognized = TEXT_FORMATS.find((format) => format.recognizes(withoutInvisible(plainStart)));
   if (named === 'json' && /^\s*[[{]/.test(plainStart)) return recognized ?? waypostJson;
   if (named === 'netlify' && recognized?.id.startsWith('netlify')) return recognized;
   if (named !== undefined) return TEXT_FORMATS.find(({ id }) => id === named);

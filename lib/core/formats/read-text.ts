@@ -1,8 +1,9 @@
 import { WaypostError } from '@/lib/base/errors';
+import { hasInvisible, replaceInvisible } from '@/lib/base/invisible';
 import { EDITABLE_FIELDS } from '@/lib/core/model/rule-fields';
 import { MAX_ROWS, MAX_SERVER_FILE_BYTES, serverFileTooLarge, tooManyRows } from './common/limits';
 import type { Encoding } from './common/options';
-import type { ReadItem, Reading, TextFormat } from './common/reading';
+import { INVISIBLE_LEFT_OUT, type ReadItem, type Reading, type TextFormat } from './common/reading';
 import { TEXT_COLUMN } from './common/rejected-rows';
 import { readText, textChunks } from './file/encoding';
 import { looksLikeJson, strictJson } from './json/lenient-json';
@@ -29,7 +30,7 @@ export async function readWholeText(
     async *items() {
       const slice: ReadItem[] = [];
       let isEmpty = true;
-      for (const item of format.read(text)) {
+      for (const item of isServerFile ? readVisible(format, text) : format.read(text)) {
         isEmpty = false;
         if (slice.push(item) === ITEMS_PER_SLICE) yield slice.splice(0);
       }
@@ -40,6 +41,18 @@ export async function readWholeText(
       yield slice;
     },
   };
+}
+
+/** Invisible characters go before a server file is parsed, or they would hide its syntax. */
+function* readVisible(format: TextFormat, text: string): Generator<ReadItem> {
+  const visible = replaceInvisible(text, () => '');
+  const lines = visible === text ? [] : text.split(/\r\n?|\n/);
+  for (const item of format.read(visible)) {
+    if (item.kind === 'rule' && hasInvisible(lines[item.line - 1] ?? '')) {
+      yield { kind: 'warning', line: item.line, message: INVISIBLE_LEFT_OUT };
+    }
+    yield item;
+  }
 }
 
 /** A mark that is cut between two chunks is missed, so the exact count comes with the reading. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withoutInvisible } from '@/lib/base/invisible';
 import {
   CONDITION_SUBJECTS,
   CREATION_TYPES,
@@ -17,6 +18,11 @@ export function line(maxLength: number): z.ZodString {
     .trim()
     .max(maxLength, `Use at most ${maxLength.toLocaleString('en')} characters.`)
     .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'Remove the line break, tab or other control character.');
+}
+
+/** A URL or a part of one, without the invisible characters that copying brings along. */
+export function urlLine(maxLength: number): z.ZodString {
+  return line(maxLength).overwrite(withoutInvisible);
 }
 
 const timeSchema = z.iso.datetime({

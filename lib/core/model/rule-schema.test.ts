@@ -8,6 +8,7 @@ const parse = (input: Partial<RuleInput>, settings = DEFAULT_SETTINGS) =>
 describe('tidying', () => {
   test.each([
     ['  /old ', '*', '/old'],
+    ['\u200e https://exam\u200bple.com/o\u200eld', 'example.com', '/old'],
     ['old-page', '*', '/old-page'],
     ['https://Example.COM/Page?a=1', 'example.com', '/Page?a=1'],
     ['http://example.com', 'example.com', '/'],
@@ -76,6 +77,8 @@ describe('defaults', () => {
 });
 
 test.each<[string, Partial<RuleInput>, RegExp]>([
+  ['source', { source: '\u200b' }, /Enter the old address/],
+  ['target', { target: '\u200b' }, /Enter where/],
   ['source', { source: ' ' }, /Enter the old address/],
   ['source', { source: '/a\r\nSet-Cookie: x' }, /control character/],
   ['source', { source: 'ftp://example.com/a' }, /http/],

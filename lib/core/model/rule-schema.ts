@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { hasInvisible, withoutInvisible } from '@/lib/base/invisible';
 import { completeRule, isRedirectStatus } from '@/lib/core/engine';
 import { findRuleProblems } from '@/lib/core/engine/analysis';
 import { blankRule } from './defaults';
@@ -35,8 +36,14 @@ export const ruleBodySchema = z.strictObject({
 /** Lets an empty source through to `tidyRule`, so that it does not hide the other errors. */
 const unfinishedRuleSchema = ruleInputSchema.extend({ source: line(MAX_URL_TEXT) });
 
-/** The one judge of a rule taken alone, for the form, the API and every file. */
-export function ruleSchema(settings: Settings): z.ZodType<RuleDraft, RuleInput> {
+/**
+ * The one judge of a rule taken alone, for the form, the API and every file. For an edit, give the
+ * `stored` rule: a field that stays as it is keeps its invisible characters, which live links may hold.
+ */
+export function ruleSchema(
+  settings: Settings,
+  stored?: RuleDraft | null,
+): z.ZodType<RuleDraft, RuleInput> {
   const blank = blankRule(settings);
   return unfinishedRuleSchema.transform((input, context) => {
     let isTidy = true;
@@ -45,6 +52,7 @@ export function ruleSchema(settings: Settings): z.ZodType<RuleDraft, RuleInput> 
       context.addIssue({ code: 'custom', path: field.split('.'), message });
     };
     const draft = tidyRule(input, blank, refuse);
+    if (stored) Object.assign(draft, untouchedText(input, stored));
     if (isTidy) for (const { field, message } of findRuleProblems(draft)) refuse(field, message);
     return draft;
   });
@@ -67,9 +75,12 @@ function tidyRule(
 
   const host = tidyHost(input.host ?? blank.host);
   const address = tidySource(input.source, match);
-  const target: Tidied<string | null> = input.target ? tidyTarget(input.target) : { value: null };
+  const hasTarget = input.target && withoutInvisible(input.target) !== '';
+  const target: Tidied<string | null> = hasTarget
+    ? tidyTarget(input.target ?? '')
+    : { value: null };
   if (host.problem !== undefined) refuse('host', host.problem);
-  if (input.source === '') refuse('source', NO_SOURCE);
+  if (withoutInvisible(input.source) === '') refuse('source', NO_SOURCE);
   else if (address.problem !== undefined) refuse('source', address.problem);
   if (target.problem !== undefined) refuse('target', target.problem);
   else if (isRedirectStatus(status) && target.value === null) {
@@ -94,8 +105,8 @@ function tidyRule(
     host: sourceHost ?? (host.problem === undefined ? host.value : '*'),
     source,
     target: target.problem === undefined ? target.value : null,
-    requirements: input.requirements?.map(withoutBlanks),
-    conditions: input.conditions?.map(withoutBlanks),
+    requirements: input.requirements?.map(tidyRow),
+    conditions: input.conditions?.map(tidyRow),
     startsAt,
     endsAt,
     tags: input.tags && [...new Set(input.tags)],
@@ -103,11 +114,25 @@ function tidyRule(
   return completeRule(tidied, blank);
 }
 
+/** The fields with invisible characters that an edit leaves as they are stored. */
+function untouchedText(input: RuleInput, stored: RuleDraft): Partial<RuleDraft> {
+  const fields = (['source', 'target', 'requirements', 'conditions'] as const).filter((field) => {
+    const text = JSON.stringify(stored[field]);
+    if (field === 'source' && input.match !== stored.match) return false;
+    return hasInvisible(text) && JSON.stringify(input[field]) === text;
+  });
+  return Object.fromEntries(fields.map((field) => [field, stored[field]]));
+}
+
 function inUtc(time: string | null | undefined): string | null {
   return time ? new Date(time).toISOString() : null;
 }
 
 /** A form sends its untouched inputs as '' and false, which mean the same as leaving them out. */
-function withoutBlanks<Row extends object>(row: Row): Row {
-  return Object.fromEntries(Object.entries(row).filter(([, value]) => value)) as Row;
+function tidyRow<Row extends object>(row: Row): Row {
+  const entries = Object.entries(row).map(([key, value]: [string, unknown]) => [
+    key,
+    typeof value === 'string' ? withoutInvisible(value) : value,
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => value)) as Row;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withoutInvisible } from '@/lib/base/invisible';
 import { tidyTarget } from './tidy';
 
 const shortLinkPathSchema = z
@@ -21,6 +22,7 @@ export const shortLinkSettingsSchema = z.object({
   shortLinkFallback: z
     .string()
     .trim()
+    .overwrite(withoutInvisible)
     .max(2048)
     .refine(isPlainTarget, 'Write a path such as /welcome, or a URL that starts with https://.')
     .nullable(),

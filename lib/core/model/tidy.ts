@@ -1,4 +1,5 @@
 import tlds from 'tlds' with { type: 'json' };
+import { withoutInvisible } from '@/lib/base/invisible';
 import type { MatchKind } from '@/lib/core/engine';
 
 const TOP_LEVEL_DOMAINS = new Set([...tlds, 'test', 'example', 'local', 'localhost', 'internal']);
@@ -12,10 +13,14 @@ const HOST = /^(\*\.)?(\[[\da-f:.]+\]|[\p{L}\p{N}\p{M}_.-]+)(?::(\d{1,5}))?$/iu;
 /** `HTML:Element` is a fair source, so a colon alone does not make one a URL. */
 const FOREIGN_SOURCE = /^(?:(?:javascript|data|vbscript|mailto|tel):|[a-z][a-z\d+.-]*:\/\/)/i;
 
+/** `https//`, `http//:`, `htps://` and the like, before something that has the shape of a host. */
+const ANY_SCHEME = /^(?:h?t+p(s?)[:;.]?(?:\/\/+:?|\/:\/*)|:\/\/)(?=[^/?#]+\.[^/?#]|localhost)/i;
+
 export type Tidied<Value> = { value: Value; problem?: undefined } | { problem: string };
 
 /** Lower-case ASCII, with its wildcard and port. A pasted `https://example.com/` is its host. */
-export function tidyHost(text: string): Tidied<string> {
+export function tidyHost(typed: string): Tidied<string> {
+  const text = withoutInvisible(typed);
   if (text === '' || text === '*') return { value: '*' };
   const [, wildcard = '', name, port] = HOST.exec(text.replace(/^https?:\/\/|\/$/gi, '')) ?? [];
   const address = `http://${name}:${port ?? ''}`;
@@ -28,9 +33,10 @@ export function tidyHost(text: string): Tidied<string> {
 
 /** Splits the host off a source written as a URL, and gives a path its leading slash. */
 export function tidySource(
-  text: string,
+  typed: string,
   match: MatchKind,
 ): Tidied<{ source: string; host?: string }> {
+  const text = withoutInvisible(typed);
   if (match === 'regex' || match === 'contains') return { value: { source: text } };
   const [, authority, rest = ''] = WEB_URL.exec(text) ?? splitBareHost(text) ?? [];
   if (authority === undefined) {
@@ -46,16 +52,27 @@ export function tidySource(
 }
 
 /** Makes a target a path, a web address or a reference to a page or file. */
-export function tidyTarget(text: string): Tidied<string> {
+export function tidyTarget(typed: string): Tidied<string> {
+  const text = withoutInvisible(typed);
   if (/^(page|file):[^\s?#]/.test(text)) return { value: text };
   if (text.startsWith('//')) return tidyWebTarget(`https:${text}`);
   if (text.startsWith('/')) return { value: text };
+  const corrected = /^https?:\/\/[^:/]/i.test(text) ? null : correctScheme(text);
+  if (corrected !== null)
+    return { problem: `The start of this URL is mistyped. Write ${corrected}.` };
   if (/^https?:/i.test(text)) return tidyWebTarget(text);
   if (splitBareHost(text.replace(/(\$\d|\{).*/s, '/'))) return tidyWebTarget(`https://${text}`);
   const scheme = SCHEME.exec(text)?.[1];
   return scheme === undefined
     ? { value: `/${text}` }
     : { problem: `A target cannot start with "${scheme}:". Use a path, http:// or https://.` };
+}
+
+/** The URL with its scheme spelled right. Null if the text does not start with anything like one. */
+export function correctScheme(text: string): string | null {
+  const [written, secure = 's'] = ANY_SCHEME.exec(text) ?? [];
+  if (written === undefined) return null;
+  return `http${secure.toLowerCase()}://${text.slice(written.length)}`;
 }
 
 function tidyWebTarget(text: string): Tidied<string> {

@@ -70,7 +70,10 @@ async function stageRemedy(context: Context, change: ChangeDraft, remedy: Remedy
   const fields =
     remedy.action === 'disable'
       ? { enabled: false }
-      : parseInput(ruleSchema(change.graph.settings), { ...redirect, target: remedy.target });
+      : parseInput(ruleSchema(change.graph.settings, redirect), {
+          ...redirect,
+          target: remedy.target,
+        });
   change.update(redirect, fields);
   return {};
 }

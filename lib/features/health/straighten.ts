@@ -33,7 +33,7 @@ function straighten(change: ChangeDraft, redirect: Redirect): string | null {
   const straight = straightTarget(change.graph, redirect, Date.parse(change.at));
   if (typeof straight === 'string') return straight;
   try {
-    const schema = ruleSchema(change.graph.settings);
+    const schema = ruleSchema(change.graph.settings, redirect);
     change.update(redirect, parseInput(schema, { ...redirect, ...straight }));
     return null;
   } catch (error) {

@@ -1,11 +1,13 @@
 import type { z } from 'zod';
+import { hasInvisible } from '@/lib/base/invisible';
 import { memoizeText } from '@/lib/base/memoize';
 import { createPace } from '@/lib/base/pace';
 import { MemoryGuard } from '@/lib/changes/staging/memory-guard';
-import type { ReadRule, Reading } from '@/lib/core/formats/common/reading';
+import { INVISIBLE_LEFT_OUT, type ReadRule, type Reading } from '@/lib/core/formats/common/reading';
 import { EDITABLE_FIELDS, type RuleDraft } from '@/lib/core/model/rule-fields';
 import { fieldMessages, ruleSchema } from '@/lib/core/model/rule-schema';
 import type { Settings } from '@/lib/core/model/settings';
+import { findSlips } from '@/lib/core/model/slips/find-slips';
 import type { ImportNotes } from './import-notes';
 import type { ImportOptions } from './import-options';
 
@@ -31,9 +33,10 @@ export async function readCandidates(
   const memory = new MemoryGuard();
   const fieldList = memoizeText(1000, (names) => names.split(','));
   const candidates: Candidate[] = [];
+  const warn = onceEach(notes);
   for await (const items of reading.items()) {
     for (const item of items) {
-      if (item.kind === 'warning') notes.warn(item);
+      if (item.kind === 'warning') warn(item);
       else if (item.kind === 'rejected') notes.reject(item, item.message);
       else {
         const needsHost = defaultHost !== undefined && !item.input.host;
@@ -42,6 +45,10 @@ export async function readCandidates(
         );
         if (result.success) {
           const { line, cells, isRankedByPlace, hits, lastHitAt, input } = item;
+          if (hasInvisible(`${input.source} ${input.target}`)) {
+            warn({ line, message: INVISIBLE_LEFT_OUT });
+          }
+          for (const { message } of findSlips(result.data)) warn({ line, message });
           const given = fieldList(
             EDITABLE_FIELDS.filter((name) => input[name] !== undefined).join(),
           );
@@ -62,6 +69,19 @@ export async function readCandidates(
     onRead(candidates.length);
   }
   return candidates;
+}
+
+/** A table's reader names some slips itself, with their remedy, and a line may give several rules. */
+function onceEach(notes: ImportNotes): ImportNotes['warn'] {
+  let last = { line: 0, messages: new Set<string>(), hasRemedy: false };
+  return (warning) => {
+    if (warning.line !== last.line)
+      last = { line: warning.line, messages: new Set(), hasRemedy: false };
+    if (last.hasRemedy || last.messages.has(warning.message)) return;
+    last.messages.add(warning.message);
+    last.hasRemedy = warning.remedy !== undefined;
+    notes.warn(warning);
+  };
 }
 
 function describeProblems(error: z.ZodError): string {

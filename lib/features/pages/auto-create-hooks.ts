@@ -23,7 +23,7 @@ function adjust({ hooks, graph }: ChangeDraft, redirect: RuleDraft): RuleDraft |
   if (!changes) return redirect;
   const { host, source, match } = redirect;
   const input = parseInput(ruleBodySchema, { ...redirect, ...changes, host, source, match });
-  const adjusted = { ...parseInput(ruleSchema(graph.settings), input), source };
+  const adjusted = { ...parseInput(ruleSchema(graph.settings, redirect), input), source };
   requireAllowedBySettings(graph, null, { ...adjusted, creationType: 'automatic' });
   return adjusted;
 }

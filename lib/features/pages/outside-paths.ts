@@ -1,3 +1,4 @@
+import { withoutInvisible } from '@/lib/base/invisible';
 import { parseOrigin, readableUrl, splitOrigin, withoutWww } from '@/lib/core/engine';
 import { hasDotSegment } from '@/lib/core/engine/analysis';
 import type { Site } from '@/lib/core/model/content-schema';
@@ -9,7 +10,7 @@ import type { Tidied } from '@/lib/core/model/tidy';
  * with the site's base path is taken to lie below it.
  */
 export function pathOnSite({ host, basePath }: Site, address: string): Tidied<string> {
-  const [originText, rest] = splitOrigin(address);
+  const [originText, rest] = splitOrigin(withoutInvisible(address));
   const written = originText === '' ? rest : rest.replace(/#.*/s, '');
   const given = readableUrl(written.replace(/^\/?/, '/').replace(/\?$/, '')).normalize();
   const isOnHost = parseOrigin(originText)?.ruleHostsWithBare.includes(withoutWww(host));

@@ -2,13 +2,13 @@
 import { z } from 'zod';
 import { PAGE_KINDS, redirectStatusSchema } from '@/lib/core/model/content-schema';
 import { flag } from '@/lib/core/model/query-parameters';
-import { line } from '@/lib/core/model/rule-fields';
+import { line, urlLine } from '@/lib/core/model/rule-fields';
 import { contentReportSchema, dryRunSchema, id } from './schema';
 
 export const MAX_SYNC_MEGABYTES = 50;
 export const MAX_SYNCED_PAGES = 200_000;
 
-const address = line(2048 * 12).min(1, 'Enter a path or a whole URL.');
+const address = urlLine(2048 * 12).min(1, 'Enter a path or a whole URL.');
 const force = flag.describe('Goes ahead even if over half of the pages would be removed');
 
 export const syncOptionsSchema = dryRunSchema.extend({ force: force.default(false) });

@@ -8,7 +8,7 @@ import {
 } from '@/lib/core/model/content-schema';
 import { findSlugProblem, MAX_PATH_LENGTH } from '@/lib/core/model/page-paths';
 import { flag, pagingSchema } from '@/lib/core/model/query-parameters';
-import { line } from '@/lib/core/model/rule-fields';
+import { line, urlLine } from '@/lib/core/model/rule-fields';
 import { listedRedirectSchema } from '@/lib/core/model/target-url';
 import { tidyHost, tidyTarget } from '@/lib/core/model/tidy';
 
@@ -30,14 +30,14 @@ const hostSchema = line(300).transform((text, context) => {
   return z.NEVER;
 });
 
-const slugSchema = line(255)
+const slugSchema = urlLine(255)
   .transform((text) => text.normalize().replace(/^\/|\/$/g, ''))
   .superRefine((slug, context) => {
     const problem = findSlugProblem(slug);
     if (problem) context.addIssue(problem);
   });
 
-const basePathSchema = line(255).transform((text, context) => {
+const basePathSchema = urlLine(255).transform((text, context) => {
   const slugs = text.normalize().split('/').filter(Boolean);
   const problem = slugs.map(findSlugProblem).find(Boolean);
   if (problem) context.addIssue(problem);
@@ -73,7 +73,7 @@ export type PageDetails = z.infer<typeof pageDetailsSchema>;
 export const pageQuerySchema = z.object({
   siteId: id.optional(),
   parentId: id.optional().describe('A page, for its children, or "root" for the top level'),
-  q: line(MAX_PATH_LENGTH).optional().describe('Text in the title or path'),
+  q: urlLine(MAX_PATH_LENGTH).optional().describe('Text in the title or path'),
   kind: z.enum(PAGE_KINDS).optional(),
   published: flag.optional(),
   ...pagingSchema.shape,
@@ -102,7 +102,7 @@ export const newFileSchema = z.object({
 });
 export type NewFile = z.output<typeof newFileSchema>;
 
-const targetSchema = line(8192)
+const targetSchema = urlLine(8192)
   .min(1, 'Enter where visitors should go.')
   .transform((text, context) => {
     const target = tidyTarget(text);

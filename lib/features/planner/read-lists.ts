@@ -1,5 +1,6 @@
 import { countOf } from '@/lib/base/count-of';
 import { isWaypostError, WaypostError } from '@/lib/base/errors';
+import { withoutInvisible } from '@/lib/base/invisible';
 import { createPace } from '@/lib/base/pace';
 import { isTracking, joinQuery } from '@/lib/base/query-string';
 import { parseAddress, splitOrigin, type Address } from '@/lib/core/engine';
@@ -84,7 +85,8 @@ export function readAddress(
   origin: string,
   trackingParameters: readonly string[],
 ): Address | null {
-  const address = parseAddress(url.startsWith('/') ? origin + url : url);
+  const visible = withoutInvisible(url);
+  const address = parseAddress(visible.startsWith('/') ? origin + visible : visible);
   if (address === null || address.decodedPath.length + address.query.length > MAX_URL_LENGTH) {
     return null;
   }

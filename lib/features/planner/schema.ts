@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parseOrigin, servesHost } from '@/lib/core/engine';
 import { pagingSchema } from '@/lib/core/model/query-parameters';
-import { line } from '@/lib/core/model/rule-fields';
+import { line, urlLine } from '@/lib/core/model/rule-fields';
 
 export const MAX_OLD_URLS = 100_000;
 export const MAX_NEW_URLS = 200_000;
@@ -87,7 +87,7 @@ export type Plan = z.infer<typeof planSchema>;
 export const planListSchema = z.object({ items: z.array(planSchema), total: z.int() });
 
 const newPageSchema = z.object({ path: z.string(), title: z.string().optional() });
-export const newPagesQuerySchema = z.object({ q: line(4096).default('') });
+export const newPagesQuerySchema = z.object({ q: urlLine(4096).default('') });
 export const newPagesSchema = z.object({ items: z.array(newPageSchema) });
 
 const candidateSchema = newPageSchema.extend({
@@ -144,7 +144,7 @@ export const decisionSchema = z
     action: z
       .enum(['accept', 'redirect', 'gone', 'leave', 'reset'])
       .describe('`accept` takes the first candidate, and `reset` takes a decision back'),
-    target: line(8192)
+    target: urlLine(8192)
       .optional()
       .describe('For `redirect`: the path of a new URL, or a full URL on another host'),
     ids: z.array(z.int().min(0).max(MAX_OLD_URLS)).min(1).max(1000).optional(),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isWaypostError } from '@/lib/base/errors';
+import { withoutInvisible } from '@/lib/base/invisible';
 import { parseInput } from '@/lib/base/parse-input';
 import { commitChange, type ChangeOutcome } from '@/lib/changes/commit/commit-change';
 import type { Context } from '@/lib/changes/context/instance';
@@ -8,6 +9,7 @@ import { visibleFinding } from '@/lib/changes/judging/visible-finding';
 import { requirePermission } from '@/lib/core/model/permissions';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { ruleBodySchema, ruleSchema } from '@/lib/core/model/rule-schema';
+import { findSlips } from '@/lib/core/model/slips/find-slips';
 import type { Warning } from '@/lib/core/model/warning';
 import { toRule } from '@/lib/core/runtime/to-rule';
 import { getRedirect } from './get-redirect';
@@ -19,7 +21,13 @@ import { applyPatch } from './update-redirect';
 export const previewRequestSchema = z.strictObject({
   id: z.string().optional().describe('The redirect that would be changed. None for a new one'),
   rule: ruleBodySchema.partial().describe('The body that the save would send'),
-  url: z.string().trim().max(8192).optional().describe('An address or path to try'),
+  url: z
+    .string()
+    .trim()
+    .overwrite(withoutInvisible)
+    .max(8192)
+    .optional()
+    .describe('An address or path to try'),
 });
 export type PreviewRequest = z.infer<typeof previewRequestSchema>;
 
@@ -49,11 +57,12 @@ export async function previewRedirect(
       kind: 'preview',
       dryRun: true,
       async plan(change) {
-        const schema = ruleSchema(change.graph.settings);
+        const { settings } = change.graph;
         if (id === undefined) {
-          return change.create(parseInput(schema, rule), { creationType: 'manual' });
+          return change.create(parseInput(ruleSchema(settings), rule), { creationType: 'manual' });
         }
         const current = await getRedirect(context, id, change.queries);
+        const schema = ruleSchema(settings, current);
         return change.update(current, parseInput(schema, applyPatch(current, rule)));
       },
       describe: () => 'Previewed a redirect',
@@ -76,5 +85,9 @@ async function problemsOf(outcome: ChangeOutcome<Redirect>): Promise<Warning[]> 
   const whole =
     findings.get(result.id) ?? (await assess(change.graph, toRule(result), Date.parse(change.at)));
   const finding = whole && visibleFinding(whole, change.graph.rules, change.actor);
-  return [...warningsAbout(change.graph, result, finding), ...harmToOthers(outcome)];
+  return [
+    ...findSlips(result),
+    ...warningsAbout(change.graph, result, finding),
+    ...harmToOthers(outcome),
+  ];
 }

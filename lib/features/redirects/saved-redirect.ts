@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ChangeOutcome } from '@/lib/changes/commit/commit-change';
 import { redirectSchema, type Redirect } from '@/lib/core/model/rule-fields';
+import { findSlips } from '@/lib/core/model/slips/find-slips';
 import { warningSchema } from '@/lib/core/model/warning';
 import { harmToOthers, overlapWarnings, warningsAbout } from './rule-warnings';
 
@@ -15,7 +16,7 @@ export function savedRedirect(outcome: ChangeOutcome<Redirect>): SavedRedirect {
   const { change, changeId, findings, result } = outcome;
   const redirect = change.edits.get(result.id)?.after ?? result;
   const finding = findings.get(redirect.id) ?? null;
-  const warnings = warningsAbout(change.graph, redirect, finding);
+  const warnings = [...findSlips(redirect), ...warningsAbout(change.graph, redirect, finding)];
   if (finding?.integrity !== 'shadowed') warnings.push(...overlapWarnings(change, redirect));
   warnings.push(...harmToOthers(outcome));
   return { ...redirect, warnings, changeId };

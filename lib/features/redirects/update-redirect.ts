@@ -25,7 +25,7 @@ export async function updateRedirect(
       const onlyDisables = patch.enabled === false && Object.keys(patch).length === 1;
       const fields = onlyDisables
         ? patch
-        : parseInput(ruleSchema(change.graph.settings), applyPatch(current, patch));
+        : parseInput(ruleSchema(change.graph.settings, current), applyPatch(current, patch));
       return change.update(current, fields);
     },
     describe: (redirect) => `${verbFor(patch)} ${describeRule(redirect)}`,

@@ -46,7 +46,7 @@ export async function updateShortLink(
       requireVersion(current, version);
       const source = key ? current.source.replace(/[^/]*$/, key) : current.source;
       const input = applyPatch(current, { ...patch, source });
-      const fields = parseInput(ruleSchema(change.graph.settings), input);
+      const fields = parseInput(ruleSchema(change.graph.settings, current), input);
       if (source !== current.source || fields.host !== current.host) {
         await requireFreeKey(change, fields, id);
       }

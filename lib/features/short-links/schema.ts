@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withoutInvisible } from '@/lib/base/invisible';
 import { pagingSchema } from '@/lib/core/model/query-parameters';
 import { redirectSchema } from '@/lib/core/model/rule-fields';
 import { ruleInputSchema } from '@/lib/core/model/rule-schema';
@@ -7,6 +8,7 @@ import { redirectFilterSchema } from '@/lib/features/redirects/filter-schema';
 const keySchema = z
   .string()
   .trim()
+  .overwrite(withoutInvisible)
   .regex(/^[\w-]*$/, 'Use only the letters A to Z, digits, - and _.')
   .min(5, 'Use five characters or more.')
   .max(100, 'Use at most 100 characters.');

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withoutInvisible } from '@/lib/base/invisible';
 import { MATCH_KINDS } from '@/lib/core/engine';
 import { HEADER_NAME, parseIpRange } from '@/lib/core/engine/analysis';
 import { statusSchema } from '@/lib/core/model/status-schema';
@@ -9,6 +10,7 @@ const MAX_BATCH_SIZE = 10_000;
 const hostSchema = z
   .string()
   .trim()
+  .overwrite(withoutInvisible)
   .refine(
     (text) => text !== '' && !text.includes('*') && tidyHost(text).problem === undefined,
     'Write one host, as in example.com.',

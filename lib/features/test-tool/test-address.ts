@@ -1,4 +1,5 @@
 import { fieldError, type WaypostError } from '@/lib/base/errors';
+import { withoutInvisible } from '@/lib/base/invisible';
 import type { Context } from '@/lib/changes/context/instance';
 import { formatAddress, hostsServing, parseAddress, splitOrigin } from '@/lib/core/engine';
 import type { Actor } from '@/lib/core/model/actor';
@@ -37,7 +38,7 @@ export function createAddressReader(
   let origins: Promise<string[]> | undefined;
 
   return async (typed) => {
-    const text = typed.trim();
+    const text = withoutInvisible(typed.trim());
     const { source, host: named } = readSource(text);
     const [given] = splitOrigin(text);
     const meant = named ? [given || originOf(named)] : await (origins ??= findOrigins());

@@ -1,3 +1,4 @@
+import { replaceInvisible } from '@/lib/base/invisible';
 import { inCase, parseQuery, queryKey } from '@/lib/base/query-string';
 import { decode, decodeParameter, splitAt, trimSlashes, unseal } from '@/lib/base/url-text';
 import { parsePattern, type PatternToken } from '../rule/pattern';
@@ -54,15 +55,20 @@ export function isRestricted(path: string, globs: readonly string[]): boolean {
 
 /** A URL for people to read and search: percent-decoded wherever that loses nothing. */
 export function readableUrl(text: string): string {
-  return text.replace(/%[c-f][\da-f](?:%[89ab][\da-f])+|%[2-7][\da-f]/gi, (escape, at: number) => {
-    const followsLonePercent = /%[\da-f]?$/i.test(text.slice(Math.max(0, at - 2), at));
-    try {
-      const character = decodeURIComponent(escape);
-      return followsLonePercent || UNREADABLE.test(character) ? escape : character;
-    } catch {
-      return escape;
-    }
-  });
+  const decoded = text.replace(
+    /%[c-f][\da-f](?:%[89ab][\da-f])+|%[2-7][\da-f]/gi,
+    (escape, at: number) => {
+      const followsLonePercent = /%[\da-f]?$/i.test(text.slice(Math.max(0, at - 2), at));
+      try {
+        const character = decodeURIComponent(escape);
+        return followsLonePercent || UNREADABLE.test(character) ? escape : character;
+      } catch {
+        return escape;
+      }
+    },
+  );
+  // Input loses these unless they are encoded.
+  return replaceInvisible(decoded, encodeURIComponent);
 }
 
 function comparableSource(fields: RuleFields): unknown {

@@ -27,6 +27,8 @@ export interface Target {
 
 /** A `?` or `*` copied along from the source is accepted. */
 const VALUE = /\$(\d)|\{([A-Za-z_][\w-]*)[?*]?\}/g;
+/** Other tools' ways to write a value: `\1`, `${1}`, `$name`, `$<name>`, and anything in braces. */
+const LOOKALIKE = /\\(\d)|\$<?([A-Za-z_]\w*)>?|\{\{([^{}]*)\}\}|\$?\{([^{}]*)\}/g;
 const VALUE_START = /[${]/;
 const CONTENT_REFERENCE = /^(?:page|file):[^?#]+/;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
@@ -46,6 +48,20 @@ export function targetOf({ match, target }: Pick<RuleFields, 'match' | 'target'>
 export function replaceValues(text: string, replace: (value: TargetValue) => string): string {
   const parts = splitAtValues(text);
   return parts.map((part) => (typeof part === 'string' ? part : replace(part))).join('');
+}
+
+/** What is written like a value but is not one, with the name that it seems to use. */
+export function valueLookalikes(
+  text: string,
+): { written: string; name: string; hasTransform: boolean }[] {
+  if (!/[\\${]/.test(text)) return [];
+  return [...text.matchAll(LOOKALIKE)]
+    .filter(([written]) => written.replace(VALUE, '') !== '')
+    .map(([written, number, bare, doubled, braced = doubled ?? '']) => ({
+      written,
+      name: number ?? bare ?? braced.replace(/\|.*/s, '').trim(),
+      hasTransform: /^[\w.-]+\|[a-z]/.test(braced),
+    }));
 }
 
 /** Keeps `$1` or `{name}` in a URL from being read as a value. */

@@ -1,12 +1,13 @@
 import type { RuleInput } from '@/lib/core/model/rule-schema';
+import { describeFragment, describeLiteralPattern } from '@/lib/core/model/slips/source-slips';
+import { plainlyMeantKind } from '@/lib/core/model/slips/suggest-kind';
 import { COLUMN_LABELS, type ColumnRole, type ReadOptions } from '../common/options';
-import type { ReadItem } from '../common/reading';
+import { INVISIBLE_LEFT_OUT, type ReadItem } from '../common/reading';
 import { isFormulaError, type Row } from '../table/table';
 import { findRemark, isBareWord } from './bare-target';
 import { CELL_READERS, isEmptyCell, type RowValues } from './cell-readers';
 import type { DateHabits } from './dates';
 import { PLAIN_TABLE, type Layout } from './layouts';
-import { readAsPattern } from './meant-as-pattern';
 
 /** All that is known of a table before its rows are read. */
 export interface RowContext extends DateHabits {
@@ -72,11 +73,7 @@ function toItems(values: RowValues, row: Row, context: RowContext): ReadItem[] {
   const { line, cells } = row;
   const input = toInput(values, context.layout);
   const items: ReadItem[] = [];
-  if (row.hadInvisibleEnd) {
-    const message =
-      'An invisible character at the end of a cell is left out. If it belongs to the address, write it percent-encoded.';
-    items.push({ kind: 'warning', line, message });
-  }
+  if (row.hadInvisibleEnd) items.push({ kind: 'warning', line, message: INVISIBLE_LEFT_OUT });
   const { source, target } = input;
   if (
     target &&
@@ -86,16 +83,19 @@ function toItems(values: RowValues, row: Row, context: RowContext): ReadItem[] {
   ) {
     items.push({ kind: 'warning', line, message: `"${target}" is taken as the path /${target}.` });
   }
-  const pattern = input.match === undefined && readAsPattern(input.source, input.target);
-  if (pattern && context.options.readPatterns) Object.assign(input, pattern);
-  else if (pattern) {
-    const message = `${input.source} looks like a pattern, but is taken letter for letter.`;
+  const pattern =
+    input.match === undefined &&
+    plainlyMeantKind({ source, target: target ?? null, match: 'exact' }, false);
+  if (pattern && context.options.readPatterns) {
+    Object.assign(input, { match: pattern.match, source: pattern.source, target: pattern.target });
+  } else if (pattern) {
+    const message = describeLiteralPattern(source);
     items.push({ kind: 'warning', line, message, remedy: 'readPatterns' });
   }
   const fragment = input.match === 'regex' ? -1 : input.source.indexOf('#', 1);
   if (fragment > 0 && context.options.dropFragments) input.source = input.source.slice(0, fragment);
   else if (fragment > 0 && !pattern) {
-    const message = `Browsers never send the part after #, so no link to ${input.source} will match.`;
+    const message = describeFragment(input.source);
     items.push({ kind: 'warning', line, message, remedy: 'dropFragments' });
   }
   const { hits, lastHitAt } = values;

@@ -1,8 +1,8 @@
+import { withLeadingSlash } from '@/lib/core/model/slips/suggest-kind';
 import { z } from 'zod';
 import type { ReadOptions } from '../common/options';
 import { readMatch } from '../table/words';
 import { readJsonList, type RowValues } from './cell-readers';
-import { withLeadingSlash } from './meant-as-pattern';
 
 /** What each tool writes in its cells that no column name can tell. */
 

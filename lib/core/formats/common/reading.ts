@@ -33,6 +33,9 @@ export interface ReadWarning {
   remedy?: Remedy;
 }
 
+export const INVISIBLE_LEFT_OUT =
+  'An invisible character is left out. If it belongs to the URL, write it percent-encoded.';
+
 /** A format that is read from the file's whole text: server files and JSON. */
 export interface TextFormat {
   /** Its name in the API's `format` parameter. */

@@ -1,3 +1,4 @@
+import { hasInvisible, trimInvisible } from '@/lib/base/invisible';
 import type { Encoding, Separator } from '../common/options';
 
 export interface Row {
@@ -7,7 +8,7 @@ export interface Row {
   cells: string[];
   /** Why its cells cannot be trusted. */
   problem?: string;
-  /** A cell ended in a character that cannot be seen, which was trimmed off. */
+  /** A cell began or ended in a character that cannot be seen, which was trimmed off. */
   hadInvisibleEnd?: boolean;
 }
 
@@ -26,9 +27,11 @@ export interface Table {
 
 /** Undefined if it is empty. DOS programs end a file with Ctrl-Z. */
 export function tidyRow(line: number, written: readonly string[]): Row | undefined {
-  const cells = written.map((cell) => cell.trim().replace(/^\u200B|\u200B$/g, ''));
+  const cells = written.map((cell) => trimInvisible(cell));
   if (cells.every((cell) => cell === '' || cell === '\x1a')) return undefined;
-  const hadInvisibleEnd = written.some((cell) => /\S[\uFEFF\u200B]\s?$/.test(cell));
+  const hadInvisibleEnd = written.some(
+    (cell, at) => cells[at] && hasInvisible(cell) && !hasInvisible(cells[at]),
+  );
   return hadInvisibleEnd ? { line, cells, hadInvisibleEnd } : { line, cells };
 }
 

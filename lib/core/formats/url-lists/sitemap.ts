@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { WaypostError } from '@/lib/base/errors';
+import { withoutInvisible } from '@/lib/base/invisible';
 import { createPace } from '@/lib/base/pace';
 import { addEntry, emptyUrlFile, type UrlFile } from './url-list';
 
@@ -33,7 +34,7 @@ export async function readSitemap(chunks: AsyncIterable<string>): Promise<UrlFil
   parser.on('cdata', collect);
   parser.on('closetag', () => {
     if (depth-- !== LOC_DEPTH || loc === null) return;
-    if (loc.trim() !== '') addEntry(list, { url: loc.trim(), line: parser.line });
+    if (loc.trim() !== '') addEntry(list, { url: withoutInvisible(loc.trim()), line: parser.line });
     loc = null;
   });
   parser.on('error', ({ message }) => {

@@ -1,3 +1,4 @@
+import { withoutInvisible } from '@/lib/base/invisible';
 import { vocabulary } from '../table/words';
 import { MAX_URL_LENGTH, URL_OR_PATH } from './url-list';
 
@@ -13,7 +14,8 @@ const statusWord = vocabulary([
   [410, 'gone'],
 ]);
 
-export function readUrlCell(cell = ''): string | undefined {
+export function readUrlCell(written = ''): string | undefined {
+  const cell = withoutInvisible(written);
   // A tab or a line end inside shows that several cells have run together.
   if (cell.length > MAX_URL_LENGTH || /[\t\r\n]/.test(cell)) return undefined;
   if (URL_OR_PATH.test(cell)) return cell;

@@ -1,6 +1,6 @@
 import { EDITABLE_FIELDS, type Redirect } from '@/lib/core/model/rule-fields';
 import { BYTE_ORDER_MARK, csvRow } from '../common/csv-text';
-import { ruleCells } from '../common/rule-cells';
+import { ruleCells, withInvisibleEncoded } from '../common/rule-cells';
 import type { ExportFormat } from '../common/writing';
 
 const REPORTED_FIELDS = [
@@ -25,5 +25,8 @@ export const csvExport: ExportFormat = {
 };
 
 function redirectRow(rule: Redirect): string {
-  return csvRow([...ruleCells(rule), ...REPORTED_FIELDS.map((field) => rule[field])]);
+  return csvRow([
+    ...ruleCells(withInvisibleEncoded(rule)),
+    ...REPORTED_FIELDS.map((field) => rule[field]),
+  ]);
 }

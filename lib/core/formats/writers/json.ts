@@ -1,3 +1,4 @@
+import { withInvisibleEncoded } from '../common/rule-cells';
 import type { ExportFormat } from '../common/writing';
 
 /** One rule a line, so that two exports compare well and an import can name a rule by its line. */
@@ -11,7 +12,7 @@ export const jsonExport: ExportFormat = {
     let separator = '\n';
     for await (const rules of source.rules()) {
       if (rules.length === 0) continue;
-      yield separator + rules.map((rule) => JSON.stringify(rule)).join(',\n');
+      yield separator + rules.map((rule) => JSON.stringify(withInvisibleEncoded(rule))).join(',\n');
       separator = ',\n';
     }
     yield '\n]}\n';
