@@ -5,7 +5,9 @@ import { useRef, useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { liveUrl } from '@/components/shared/page-addresses';
+import { RuleLink } from '@/components/shared/rule-link';
 import { Button, LinkButton } from '@/components/ui/button';
+import { Callout } from '@/components/ui/callout';
 import { formatNumber } from '@/components/ui/format';
 import { PageHeader } from '@/components/ui/page-header';
 import { Time } from '@/components/ui/time';
@@ -59,6 +61,16 @@ export function EditorHeader({ page, back, isEditable }: EditorHeaderProps): Rea
           </>
         }
       />
+      {page.hiddenBy && (
+        <Callout tone="warning" className="mb-5" title="Visitors cannot reach this page">
+          A redirect answers at {page.path}.{' '}
+          {page.hiddenBy.ruleId ? (
+            <RuleLink id={page.hiddenBy.ruleId}>Open the redirect</RuleLink>
+          ) : (
+            'It is on a host outside yours.'
+          )}
+        </Callout>
+      )}
       {isDeleting && (
         <DeletePageDialog
           page={page}

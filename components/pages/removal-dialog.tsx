@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { Checkbox } from '@/components/ui/checkbox';
 import { useSettled } from '@/components/ui/use-settled';
 import { countOf } from '@/lib/base/count-of';
 import type { ContentReport, Instead, TreeItem } from '@/lib/features/pages/schema';
@@ -7,7 +8,7 @@ import { useDryRun } from './review/use-dry-run';
 import { TargetInput } from './target-input';
 
 const ANSWERS = [
-  { value: 'redirect', label: 'A redirect', hint: 'To another page or address' },
+  { value: 'redirect', label: 'A redirect', hint: 'To another page or URL' },
   { value: 'gone', label: 'Gone (410)', hint: 'Search engines drop it' },
   { value: 'missing', label: 'Not found (404)', hint: 'No redirect is made' },
 ] as const;
@@ -26,8 +27,9 @@ export function RemovalDialog(props: RemovalDialogProps): ReactNode {
   const { page, verb, onTry, onConfirm, onClose } = props;
   const [answer, setAnswer] = useState<Answer>('missing');
   const [target, setTarget] = useState('');
+  const [retarget, setRetarget] = useState(true);
   const settledTarget = useSettled(target.trim());
-  const instead = insteadOf(answer, settledTarget);
+  const instead = insteadOf(answer, settledTarget, retarget);
   const dryRun = useDryRun([verb, page.id, instead], () => onTry(instead));
   const below = (dryRun.data?.totals.pages ?? 1) - 1;
   const lacksTarget = answer === 'redirect' && (!instead || settledTarget !== target.trim());
@@ -57,13 +59,21 @@ export function RemovalDialog(props: RemovalDialogProps): ReactNode {
           onChange={setTarget}
         />
       )}
+      {answer !== 'missing' && Boolean(dryRun.data?.totals.pointing) && (
+        <Checkbox
+          label="Do the same for the redirects that lead here"
+          hint="Protected redirects stay as they are."
+          checked={retarget}
+          onChange={() => setRetarget(!retarget)}
+        />
+      )}
     </ReviewDialog>
   );
 }
 
-function insteadOf(answer: Answer, target: string): Instead | undefined {
-  if (answer === 'gone') return { status: 410 };
-  return answer === 'redirect' && target !== '' ? { target } : undefined;
+function insteadOf(answer: Answer, target: string, retarget: boolean): Instead | undefined {
+  if (answer === 'gone') return { status: 410, retarget };
+  return answer === 'redirect' && target !== '' ? { target, retarget } : undefined;
 }
 
 function Answers(props: { value: Answer; onChange: (answer: Answer) => void }): ReactNode {

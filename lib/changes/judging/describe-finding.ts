@@ -1,5 +1,5 @@
 import { countOf } from '@/lib/base/count-of';
-import { readableUrl, type RuleSource } from '@/lib/core/engine';
+import { readableUrl, type MatchContext } from '@/lib/core/engine';
 import { EXAMPLE_HOST, MAX_HOPS } from '@/lib/core/engine/analysis';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Finding } from './finding';
@@ -7,7 +7,7 @@ import type { Finding } from './finding';
 const MAX_STEPS_SHOWN = 6;
 
 /** A finding in an editor's words. */
-export function describeFinding(finding: Finding, rules: RuleSource): string {
+export function describeFinding(finding: Finding, graph: MatchContext): string {
   const { integrity, path, unknownHosts = [], loopsForSome } = finding;
   const chain = describeChain(finding);
   switch (integrity) {
@@ -22,7 +22,7 @@ export function describeFinding(finding: Finding, rules: RuleSource): string {
     case 'hides_page':
       return `It hides ${describeHidden(finding)}.`;
     case 'shadowed':
-      return describeShadowed(finding, rules);
+      return describeShadowed(finding, graph);
     case 'chain':
       return loopsForSome
         ? `Some of its URLs lead into a loop, and are not redirected: ${chain}.`
@@ -49,16 +49,16 @@ export function describeHidden({ path, pageCount = 1 }: Finding): string {
     : `the live page at ${url}`;
 }
 
-export function describeShadowed({ ruleIds, onHost }: Finding, rules: RuleSource): string {
-  const winner = rules.get(ruleIds[0] ?? '');
-  const name = winner ? describeRule(winner) : 'another redirect';
+export function describeShadowed({ ruleIds, onHost }: Finding, graph: MatchContext): string {
+  const winner = graph.rules.get(ruleIds[0] ?? '');
+  const name = winner ? describeRule(winner, graph) : 'another redirect';
   return onHost
     ? `It is not used on ${onHost}, because ${name} wins there.`
     : `It is never used, because ${name} always wins.`;
 }
 
 /** A long chain loses its middle, since both of its ends matter. */
-function describeChain({ path, isCut }: Finding): string {
+export function describeChain({ path, isCut }: Finding): string {
   const steps = path.map(displayUrl);
   if (steps.length > MAX_STEPS_SHOWN)
     steps.splice(MAX_STEPS_SHOWN - 2, steps.length - MAX_STEPS_SHOWN + 1, '…');

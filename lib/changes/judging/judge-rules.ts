@@ -4,7 +4,7 @@ import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { isServable, type Rule } from '@/lib/core/engine';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { consultPages, examine } from './assess';
-import { describeFinding } from './describe-finding';
+import { describeChain, describeFinding } from './describe-finding';
 import type { Finding } from './finding';
 import { examplesOn } from './other-hosts';
 import { passagesOf } from './passages';
@@ -15,8 +15,8 @@ import { visibleFinding } from './visible-finding';
 export interface LoopPolicy {
   /** If given, an edit that closes a loop is left out and reported here, and the rest go in. */
   onLoop?(redirect: Redirect, message: string): void;
-  /** Also refuse a loop that the change only uncovers, instead of taking it out of service. */
-  refuseUncoveredLoops?: boolean;
+  /** An undo also refuses a loop that it only uncovers, instead of taking it out of service. */
+  isUndo?: boolean;
 }
 
 /** By rule id. A rule with nothing to record has no entry. */
@@ -106,17 +106,21 @@ function loopOnOtherHost({ change, otherHosts }: Trial, rule: Rule, now: number)
 }
 
 function keepOut({ change, policy, suspects }: Trial, loop: Finding, { isNew = false }): void {
+  // The engine skips a rule that leads to itself, as one does whose page is back at its source.
+  if (policy.isUndo && loop.integrity === 'self_reference') return;
   const culpritId = loop.ruleIds
     .filter((id) => suspects.has(id))
     .sort((a, b) => (suspects.get(b) ?? 0) - (suspects.get(a) ?? 0))[0];
   const culprit = culpritId === undefined ? null : change.edits.get(culpritId)?.after;
   const visible = visibleFinding(loop, change.graph.rules, change.actor);
-  const message = describeFinding(visible, change.graph.rules);
+  const message = policy.isUndo
+    ? `Undoing this would make a loop: ${describeChain(visible)}. Change or disable one of those redirects first.`
+    : describeFinding(visible, change.graph);
   if (culprit && policy.onLoop) {
     change.withdraw(culprit.id);
     suspects.delete(culprit.id);
     policy.onLoop(culprit, message);
-  } else if (culprit || (policy.refuseUncoveredLoops && isNew)) {
+  } else if (culprit || (policy.isUndo && isNew)) {
     const ruleId = visible.ruleIds.find((id) => !suspects.has(id));
     throw new WaypostError('loop', message, { fields: { target: message }, ruleId });
   }

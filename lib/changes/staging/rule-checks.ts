@@ -49,10 +49,10 @@ export function requireKnownValues(before: Redirect | null, after: Redirect): vo
   if (added !== undefined) throw fieldError('invalid', 'target', added);
 }
 
-export function requireNoDuplicate({ rules }: Graph, redirect: Redirect): void {
+export function requireNoDuplicate(graph: Graph, redirect: Redirect): void {
   if (!redirect.enabled) return;
-  const twin = rules.duplicatesOf(redirect).find(({ id }) => id !== redirect.id);
+  const twin = graph.rules.duplicatesOf(redirect).find(({ id }) => id !== redirect.id);
   if (!twin) return;
-  const message = `Another redirect has the same source: ${describeRule(twin)}. Change or disable that one.`;
+  const message = `Another redirect has the same source: ${describeRule(twin, graph)}. Change or disable that one.`;
   throw new WaypostError('duplicate', message, { fields: { source: message }, ruleId: twin.id });
 }

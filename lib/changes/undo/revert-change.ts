@@ -36,7 +36,7 @@ export async function revertChange(
   const { changeId } = await commitChange(context, {
     kind: 'revert',
     revertsId: keepsPages ? undefined : revertsId,
-    refuseUncoveredLoops: true,
+    isUndo: true,
     async plan(change) {
       const record = await change.queries.change.findUnique({ where: { id: revertsId } });
       if (!record) throw new WaypostError('not_found', 'There is no such change in the history.');
@@ -104,13 +104,16 @@ function revertRule(
   const expected = isReview && current ? { ...after, enabled: current.enabled } : after;
   if (current && (!expected || changedFields(expected, current).length > 0)) {
     requireHost(change.actor, current.host);
-    throw overwrites(`${current.updatedBy} has since changed ${describeRule(current)}`, {
-      ruleId: current.id,
-    });
+    throw overwrites(
+      `${current.updatedBy} has since changed ${describeRule(current, change.graph)}`,
+      {
+        ruleId: current.id,
+      },
+    );
   }
   if (!current && before && after) {
     requireHost(change.actor, after.host);
-    throw overwrites(`${describeRule(after)} has since been deleted`, {
+    throw overwrites(`${describeRule(after, change.graph)} has since been deleted`, {
       ruleId: after.id,
       context: { isDeleted: true },
     });

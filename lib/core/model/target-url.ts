@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parseTarget, readableUrl, type MatchContext } from '@/lib/core/engine';
+import { parseTarget, readableUrl, type ContentSource } from '@/lib/core/engine';
 import { redirectSchema } from './rule-fields';
 
 /** A rule, with the present address of the page or file that it leads to. */
@@ -8,9 +8,14 @@ export const listedRedirectSchema = redirectSchema.extend({
 });
 export type ListedRedirect = z.infer<typeof listedRedirectSchema>;
 
+/** Anything that knows where pages are. */
+export interface PageUrls {
+  content?: Pick<ContentSource, 'urlOf'>;
+}
+
 /** Adds the present address of the rule's page or file: `page:12` tells a reader nothing. */
 export function withTargetUrl<Rule extends { target: string | null }>(
-  { content }: MatchContext,
+  { content }: PageUrls,
   rule: Rule,
 ): Rule & { targetUrl: string | null } {
   const { reference, rest: additions } = parseTarget(rule.target ?? '');

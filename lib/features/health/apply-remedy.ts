@@ -31,7 +31,7 @@ export async function applyRemedy(context: Context, remedy: Remedy): Promise<Rem
     kind: 'remedy',
     dryRun: remedy.dryRun,
     plan: (change) => stageRemedy(context, change, remedy),
-    describe: (_, change) => summarise(remedy, [...change.edits.values()]),
+    describe: (_, change) => summarise(remedy, change),
   });
   const { change, changeId, result } = outcome;
   const { skips = [], branches = [] } = result;
@@ -39,10 +39,12 @@ export async function applyRemedy(context: Context, remedy: Remedy): Promise<Rem
   return {
     count: change.edits.size,
     edits: edits.flatMap((edit) =>
-      edit.before ? note(edit.before, describeEdit(change, edit)) : [],
+      edit.before ? note(change, edit.before, describeEdit(change, edit)) : [],
     ),
     skippedCount: skips.length,
-    skipped: skips.slice(0, MAX_NOTES).map(({ redirect, reason }) => note(redirect, reason)),
+    skipped: skips
+      .slice(0, MAX_NOTES)
+      .map(({ redirect, reason }) => note(change, redirect, reason)),
     warnings: warningsOf(outcome),
     branches,
     changeId,
@@ -78,12 +80,13 @@ async function stageRemedy(context: Context, change: ChangeDraft, remedy: Remedy
   return {};
 }
 
-function summarise(remedy: Remedy, edits: Entry<'rule'>[]): string {
+function summarise(remedy: Remedy, change: ChangeDraft): string {
   if (remedy.action === 'markHost') {
     return `Marked ${remedy.host} as ${remedy.isOurs ? 'served by Waypost' : 'served elsewhere'}`;
   }
+  const edits = [...change.edits.values()];
   const only = edits.length === 1 ? (edits[0]?.after ?? edits[0]?.before) : null;
-  const what = only ? describeRule(only) : countOf(edits.length, 'redirect');
+  const what = only ? describeRule(only, change.graph) : countOf(edits.length, 'redirect');
   return {
     straighten: `Straightened ${what}`,
     disable: `Disabled ${what}`,
@@ -109,11 +112,11 @@ function warningsOf({ change, findings }: ChangeOutcome<Plan>): Note[] {
   return [...change.edits.values(), ...change.otherEntries.filter(isAbout('integrity'))]
     .flatMap(({ after }) => {
       const finding = after && mayUseHost(change.actor, after.host) && findings.get(after.id);
-      return finding ? note(after, describeFinding(finding, change.graph.rules)) : [];
+      return finding ? note(change, after, describeFinding(finding, change.graph)) : [];
     })
     .slice(0, MAX_NOTES);
 }
 
-function note(redirect: Redirect, text: string): Note {
-  return { ruleId: redirect.id, rule: describeRule(redirect), note: text };
+function note({ graph }: ChangeDraft, redirect: Redirect, text: string): Note {
+  return { ruleId: redirect.id, rule: describeRule(redirect, graph), note: text };
 }

@@ -40,7 +40,7 @@ export function explainProblem(
   if (!whole) return bare;
 
   const finding = visibleFinding(whole, graph.rules, actor);
-  const reasons = [finding, ...(finding.others ?? [])].map((each) => reasonFor(each, graph.rules));
+  const reasons = [finding, ...(finding.others ?? [])].map((each) => reasonFor(each, graph));
   const restsOnPages = finding.integrity === 'hides_page' || finding.cause === 'removed';
   const problem = {
     ...bare,
@@ -82,7 +82,7 @@ function returns(path: string[]): boolean {
   return new Set(path).size < path.length;
 }
 
-function reasonFor(finding: Finding, rules: RuleSource): string {
+function reasonFor(finding: Finding, graph: JudgingGraph): string {
   const { integrity, path, ruleIds, isCut } = finding;
   switch (integrity) {
     case 'self_reference':
@@ -96,7 +96,7 @@ function reasonFor(finding: Finding, rules: RuleSource): string {
     case 'hides_page':
       return `Visitors cannot reach ${describeHidden(finding)}.`;
     case 'shadowed':
-      return describeShadowed(finding, rules);
+      return describeShadowed(finding, graph);
     case 'chain':
       if (finding.loopsForSome) return 'Some of its URLs lead into a loop, and are not redirected.';
       if (isCut) return 'Its target is redirected again.';

@@ -41,7 +41,7 @@ export async function describeOutcome(
     const { integrity } = finding;
     findingCounts[integrity] = (findingCounts[integrity] ?? 0) + 1;
     if (findingCounts[integrity] > MAX_EXAMPLES) continue;
-    const note = describeFinding(finding, change.graph.rules);
+    const note = describeFinding(finding, change.graph);
     examples.findings.push({ ...example(rule, lineOf(id), note), integrity });
   }
   return { ...counts, findings: findingCounts, examples };

@@ -2,16 +2,18 @@ import { fieldError } from '@/lib/base/errors';
 import type { Context } from '@/lib/changes/context/instance';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { clearTheWay, isOursToChange, rulesAt } from '@/lib/changes/staging/settle-pages';
-import { isSamePlace, pathKey, type Place, type Rule } from '@/lib/core/engine';
+import { isSamePlace, pathKey, servesHost, type Place, type Rule } from '@/lib/core/engine';
 import type { Page } from '@/lib/core/model/content-schema';
 import { isWithin, referenceTo } from '@/lib/core/model/page-paths';
 import { requireHost } from '@/lib/core/model/rule-limits';
 import { defaultSiteSettings, type SiteSettings } from '@/lib/core/model/site-settings';
 import { findPagesAt, readSites } from '@/lib/platform/db/content-tables';
-import { commitContent, type Notes } from './commit-content';
+import { commitContent } from './commit-content';
+import { findPointing } from './incoming-redirects';
+import type { Notes } from './notes';
 import type { UrlChange } from './outside-schema';
 import { followPages, redirectMoves, warnOfHidden } from './redirect-moves';
-import { findPointing, replacePages } from './replace-pages';
+import { replacePages } from './replace-pages';
 import type { ContentReport } from './schema';
 import { placeOfTarget, readUrlChange, type UrlMove } from './url-move';
 
@@ -25,9 +27,10 @@ export async function changeUrl(
     kind: 'sync',
     dryRun,
     async plan(change, notes) {
-      const given = readUrlChange(input);
+      const given = onSiteHosts(change, readUrlChange(input));
       const page = await findMovingPage(change, given.from);
-      const move = readUrlChange(input, page?.host ?? hostOfEarlierMove(change, given.from));
+      const usualHost = page?.host ?? hostOfEarlierMove(change, given.from);
+      const move = onSiteHosts(change, readUrlChange(input, usualHost));
       requireHost(change.actor, move.from.host);
       if (isSamePlace(move.from, move.to) || isLateRepeat(change, move)) return;
       const settings = await settingsAt(change, move.from);
@@ -37,6 +40,19 @@ export async function changeUrl(
     describe: () => `Moved ${input.oldUrl.slice(0, 200)} to ${input.newUrl.slice(0, 200)}`,
   });
   return report;
+}
+
+/** A CMS may name its site with a port or `www.`. A move between two such names stays as it is. */
+function onSiteHosts({ graph }: ChangeDraft, move: UrlMove): UrlMove {
+  const hosts = graph.content.sites.map(({ host }) => host);
+  const [from = move.from, to = move.to] = [move.from, move.to].map(({ host, path }) => {
+    const siteHost = hosts.includes(host)
+      ? host
+      : hosts.find((each) => servesHost(each, host, graph.settings));
+    return { host: siteHost ?? host, path };
+  });
+  if (from.host === to.host && move.from.host !== move.to.host) return move;
+  return { from, to, targetOn: (host) => move.targetOn(host === to.host ? move.to.host : host) };
 }
 
 async function stageMove(

@@ -5,8 +5,8 @@ import { requirePermission } from '@/lib/core/model/permissions';
 import { requireHost } from '@/lib/core/model/rule-limits';
 import { findPages, readContent } from '@/lib/platform/db/content-tables';
 import type { Queries } from '@/lib/platform/db/database';
-import { findParentsAmong } from './page-queries';
 import type { PageDetails } from './schema';
+import { toTreeItems } from './tree-items';
 
 export async function getPage(
   { actor, db }: Context,
@@ -26,15 +26,15 @@ export async function getPageDetails(context: Context, id: string): Promise<Page
   const { db } = context;
   const page = await getPage(context, id);
   const ancestors: Page[] = [];
-  // Moves made during this walk could lead it in a circle.
+  // Moves made during this walk could lead it in a loop.
   for (let next = page.parentId; next !== null && !ancestors.some((seen) => seen.id === next);) {
     const [parent] = await findPages(db, 'id', [next]);
     if (parent) ancestors.unshift(parent);
     next = parent?.parentId ?? null;
   }
   const bytes = await readContent(db, page.kind === 'page' ? page.contentHash : null);
-  const hasChildren = (await findParentsAmong(db, [page])).has(page.id);
-  return { ...page, hasChildren, ancestors, body: new TextDecoder().decode(bytes) };
+  const [{ hasChildren = false, hiddenBy = null } = {}] = await toTreeItems(context, [page]);
+  return { ...page, hasChildren, hiddenBy, ancestors, body: new TextDecoder().decode(bytes) };
 }
 
 /** The page, if it may be changed here and is still as the editor saw it. */

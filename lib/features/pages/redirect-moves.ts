@@ -20,15 +20,13 @@ import {
   type Status,
 } from '@/lib/core/engine';
 import { duplicateKey } from '@/lib/core/engine/analysis';
+import type { Page } from '@/lib/core/model/content-schema';
 import { blankRule } from '@/lib/core/model/defaults';
-import { describeRule } from '@/lib/core/model/describe-rule';
 import { referenceTo } from '@/lib/core/model/page-paths';
-import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import type { SiteSettings } from '@/lib/core/model/site-settings';
-import type { Warning } from '@/lib/core/model/warning';
 import { applyAutoCreateHooks } from './auto-create-hooks';
-import type { Notes } from './commit-content';
+import { warningAbout, type Notes } from './notes';
 
 /** An address that has been left, and what its visitors get from now on. */
 export interface Move {
@@ -47,14 +45,29 @@ export async function followPages(
   for (const site of sites.filter(({ createRedirects }) => createRedirects)) {
     const moves: Move[] = [];
     for (const { before, after } of change.content.pages.values()) {
-      if (before?.siteId !== site.id || !after?.published || isSamePlace(before, after)) continue;
-      // A page that returns to its outside CMS was once public, but others may have had its URL since.
-      if (before.published || (before.external && rulesAt(change, before).length === 0)) {
-        moves.push({ from: before, target: referenceTo(after), status: site.redirectStatus });
+      if (before?.siteId !== site.id || !after?.published) continue;
+      const from = await lastPublicPlace(change, before);
+      if (from && !isSamePlace(from, after)) {
+        moves.push({ from, target: referenceTo(after), status: site.redirectStatus });
       }
     }
     await redirectMoves(change, moves, site, notes);
   }
+}
+
+async function lastPublicPlace(change: ChangeDraft, page: Page): Promise<Place | null> {
+  if (page.published) return page;
+  // A page that returns to its outside CMS was once public, but others may have had its URL since.
+  if (page.external) return rulesAt(change, page).length === 0 ? page : null;
+  const entry = await change.queries.changeEntry.findFirst({
+    where: {
+      subject: 'page',
+      subjectId: Number(page.id),
+      before: { contains: '"published":true' },
+    },
+    orderBy: { changeId: 'desc' },
+  });
+  return entry?.before ? (JSON.parse(entry.before) as Page) : null;
 }
 
 /** Gives each address that was left its automatic redirect, unless a page or another rule has it. */
@@ -95,13 +108,6 @@ export async function warnOfHidden(
     if (rule) warnings.push(warningAbout(change, rule, advice));
     await pace();
   }
-}
-
-/** A rule on a host that the actor may not see is not named. */
-export function warningAbout({ actor }: ChangeDraft, rule: Rule, text: string): Warning {
-  return mayUseHost(actor, rule.host)
-    ? { message: `${describeRule(rule)} ${text}`, ruleId: rule.id }
-    : { message: `A redirect that only others can edit ${text}` };
 }
 
 /** Null if a page is at that address now. */

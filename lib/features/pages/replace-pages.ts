@@ -1,25 +1,22 @@
+import { fieldError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
 import { parseInput } from '@/lib/base/parse-input';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { isOursToChange } from '@/lib/changes/staging/settle-pages';
+import { parseAddress, parseTarget, targetOf, type Status } from '@/lib/core/engine';
 import type { Page } from '@/lib/core/model/content-schema';
-import { referenceTo } from '@/lib/core/model/page-paths';
+import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { ruleSchema } from '@/lib/core/model/rule-schema';
 import type { SiteSettings } from '@/lib/core/model/site-settings';
-import type { Notes } from './commit-content';
-import { scanRedirectsTo } from './page-queries';
-import { redirectMoves, warningAbout } from './redirect-moves';
+import { findIncoming, goneAt, pagesGone } from './incoming-redirects';
+import type { Notes } from './notes';
+import { redirectMoves } from './redirect-moves';
 import type { Instead } from './schema';
 
 /** Call it once pages are deleted or unpublished. It notes the rules that led to them. */
 export async function notePointing(change: ChangeDraft, notes: Notes): Promise<void> {
-  notes.pointing = await findPointing(change, pagesGone(change).map(referenceTo));
-  for (const redirect of notes.pointing) {
-    if (!redirect.enabled || isOursToChange(change, redirect)) continue;
-    const text = 'loses its page, and will not answer until it gets another target.';
-    notes.warnings.push(warningAbout(change, redirect, text));
-  }
+  notes.pointing = await findIncoming(change);
 }
 
 /** The same, and the pages' URLs, past ones too, get what comes `instead`. */
@@ -30,36 +27,53 @@ export async function replacePages(
   notes: Notes,
 ): Promise<void> {
   await notePointing(change, notes);
-  if (!instead) return;
+  const gone = pagesGone(change);
+  if (!instead || !gone[0]) return;
   const answer = {
     target: instead.target ?? null,
     status: instead.status ?? settings.redirectStatus,
   };
   parseInput(ruleSchema(change.graph.settings), { source: '/', ...answer });
+  if (answer.target !== null) requireStaying(change, answer.target, gone[0].host);
+
   const pace = createPace();
   for (const redirect of notes.pointing) {
-    if (isOursToChange(change, redirect)) change.adjustAutomatic(redirect, answer);
+    const fields = answerFor(redirect, answer, gone[0]);
+    const mayFollow =
+      instead.retarget && !redirect.protected && mayUseHost(change.actor, redirect.host);
+    if (isOursToChange(change, redirect))
+      change.adjustAutomatic(redirect, { ...fields, status: answer.status });
+    else if (mayFollow) change.update(redirect, fields);
     await pace();
   }
-  const moves = pagesGone(change).flatMap((from) => (from.published ? { from, ...answer } : []));
+  const moves = gone.flatMap((from) => (from.published ? { from, ...answer } : []));
   // The editor has just asked for these, so they need no review.
   await redirectMoves(change, moves, { ...settings, redirectsStartDisabled: false }, notes);
 }
 
-function pagesGone({ content }: ChangeDraft): Page[] {
-  return [...content.pages.values()].flatMap(({ before, after }) =>
-    before && (!after || (before.published && !after.published)) ? before : [],
-  );
+function requireStaying(change: ChangeDraft, target: string, host: string): void {
+  const { reference, origin, rest } = parseTarget(target);
+  const isGone =
+    reference === null
+      ? goneAt(change)(parseAddress(origin)?.origin.host ?? host, rest.replace(/#.*/s, ''))
+      : !change.graph.content.urlOf(reference);
+  if (!isGone) return;
+  const message = 'That page does not exist, is a draft, or goes with this change. Choose another.';
+  throw fieldError('invalid', 'instead.target', message);
 }
 
-/** The rules whose target has one of these keys, as the change has them so far. */
-export async function findPointing(
-  { queries, edits }: ChangeDraft,
-  targetKeys: readonly string[],
-): Promise<Redirect[]> {
-  const found: Redirect[] = [];
-  for await (const redirects of scanRedirectsTo(queries, targetKeys)) {
-    found.push(...redirects.filter(({ id }) => !edits.has(id)));
-  }
-  return found;
+/** A path means one on the page's host, also for a rule that led there from another. */
+function answerFor(
+  redirect: Redirect,
+  { target, status }: { target: string | null; status: Status },
+  page: Page,
+): Pick<Redirect, 'target' | 'status'> {
+  if (target === null) return { target, status };
+  const { kind, origin } = targetOf(redirect);
+  const needsHost =
+    parseTarget(target).kind === 'path' && kind !== 'path' && redirect.host !== page.host;
+  return {
+    target: needsHost ? (origin || `https://${page.host}`) + target : target,
+    status: redirect.status,
+  };
 }

@@ -61,7 +61,13 @@ export type SitePatch = z.output<typeof sitePatchSchema>;
 export const newSiteSchema = sitePatchSchema.required({ name: true, host: true });
 export type NewSite = z.output<typeof newSiteSchema>;
 
-export const treeItemSchema = pageSchema.extend({ hasChildren: z.boolean() });
+export const treeItemSchema = pageSchema.extend({
+  hasChildren: z.boolean(),
+  hiddenBy: z
+    .object({ ruleId: z.string().nullable() })
+    .nullable()
+    .describe('The redirect that answers at its URL. The id is null outside your hosts'),
+});
 export type TreeItem = z.infer<typeof treeItemSchema>;
 
 export const pageDetailsSchema = treeItemSchema.extend({
@@ -112,7 +118,14 @@ const targetSchema = urlLine(8192)
   });
 
 const insteadSchema = z
-  .strictObject({ target: targetSchema.optional(), status: z.literal(410).optional() })
+  .strictObject({
+    target: targetSchema.optional(),
+    status: z.literal(410).optional(),
+    retarget: z
+      .boolean()
+      .optional()
+      .describe('Also change the redirects that lead to the page, except protected ones'),
+  })
   .refine(
     ({ target, status }) => (target === undefined) !== (status === undefined),
     'Give either a target or the status 410.',

@@ -6,7 +6,7 @@ import type { Context } from '@/lib/changes/context/instance';
 import { readUrls, type UrlList } from '@/lib/core/formats/url-lists/read-urls';
 import type { Site } from '@/lib/core/model/content-schema';
 import { requirePermission } from '@/lib/core/model/permissions';
-import type { Notes } from './commit-content';
+import type { Notes } from './notes';
 import { pathOnSite } from './outside-paths';
 import { MAX_SYNCED_PAGES, type SitemapReport, type SyncOptions } from './outside-schema';
 import type { SyncedPage } from './stage-sync';

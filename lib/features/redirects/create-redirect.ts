@@ -12,7 +12,7 @@ export async function createRedirect(context: Context, input: RuleInput): Promis
       change.create(parseInput(ruleSchema(change.graph.settings), input), {
         creationType: 'manual',
       }),
-    describe: (redirect) => `Created ${describeRule(redirect)}`,
+    describe: (redirect, { graph }) => `Created ${describeRule(redirect, graph)}`,
   });
   return savedRedirect(outcome);
 }

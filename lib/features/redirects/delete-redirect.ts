@@ -17,7 +17,7 @@ export async function deleteRedirect(
       change.remove(current);
       return current;
     },
-    describe: (redirect) => `Deleted ${describeRule(redirect)}`,
+    describe: (redirect, { graph }) => `Deleted ${describeRule(redirect, graph)}`,
   });
   return { changeId };
 }

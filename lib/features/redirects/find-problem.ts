@@ -26,10 +26,8 @@ export async function findProblem(context: Context, id: string): Promise<Problem
 
   const involved = [...new Set(finding.ruleIds)].flatMap((ruleId) => {
     const other = ruleId === redirect.id ? undefined : graph.rules.get(ruleId);
-    return other ? { ruleId, rule: describeRule(other) } : [];
+    return other ? { ruleId, rule: describeRule(other, graph) } : [];
   });
-  const messages = [finding, ...(finding.others ?? [])].map((each) =>
-    describeFinding(each, graph.rules),
-  );
+  const messages = [finding, ...(finding.others ?? [])].map((each) => describeFinding(each, graph));
   return { integrity: finding.integrity, message: messages.join(' '), involved };
 }

@@ -102,7 +102,7 @@ function rivalsOf(
       if (!canApplyTogether(rule, other, time)) return [];
       const wins = rank < ownRank;
       const reason = wins ? whyItWins(other, rule, hosts) : whyItWins(rule, other, hosts);
-      return { ruleId: other.id, rule: describeRule(other), wins, reason };
+      return { ruleId: other.id, rule: describeRule(other, graph), wins, reason };
     })
     .slice(0, MAX_RIVALS);
 }

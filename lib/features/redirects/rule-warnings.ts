@@ -23,7 +23,7 @@ export function warningsAbout(
     const ruleId = each.ruleIds.find((id) => id !== rule.id);
     const winner = each.integrity === 'shadowed' ? graph.rules.get(ruleId ?? '') : undefined;
     return {
-      message: describeFinding(each, graph.rules),
+      message: describeFinding(each, graph),
       ruleId,
       fix: winner && winOver(winner),
       unknownHost: each.unknownHosts?.[0],
@@ -48,7 +48,7 @@ export function overlapWarnings({ graph, actor, at }: ChangeDraft, redirect: Red
       if (rank === ownRank || !mayUseHost(actor, other.host)) return [];
       if (!canApplyTogether(redirect, other, Date.parse(at))) return [];
       const winner = rank < ownRank ? 'that one' : 'this one';
-      const message = `${describeRule(other)} also matches ${displayUrl(example.url)}; where both apply, ${winner} wins.`;
+      const message = `${describeRule(other, graph)} also matches ${displayUrl(example.url)}; where both apply, ${winner} wins.`;
       return { message, ruleId: other.id, fix: rank < ownRank ? winOver(other) : undefined };
     })
     .slice(0, MAX_OF_A_KIND);
@@ -69,7 +69,7 @@ export function harmToOthers({ change, findings }: ChangeOutcome<Redirect>): War
     )
     .slice(0, MAX_OF_A_KIND)
     .map(({ after, finding }) => ({
-      message: `This affects ${describeRule(after)}. ${describeFinding(finding, change.graph.rules)}`,
+      message: `This affects ${describeRule(after, change.graph)}. ${describeFinding(finding, change.graph)}`,
       ruleId: after.id,
     }));
 }

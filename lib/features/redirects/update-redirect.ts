@@ -28,7 +28,7 @@ export async function updateRedirect(
         : parseInput(ruleSchema(change.graph.settings, current), applyPatch(current, patch));
       return change.update(current, fields);
     },
-    describe: (redirect) => `${verbFor(patch)} ${describeRule(redirect)}`,
+    describe: (redirect, { graph }) => `${verbFor(patch)} ${describeRule(redirect, graph)}`,
   });
   return savedRedirect(outcome);
 }

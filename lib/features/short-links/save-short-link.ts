@@ -29,7 +29,7 @@ export async function createShortLink(
       await requireFreeKey(change, fields);
       return change.create(fields, { creationType: 'manual', preset });
     },
-    describe: (redirect) => `Created the short link ${describeRule(redirect)}`,
+    describe: (redirect, { graph }) => `Created the short link ${describeRule(redirect, graph)}`,
   });
   return savedRedirect(outcome);
 }
@@ -52,7 +52,7 @@ export async function updateShortLink(
       }
       return change.update(current, fields);
     },
-    describe: (redirect) => `Edited the short link ${describeRule(redirect)}`,
+    describe: (redirect, { graph }) => `Edited the short link ${describeRule(redirect, graph)}`,
   });
   return savedRedirect(outcome);
 }

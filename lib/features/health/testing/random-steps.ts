@@ -3,7 +3,7 @@ import { HOUR_MS } from '@/lib/base/durations';
 import { revertChange } from '@/lib/changes/undo/revert-change';
 import type { RuleInput } from '@/lib/core/model/rule-schema';
 import { deletePage } from '@/lib/features/pages/delete-page';
-import type { TestSite } from '@/lib/features/pages/testing/test-site';
+import { sync, type TestSite } from '@/lib/features/pages/testing/test-site';
 import { updatePage } from '@/lib/features/pages/update-page';
 import { changeMany } from '@/lib/features/redirects/change-many';
 import { createRedirect } from '@/lib/features/redirects/create-redirect';
@@ -13,7 +13,15 @@ import { updateSettings } from '@/lib/features/settings/update-settings';
 import { checkWhenDue } from '../check-all';
 
 const SLUGS = ['a', 'b', 'c'];
-export const HOSTS = ['example.com', 'www.example.com', 'shop.example.org', 'example.net'];
+export const HOSTS = [
+  'example.com',
+  'www.example.com',
+  'shop.example.org',
+  'example.net',
+  'example.com:8080',
+];
+/** No site or rule names it. */
+export const UNKNOWN_HOST = 'cdn.example';
 export const PATHS = ['/a', '/b', '/c', '/a/b', '/b/b', '/c/b', '/a/example', '/b/example/page'];
 
 export type Pick = <Item>(items: readonly Item[]) => Item;
@@ -29,7 +37,15 @@ export function seededPick(seed: number): Pick {
 function randomTarget(pick: Pick, pageIds: string[]): string {
   const path = pick([...PATHS, '/a', '/b', '/c']);
   const page = pageIds.length > 0 ? `page:${pick(pageIds)}` : path;
-  return pick([path, path, path, `${path}#top`, `https://${pick(HOSTS)}${path}`, page, page]);
+  return pick([
+    path,
+    path,
+    path,
+    `${path}#top`,
+    `https://${pick([...HOSTS, UNKNOWN_HOST, UNKNOWN_HOST])}${path}`,
+    page,
+    page,
+  ]);
 }
 
 function randomRule(pick: Pick, pageIds: string[]): RuleInput {
@@ -44,7 +60,12 @@ function randomRule(pick: Pick, pageIds: string[]): RuleInput {
       source: `/${from}/{x}`,
       target: pick([`/${to}/{x}`, '/{x}', exact.target]),
     },
-    { match: 'prefix', source: `/${from}`, target: pick([`/${to}$1`, exact.target]) },
+    {
+      match: 'prefix',
+      source: `/${from}`,
+      target: pick([`/${to}$1`, `https://${pick([...HOSTS, UNKNOWN_HOST])}/${to}$1`, exact.target]),
+    },
+    { match: 'contains', source: `${from}/${to}`, target: exact.target },
     { match: 'regex', source: `^/(${from}|c)/(b|example)$`, target: pick([`/${to}/$2`, '/$1']) },
   ]);
   return {
@@ -56,7 +77,11 @@ function randomRule(pick: Pick, pageIds: string[]): RuleInput {
 }
 
 /** One thing that an editor, or the clock, does. It may be refused. The clock must be a fake one. */
-export async function takeRandomStep(pick: Pick, site: TestSite): Promise<unknown> {
+export async function takeRandomStep(
+  pick: Pick,
+  site: TestSite,
+  outside: TestSite | null,
+): Promise<unknown> {
   const { context } = site;
   const ruleIds = (await site.rules()).map(({ id }) => id);
   const pageIds = (await context.db.page.findMany()).map(({ id }) => String(id));
@@ -93,6 +118,26 @@ export async function takeRandomStep(pick: Pick, site: TestSite): Promise<unknow
       await createRedirect(context, { source: target, target: source, priority: 4 });
       return deleteRedirect(context, cover.id);
     },
+    async () => {
+      const [source, back] = [pick(PATHS), pick(PATHS)];
+      await createRedirect(context, {
+        source,
+        target: `https://${UNKNOWN_HOST}${back}`,
+        priority: 3,
+      });
+      return createRedirect(context, {
+        source: back,
+        target: `https://${pick([...HOSTS, UNKNOWN_HOST])}${source}`,
+        priority: 3,
+      });
+    },
+    () => updateSettings(context, { servedHosts: pick([[], [], [UNKNOWN_HOST], ['example.net']]) }),
+    () => updateSettings(context, { externalHosts: pick([[], [], [UNKNOWN_HOST]]) }),
+    async () =>
+      outside &&
+      sync(outside, Object.fromEntries([1, 2, 3].map((id) => [pick([id, id + 3]), pick(PATHS)])), {
+        force: true,
+      }),
     () => updateSettings(context, { serveWww: pick([true, false]) }),
     () => {
       vi.setSystemTime(Date.now() + HOUR_MS);
