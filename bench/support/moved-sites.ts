@@ -17,7 +17,7 @@ export function lot(text: string, purpose: 'half' | 'fold' | 'removal' | 'sample
   return createHash('sha256').update(text).digest().readUInt8(byte);
 }
 
-export function readLines(name: string): string[] {
+function readLines(name: string): string[] {
   return readFileSync(`${DATA}/${name}`, 'utf8').split(/\r?\n/).filter(Boolean);
 }
 

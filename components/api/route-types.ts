@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Routes } from './routes';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-export type Path = keyof Routes;
+type Path = keyof Routes;
 
 type IfDeclared<Part, Then, Else = never> = [Part] extends [never] ? Else : Then;
 

@@ -26,7 +26,7 @@ const PARSERS = {
 };
 
 export type InboxFilterName = keyof typeof FILTER_PARSERS;
-export type InboxSort = (typeof INBOX_SORTS)[number];
+type InboxSort = (typeof INBOX_SORTS)[number];
 
 export interface InboxView extends Pick<
   ListState,

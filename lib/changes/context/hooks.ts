@@ -1,13 +1,13 @@
 import type { RuleDraft } from '@/lib/core/model/rule-fields';
 import type { ServingHooks } from '@/lib/core/runtime/hooks';
 
-export interface AutoCreateEvent {
+interface AutoCreateEvent {
   /** The automatic redirect as Waypost would create it. */
   redirect: Readonly<RuleDraft>;
 }
 
 /** Which address is redirected is not the hook's to change. */
-export type AutoCreateChanges = Partial<Omit<RuleDraft, 'host' | 'source' | 'match'>>;
+type AutoCreateChanges = Partial<Omit<RuleDraft, 'host' | 'source' | 'match'>>;
 
 /** What `waypost.config.ts` exports. docs/hooks.md explains each. */
 export interface Hooks extends ServingHooks {

@@ -10,7 +10,7 @@ export interface SuggestPage {
   title?: string | null;
 }
 
-export interface Candidate {
+interface Candidate {
   /** Exactly as it was given among the pages. */
   path: string;
   /** The chance, from 0 to 1, that this is the right page. */

@@ -32,7 +32,7 @@ export const feedQuerySchema = z.object({
 });
 export type FeedQuery = z.infer<typeof feedQuerySchema>;
 
-export const connectionSchema = z.object({
+const connectionSchema = z.object({
   name: z.string().describe('Of its token'),
   kind: z.enum(CLIENT_KINDS),
   version: z.string().nullable().describe('Null if the client does not say, as in release 0.1.0'),

@@ -7,7 +7,7 @@ import { redirectFilterSchema } from '@/lib/features/redirects/filter-schema';
 export const INBOX_STATES = ['open', 'resolved', 'ignored'] as const;
 export type InboxState = (typeof INBOX_STATES)[number];
 
-export const INBOX_SORT_FIELDS = [
+const INBOX_SORT_FIELDS = [
   'hits',
   'lastSeenAt',
   'firstSeenAt',
@@ -24,7 +24,7 @@ export const INBOX_TAG = 'not-found';
 const CONFIDENCE_RANGE = 'Write a number from 0 to 1, such as 0.9.';
 
 // Strict, because a mistyped filter would otherwise mean all entries.
-export const notFoundFilterSchema = z.strictObject({
+const notFoundFilterSchema = z.strictObject({
   q: redirectFilterSchema.shape.q.describe('Literal text in the host or path, or a whole URL'),
   host: redirectFilterSchema.shape.host,
   state: z.enum(INBOX_STATES).optional().describe('Open, unless given'),

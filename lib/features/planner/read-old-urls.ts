@@ -11,7 +11,7 @@ import { MAX_OLD_URLS } from './schema';
 /** What a page loads. Documents such as PDFs are linked to, so they stay. */
 const ASSET = /\.(css|m?js|map|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|eot|webmanifest)$/i;
 
-export interface OldUrl {
+interface OldUrl {
   path: string;
   hits: number;
 }

@@ -23,7 +23,7 @@ const rivalSchema = z.object({
   wins: z.boolean().describe('Against the previewed redirect, where both apply'),
   reason: z.string().describe('Why the winner wins, to follow "because it"'),
 });
-export type Rival = z.infer<typeof rivalSchema>;
+type Rival = z.infer<typeof rivalSchema>;
 
 export const exampleSchema = z.object({
   url: z.string(),

@@ -28,7 +28,6 @@ const refusalSchema = z.object({
   fields: z.record(z.string(), z.string()),
   ruleId: z.string().optional(),
 });
-export type Refusal = z.infer<typeof refusalSchema>;
 
 export const previewSchema = z.object({
   refusal: refusalSchema.nullable().describe('The error that the save would get'),

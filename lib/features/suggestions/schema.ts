@@ -11,7 +11,7 @@ export const suggestionRequestSchema = z.strictObject({
 });
 export type SuggestionRequest = z.infer<typeof suggestionRequestSchema>;
 
-export const candidateSchema = z.object({
+const candidateSchema = z.object({
   path: z.string(),
   confidence: z.number().describe('The chance, from 0 to 1, that this is the right page'),
   reason: z.string(),

@@ -7,7 +7,7 @@ import { isPostgres } from './dialect';
 import { identifier, join, sql, type Sql } from './sql';
 
 export type Cell = string | number | boolean | null;
-export type ColumnType = 'text' | 'integer' | 'boolean';
+type ColumnType = 'text' | 'integer' | 'boolean';
 
 export interface Table<Row> {
   name: string;

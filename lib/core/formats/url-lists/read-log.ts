@@ -16,7 +16,7 @@ import {
 } from './url-list';
 
 /** Of dead URLs, and as many of the others, so that neither kind pushes the other out. */
-export const MAX_LOGGED_URLS = 100_000;
+const MAX_LOGGED_URLS = 100_000;
 
 /** A host that is an IP address is not taken: some logs give that name to the visitor's. */
 const HOST_NAME = /^(?![\d.]+(?::|$))[a-z\d][\w.-]*(?::\d+)?$/i;

@@ -12,12 +12,12 @@ import { isPlainList, readUrlLines } from './url-lines';
 import type { UrlFile, UrlList } from './url-list';
 import { readUrlTables } from './url-table';
 
-export type { UrlEntry, UrlFormat, UrlList } from './url-list';
+export type { UrlEntry, UrlList } from './url-list';
 
 /** Twice what the sitemap protocol allows in one file. */
-export const MAX_URL_FILE_MEGABYTES = 100;
+const MAX_URL_FILE_MEGABYTES = 100;
 /** A log is never held, so this only limits the time that it takes. */
-export const MAX_LOG_MEGABYTES = 2000;
+const MAX_LOG_MEGABYTES = 2000;
 const START_BYTES = 64 * 1024;
 
 /** Each call starts a new pass over a file's bytes. */

@@ -31,7 +31,7 @@ export interface UrlEntry {
   referrer?: string;
 }
 
-export interface UnreadableLine {
+interface UnreadableLine {
   line: number;
   reason: string;
 }

@@ -3,7 +3,7 @@ import { storeBufferedNotFound } from '../store-not-found';
 
 /** As many as arrive between two stores at 10,000 requests a second. */
 const REQUESTS_PER_STORE = 20_000;
-export const JUNK_PER_REAL_REQUEST = 4000;
+const JUNK_PER_REAL_REQUEST = 4000;
 export const REAL_PATHS = Array.from({ length: 20 }, (_, n) => `/real-${n}`);
 
 /**
