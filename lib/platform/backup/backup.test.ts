@@ -64,6 +64,12 @@ function contentsOf(location: DatabaseLocation): Promise<Record<string, unknown[
   });
 }
 
+/** The one value that a restore changes. */
+function withNewEpoch(contents: Record<string, unknown[]>) {
+  const epoch = expect.stringMatching(/^[\da-f-]{36}$/);
+  return { ...contents, State: contents.State!.map((row) => ({ ...(row as object), epoch })) };
+}
+
 test('every table moves from SQLite to the database under test, and back', async () => {
   let location = await newLocation({ sqlite: true });
   await withDatabase(location, async (db) => {
@@ -85,7 +91,7 @@ test('every table moves from SQLite to the database under test, and back', async
     expect(saved.rows).toMatchObject({ Redirect: 1, DailyHits: 2501 });
     expect((await stat(file)).mode & 0o777).toBe(0o600);
     expect(await restoreBackup(next, file, { force: false })).toEqual(saved);
-    expect(await contentsOf(next)).toEqual(original);
+    expect(await contentsOf(next)).toEqual(withNewEpoch(original));
     const where = { expire: AWKWARD_VALUES.DATETIME };
     expect(await withDatabase(next, (db) => db.passwordAttempts.count({ where }))).toBe(1);
     location = next;
@@ -120,6 +126,20 @@ test('a backup sees one moment and holds up no writer, and a running instance fo
   expect(visit(context, '/meanwhile')).toBe('301 https://example.com/new');
   expect(await db.redirect.count({ where: { description: '' } })).toBe(2);
   await createRedirect(context, { source: '/after', target: '/new' });
+  expect(visit(context, '/after')).toBe('301 https://example.com/new');
+});
+
+test('a save that comes before the instance has noticed a restore builds on the restored data', async () => {
+  const context = await openTestInstance({ WAYPOST_POLL_MS: '3600000' });
+  const file = await newFile();
+  await createBackup(context.config, file);
+  await createRedirect(context, { source: '/lost', target: '/new' });
+  await restoreBackup(context.config, file, { force: true });
+
+  expect(await createRedirect(context, { source: '/after', target: '/new' })).toMatchObject({
+    id: '1',
+  });
+  expect(visit(context, '/lost')).toBeNull();
   expect(visit(context, '/after')).toBe('301 https://example.com/new');
 });
 
@@ -183,7 +203,7 @@ test("the first version's backup opens in this one, beside another program's tab
   await restoreBackup(location, file, { force: false });
   const restored = await contentsOf(location);
   expect(restored.User).toHaveLength(1);
-  expect(restored).toEqual(await contentsOf(upgraded));
+  expect(restored).toEqual(withNewEpoch(await contentsOf(upgraded)));
   const guests = await withDatabase(location, (db) => db.$queryRaw`SELECT "id" FROM "Guest"`);
   expect(guests).toEqual([{ id: 7 }]);
 });

@@ -55,7 +55,8 @@ export async function restoreBackup(
     const later = known.filter((migration) => !migrations.includes(migration));
     await applyMigrations(store, later);
     // Revisions may now mean other changes. A new epoch makes instances and gateways start over.
-    await store.run(`UPDATE "State" SET "epoch" = ''`);
+    // It is set here, as an instance may first meet it inside a save, where it cannot write one.
+    await store.run(`UPDATE "State" SET "epoch" = '${crypto.randomUUID()}'`);
     return { ...header, rows };
   });
 }

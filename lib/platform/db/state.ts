@@ -17,7 +17,7 @@ export async function readState(queries: Queries): Promise<State> {
   return { epoch: row.epoch, revision: row.revision, lastRuleId: row.lastRuleId, settings };
 }
 
-/** A database that is new, or has just been restored, has none yet. */
+/** A new database has none yet. */
 export async function ensureEpoch(queries: Queries): Promise<void> {
   if ((await readState(queries)).epoch !== '') return;
   await queries.state.updateMany({ where: { epoch: '' }, data: { epoch: crypto.randomUUID() } });
