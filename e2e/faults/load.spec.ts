@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { seededRandom } from '@/lib/testing/seeded-random';
 import type { TestGateway } from '../support/gateway';
 import type { WaypostProcess } from '../support/process';
 import type { TestServer } from '../support/server';
@@ -36,6 +37,7 @@ class Load {
   }));
   readonly imported: Versions = { sent: 0, acknowledged: 0 };
   private visits = 0;
+  private readonly random = seededRandom(1);
 
   constructor(
     private readonly server: TestServer,
@@ -76,7 +78,7 @@ class Load {
   }
 
   private async edit(): Promise<void> {
-    const n = Math.floor(Math.random() * EDITED);
+    const n = Math.floor(this.random() * EDITED);
     const versions = this.edited[n]!;
     await this.server.api('PATCH', `/redirects/${n + 1}`, { target: `/v${++versions.sent}/${n}` });
     versions.acknowledged++;
@@ -85,13 +87,13 @@ class Load {
   private async visit(door: WaypostProcess): Promise<void> {
     // No two addresses are alike, so that whatever is kept for each would pile up.
     const unique = this.visits++;
-    const kind = Math.random();
+    const kind = this.random();
     if (kind < 0.2) {
       const { status } = await door.visit(`/missing/${unique}`);
       if (status !== 404) this.wrong.push(`/missing/${unique} gave ${status}`);
       return;
     }
-    const n = Math.floor(Math.random() * (kind < 0.6 ? EDITED : IMPORTED));
+    const n = Math.floor(this.random() * (kind < 0.6 ? EDITED : IMPORTED));
     const source = kind < 0.6 ? `/edited/${n}` : `/imported/${n}`;
     const versions = kind < 0.6 ? this.edited[n]! : this.imported;
     // A gateway learns of a change a moment after the editor does.

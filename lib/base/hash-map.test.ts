@@ -19,5 +19,6 @@ test('holds what a Map holds, through growth, clashes and deletions', () => {
       expect(ours.size).toBe(map.size);
       expect(ours.values().sort()).toEqual([...map.values()].sort());
     }),
+    { seed: 1 },
   );
 });

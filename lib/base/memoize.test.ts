@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { seededRandom } from '@/lib/testing/seeded-random';
 import { memoizeText } from './memoize';
 
 function computationsInLastRound(limit: number, inputs: number): number {
@@ -12,6 +13,9 @@ function computationsInLastRound(limit: number, inputs: number): number {
 }
 
 test('remembers all within its limit, no more than the limit, and most of a few more', () => {
+  // Entries are evicted at random.
+  const random = vi.spyOn(Math, 'random').mockImplementation(seededRandom(1));
+  onTestFinished(() => random.mockRestore());
   expect(computationsInLastRound(1000, 1000)).toBe(0);
   expect(computationsInLastRound(1000, 3000)).toBeGreaterThanOrEqual(2000);
   expect(computationsInLastRound(1000, 1010)).toBeLessThan(400);

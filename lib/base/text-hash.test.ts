@@ -26,7 +26,7 @@ test('the quick hash of a plain path is the hash of its key', () => {
       const expected = isPlain ? hashText(looseKey(decode(path))) : NOT_PLAIN;
       expect(hashPlainPath(`https://example.com${path}`, 19)).toBe(expected);
     }),
-    { numRuns: 3000 },
+    { seed: 1, numRuns: 3000 },
   );
 });
 

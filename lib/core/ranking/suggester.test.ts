@@ -197,6 +197,7 @@ describe('for any text', () => {
         expect(confidences.reduce((sum, value) => sum + value, 0)).toBeLessThan(1.02);
         for (const { path } of candidates) expect(paths).toContain(path);
       }),
+      { seed: 1 },
     );
   });
 
@@ -205,6 +206,7 @@ describe('for any text', () => {
       fc.asyncProperty(text, async (path) => {
         expect((await open([{ path, title: 'Welcome' }])).suggest(path)[0]?.path).toBe(path);
       }),
+      { seed: 1 },
     );
   });
 });

@@ -254,7 +254,7 @@ test('once applied, each old URL gets its planned answer and no other URL change
     for (const url of fresh) expect(ask(url), url).toBe(before.get(url));
     expect((await plan.apply()).changeId).toBeNull();
   });
-  await fc.assert(property, { numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
   expect(seen.prefixes).toBeGreaterThan(5);
   expect(seen.planned).toBeGreaterThan(seen.problems * 5);
 }, 120_000);

@@ -10,6 +10,7 @@ import { createRedirect } from '@/lib/features/redirects/create-redirect';
 import { deleteRedirect } from '@/lib/features/redirects/delete-redirect';
 import { updateRedirect } from '@/lib/features/redirects/update-redirect';
 import { updateSettings } from '@/lib/features/settings/update-settings';
+import { seededRandom } from '@/lib/testing/seeded-random';
 import { checkWhenDue } from '../check-all';
 
 const SLUGS = ['a', 'b', 'c'];
@@ -19,11 +20,8 @@ export const PATHS = ['/a', '/b', '/c', '/a/b', '/b/b', '/c/b', '/a/example', '/
 export type Pick = <Item>(items: readonly Item[]) => Item;
 
 export function seededPick(seed: number): Pick {
-  let state = seed;
-  return (items) => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return items[Math.floor((state / 2 ** 32) * items.length)]!;
-  };
+  const random = seededRandom(seed);
+  return (items) => items[Math.floor(random() * items.length)]!;
 }
 
 function randomTarget(pick: Pick, pageIds: string[]): string {
