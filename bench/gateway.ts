@@ -1,6 +1,6 @@
 // npm run bench -- gateway [FILE]
 // Requests a second of the gateway against nginx: a list as its `map`, and files of `rewrite` lines.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { TestGateway } from '@/e2e/support/gateway';
 import type { RuleFields } from '@/lib/core/engine';
@@ -9,12 +9,13 @@ import { launchNginx } from '@/lib/testing/web-servers';
 import { race, requireAnswers, startWaypost, withServers } from './support/contest';
 import { asCsv, exactList, listedAnswers } from './support/exact-list';
 import { startNodePeer } from './support/node-peer';
+import { DATA, hasRealData } from './support/real-data';
 import { compared, printTable, type Goal, type Row } from './support/report';
 import { looseRewrites } from './support/rewrites';
 
-const REAL_REWRITES = ['fec-www.conf', 'stellar-docs.conf']
-  .map((name) => `../shared/data/servers/${name}`)
-  .filter(existsSync);
+const REAL_REWRITES = ['fec-www.conf', 'stellar-docs.conf'].map(
+  (name) => `${DATA}/servers/${name}`,
+);
 /** By default nginx closes a connection after 1,000 requests, which would cost it time. */
 const KEEP_ALIVE = 'keepalive_requests 100000000;';
 
@@ -70,8 +71,9 @@ const file = process.argv[2];
 const isRewrites = file !== undefined && /^\s*rewrite\s/m.test(readFileSync(file, 'utf8'));
 const rows = isRewrites ? {} : await againstMap(file);
 if (!file)
-  rows['1500 made-up rewrites'] = await againstRewrites(looseRewrites(1500), { atLeast: 1.2 });
-for (const name of isRewrites ? [file] : file ? [] : REAL_REWRITES) {
+  rows['1500 generated rewrites'] = await againstRewrites(looseRewrites(1500), { atLeast: 1.2 });
+const withRealRewrites = !file && hasRealData("Skipping real sites' rewrites.");
+for (const name of isRewrites ? [file] : withRealRewrites ? REAL_REWRITES : []) {
   rows[path.basename(name)] = await againstRewrites(readFileSync(name, 'utf8'));
 }
 printTable('Gateway: requests a second', rows);

@@ -1,6 +1,5 @@
 // npm run bench -- inbox [ENTRIES]
-// The not-found inbox when it is full, against the 14,000 pages of a real site.
-import { readFileSync } from 'node:fs';
+// The not-found inbox when it is full, against a site of 14,000 pages.
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { escapePath } from '@/lib/base/url-text';
 import type { Context } from '@/lib/changes/context/instance';
@@ -10,15 +9,15 @@ import { resolveNotFound } from '@/lib/features/not-found/resolve-not-found';
 import { MAX_NOT_FOUND_ROWS, storeNotFound } from '@/lib/features/not-found/store-not-found';
 import { createSite } from '@/lib/features/pages/save-site';
 import { syncContent } from '@/lib/features/pages/sync-content';
+import { sitePages } from './support/real-data';
 import { withInstance } from './support/with-instance';
 
 const ENTRIES = Number(process.argv[2] ?? MAX_NOT_FOUND_ROWS);
-const PAGES = '../shared/data/moves/mdn-pages.txt';
 const HOST = 'example.com';
 
 /** Each dead URL is a page's path under one of a few former sections. */
 async function fill(context: Context): Promise<void> {
-  const paths = readFileSync(PAGES, 'utf8').trim().split('\n');
+  const paths = sitePages();
   const site = await createSite(context, { name: 'Example', host: HOST });
   await syncContent(
     context,

@@ -1,6 +1,5 @@
 // npm run bench -- pages [PAGES]
-// A section moved, and a real site synced, each against a tenth of its pages.
-import { readFileSync, existsSync } from 'node:fs';
+// A section moved, and a site synced, each against a tenth of its pages.
 import { commitChange } from '@/lib/changes/commit/commit-change';
 import type { Context } from '@/lib/changes/context/instance';
 import { placeUrl } from '@/lib/core/engine';
@@ -13,10 +12,10 @@ import { createSite } from '@/lib/features/pages/save-site';
 import { pageQuerySchema } from '@/lib/features/pages/schema';
 import { syncContent } from '@/lib/features/pages/sync-content';
 import { updatePage } from '@/lib/features/pages/update-page';
+import { sitePages } from './support/real-data';
 import { withInstance } from './support/with-instance';
 
-const SECTION_PAGES = Number(process.argv[2] ?? 10_000);
-const REAL_PAGES = '../shared/data/moves/mdn-pages.txt';
+const PAGES = process.argv[2] === undefined ? undefined : Number(process.argv[2]);
 const SITE = { name: 'Example', host: 'example.com' };
 
 type Timings = Record<string, number>;
@@ -118,9 +117,7 @@ async function compare(
   console.table(Object.fromEntries(rows));
 }
 
-await compare(SECTION_PAGES, moveSection);
-if (existsSync(REAL_PAGES)) {
-  const paths = readFileSync(REAL_PAGES, 'utf8').split('\n').filter(Boolean);
-  await compare(paths.length, (context, count) => syncSite(context, paths.slice(0, count)));
-} else console.log(`The sync is skipped: there is no ${REAL_PAGES}.`);
+await compare(PAGES ?? 10_000, moveSection);
+const paths = sitePages().slice(0, PAGES);
+await compare(paths.length, (context, count) => syncSite(context, paths.slice(0, count)));
 console.log(`Longest pause in redirects: ${Math.round(longestPause)} ms`);

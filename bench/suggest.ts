@@ -1,10 +1,17 @@
 // npm run bench:suggest [-- mdn | others | time | tuning | fit]
 // Scores suggestions against the redirects that real sites' editors chose. While changing the
 // ranking, use only `tuning` and `fit`, which leave the reported half and the other sites unseen.
-import { existsSync } from 'node:fs';
 import { fitWeights } from './support/fit-weights';
-import { DATA, inHalves, lot, readMdn, withPagesGone, type Trial } from './support/moved-sites';
+import {
+  generatedSite,
+  inHalves,
+  lot,
+  readMdn,
+  withPagesGone,
+  type Trial,
+} from './support/moved-sites';
 import { OTHER_SITES, readMoves } from './support/other-sites';
+import { DATA, hasRealData } from './support/real-data';
 import {
   baselinePercentRight,
   isConfident,
@@ -15,6 +22,10 @@ import {
 } from './support/score-suggestions';
 import { timeSuggestions } from './support/time-suggestions';
 import { withInstance } from './support/with-instance';
+
+const IS_REAL = hasRealData(
+  'Using a generated site instead of MDN. Its scores say nothing about real sites.',
+);
 
 const BANDS = [
   [0.1, 0.29],
@@ -71,7 +82,8 @@ async function scoreMdn(trial: Trial): Promise<void> {
     'paths alone, pages gone': await runTrial({ ...trial, pages, known: [] }),
     'with redirects, pages gone': await runTrial({ ...trial, pages }),
   };
-  show(`MDN: ${trial.asked.length} dead URLs, ${trial.known.length} redirects, in %`, {
+  const site = IS_REAL ? 'MDN' : 'Generated site';
+  show(`${site}: ${trial.asked.length} dead URLs, ${trial.known.length} redirects, in %`, {
     'word TF-IDF': { 'first right': baselinePercentRight(trial) },
     ...tabulate(whole, summary),
   });
@@ -85,6 +97,7 @@ async function scoreMdn(trial: Trial): Promise<void> {
 
 /** These lists name no pages, so their targets stand in. */
 async function scoreOtherSites(): Promise<void> {
+  if (!IS_REAL) return console.log(`\nSkipping the other sites, which need ${DATA}.`);
   const rows: Record<string, object> = {};
   for (const name of OTHER_SITES) {
     const moves = await readMoves(name);
@@ -123,11 +136,9 @@ const PARTS: Record<string, (mdn: Trial) => Promise<void>> = {
   fit: async ({ pages, known }) => show('Weights', await fitWeights(pages, known)),
 };
 
-if (existsSync(DATA)) {
-  const chosen = process.argv.slice(2);
-  for (const name of chosen.length > 0 ? chosen : ['mdn', 'others', 'time']) {
-    const part = PARTS[name];
-    if (!part) throw new Error(`Choose among: ${Object.keys(PARTS).join(', ')}`);
-    await part(readMdn());
-  }
-} else console.log(`The suggestions are not scored: there is no ${DATA}.`);
+const chosen = process.argv.slice(2);
+for (const name of chosen.length > 0 ? chosen : ['mdn', 'others', 'time']) {
+  const part = PARTS[name];
+  if (!part) throw new Error(`Choose among: ${Object.keys(PARTS).join(', ')}`);
+  await part(IS_REAL ? readMdn() : generatedSite());
+}

@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import type { KnownMove } from '@/lib/core/ranking/lessons';
-
-export const DATA = '../shared/data';
+import { generatedPages, readLines } from './real-data';
 
 /** A site's pages, the redirects that it has, and dead paths with the page that each should get. */
 export interface Trial {
@@ -17,10 +15,6 @@ export function lot(text: string, purpose: 'half' | 'fold' | 'removal' | 'sample
   return createHash('sha256').update(text).digest().readUInt8(byte);
 }
 
-function readLines(name: string): string[] {
-  return readFileSync(`${DATA}/${name}`, 'utf8').split(/\r?\n/).filter(Boolean);
-}
-
 /** Asks for the reported half of the moves, and knows the tuning half. */
 export function inHalves(pages: readonly string[], moves: readonly KnownMove[]): Trial {
   const isTuning = ({ from }: KnownMove): boolean => lot(from, 'half') % 2 === 0;
@@ -33,6 +27,23 @@ export function readMdn(): Trial {
     return { from, to };
   });
   return inHalves(readLines('moves/mdn-pages.txt'), moves);
+}
+
+/** Where a page was before: in another section, under a file name, or a level higher. */
+const FORMER_PATHS: ((path: string) => string)[] = [
+  (path) => path.replace(/^\/\w+/, '/archive'),
+  (path) => `${path.replaceAll('-', '_')}.html`,
+  (path) => path.replace(/\/\d{4}\//, '/'),
+];
+
+/** Its moves are far more regular than real ones, so it is good for timing but not for scores. */
+export function generatedSite(): Trial {
+  const pages = generatedPages();
+  const moves = pages.flatMap((to, row) => {
+    const from = FORMER_PATHS[row % FORMER_PATHS.length]?.(to);
+    return from === undefined ? [] : { from, to };
+  });
+  return inHalves(pages, moves);
 }
 
 /** Without a fifth of them, so that some dead paths have no right answer, as real ones often do. */

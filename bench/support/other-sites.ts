@@ -3,7 +3,7 @@ import { readableUrl } from '@/lib/core/engine';
 import { exampleRequests, followChain } from '@/lib/core/engine/analysis';
 import type { KnownMove } from '@/lib/core/ranking/lessons';
 import { importFile } from '@/lib/features/import/import-file';
-import { DATA } from './moved-sites';
+import { DATA } from './real-data';
 import { withInstance } from './with-instance';
 
 export const OTHER_SITES = [
