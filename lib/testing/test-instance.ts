@@ -7,6 +7,7 @@ import type { Actor } from '@/lib/core/model/actor';
 import { serve } from '@/lib/core/runtime/serve';
 import { openInstance } from '@/lib/entry/boot/open-instance';
 import { readConfig } from '@/lib/platform/config/config';
+import { borrowDatabase } from './database-pool';
 import { newDatabaseUrl } from './test-database';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
@@ -26,19 +27,31 @@ export async function temporaryFolder(): Promise<string> {
   return folder;
 }
 
-/** An instance on a real, empty database, as an administrator. It closes when the test ends. */
+/**
+ * A new instance on a real, empty database, as an administrator. It closes when the test ends.
+ * Later tests reuse the database's connections, unless the environment says where the data is.
+ */
 export async function openTestInstance(environment: Record<string, string> = {}): Promise<Context> {
-  const dataDir = environment.WAYPOST_DATA_DIR ?? (await temporaryFolder());
-  const DATABASE_URL = environment.DATABASE_URL ?? (await newDatabaseUrl());
+  const isOwn = 'WAYPOST_DATA_DIR' in environment || 'DATABASE_URL' in environment;
+  const pooled = isOwn ? undefined : await borrowDatabase();
+  const dataDir = pooled?.dataDir ?? environment.WAYPOST_DATA_DIR ?? (await temporaryFolder());
+  const DATABASE_URL = pooled?.databaseUrl ?? environment.DATABASE_URL ?? (await newDatabaseUrl());
   const settings = {
     WAYPOST_DATA_DIR: dataDir,
     DATABASE_URL,
     WAYPOST_LOG_LEVEL: 'error',
     ...environment,
   };
-  const instance = await openInstance(readConfig(ROOT, settings));
+  const instance = await openInstance(readConfig(ROOT, settings), pooled?.db);
   onTestFinished(() => instance.close());
   return { ...instance, actor: ADMINISTRATOR };
+}
+
+/** For a test that damages its database, or changes a setting of the connection. */
+export async function openDisposableInstance(
+  environment: Record<string, string> = {},
+): Promise<Context> {
+  return openTestInstance({ WAYPOST_DATA_DIR: await temporaryFolder(), ...environment });
 }
 
 /** A second instance on the same database: a restart, or another server. */

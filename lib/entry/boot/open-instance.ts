@@ -20,15 +20,19 @@ import { sendWebhooks } from '@/lib/features/webhooks/send-webhooks';
 import { NO_SIGNAL, openChangeSignal } from '@/lib/platform/cluster/change-signal';
 import type { Config } from '@/lib/platform/config/config';
 import { Batches } from '@/lib/platform/db/batches';
+import type { Database } from '@/lib/platform/db/database';
 import { openDatabase } from '@/lib/platform/db/open-database';
 import { loadHooks } from './load-hooks';
 import { repeat, type Job } from './repeat';
 
-/** Migrates the database, loads the rules and starts the background work. */
-export async function openInstance(config: Config): Promise<Instance> {
+/**
+ * Migrates the database, loads the rules and starts the background work. A database that is
+ * passed in is used as it is, and left open.
+ */
+export async function openInstance(config: Config, openDb?: Database): Promise<Instance> {
   const log = pino({ level: config.logLevel, base: null });
   const hooks = await loadHooks(config, log);
-  const db = await openDatabase(config);
+  const db = openDb ?? (await openDatabase(config));
   const instance: Instance = {
     config,
     db,
@@ -49,7 +53,7 @@ export async function openInstance(config: Config): Promise<Instance> {
       await Promise.all(stops.map((stop) => stop()));
       await storeHits(instance)
         .finally(() => storeBufferedNotFound(instance))
-        .finally(() => instance.db.$disconnect());
+        .finally(() => (openDb ? undefined : instance.db.$disconnect()));
     },
   };
   await loadSnapshot(instance);

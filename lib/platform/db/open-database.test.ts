@@ -6,7 +6,12 @@ import { expect, onTestFinished, test } from 'vitest';
 import { WaypostError } from '@/lib/base/errors';
 import { createRedirect } from '@/lib/features/redirects/create-redirect';
 import { ON_POSTGRES } from '@/lib/testing/test-database';
-import { openAnother, openTestInstance, temporaryFolder, visit } from '@/lib/testing/test-instance';
+import {
+  openAnother,
+  openDisposableInstance,
+  temporaryFolder,
+  visit,
+} from '@/lib/testing/test-instance';
 import { migrate } from './migrate';
 import { sqliteFile } from './open-database';
 import { connectSqlite } from './sqlite-adapter';
@@ -21,7 +26,7 @@ function connect(folder: string) {
 }
 
 test('a write made during another transaction survives its rollback', async () => {
-  const { db } = await openTestInstance();
+  const { db } = await openDisposableInstance();
   let write: Promise<unknown> | undefined;
   const failing = db.$transaction(async (transaction) => {
     await transaction.dailyHits.create(day(1));
@@ -35,7 +40,7 @@ test('a write made during another transaction survives its rollback', async () =
 });
 
 test('a read neither waits for an open transaction nor sees its rows', async () => {
-  const { db } = await openTestInstance();
+  const { db } = await openDisposableInstance();
   await db.$transaction(async (transaction) => {
     await transaction.dailyHits.create(day(1));
     expect(await db.dailyHits.count()).toBe(0);
@@ -46,7 +51,7 @@ test('a read neither waits for an open transaction nor sees its rows', async () 
 test.skipIf(ON_POSTGRES)(
   'a locked SQLite file refuses a save in plain words, while visitors are still redirected',
   async () => {
-    const context = await openTestInstance();
+    const context = await openDisposableInstance();
     await createRedirect(context, { source: '/a', target: '/b' });
     const lock = await connect(context.config.dataDir).startTransaction();
     await expect(createRedirect(context, { source: '/c', target: '/d' })).rejects.toMatchObject({
@@ -61,7 +66,7 @@ test.skipIf(ON_POSTGRES)(
 );
 
 test.skipIf(ON_POSTGRES)('SQLite has a commit on the disk before it acknowledges it', async () => {
-  const { db } = await openTestInstance();
+  const { db } = await openDisposableInstance();
   const FULL = 2;
   expect(await db.$transaction((writer) => writer.$queryRaw`PRAGMA synchronous`)).toEqual([
     { synchronous: FULL },
@@ -69,7 +74,7 @@ test.skipIf(ON_POSTGRES)('SQLite has a commit on the disk before it acknowledges
 });
 
 test.skipIf(ON_POSTGRES)('a full SQLite file keeps no part of a transaction', async () => {
-  const { db } = await openTestInstance();
+  const { db } = await openDisposableInstance();
   await db.$queryRaw`PRAGMA max_page_count = 200`;
   const tooLarge = { data: { hash: 'large', bytes: new Uint8Array(2_000_000) } };
   // SQLite rolls back by itself at the first statement, so the second would stand alone.
@@ -83,7 +88,7 @@ test.skipIf(ON_POSTGRES)('a full SQLite file keeps no part of a transaction', as
 });
 
 test.skipIf(ON_POSTGRES)('a SQLite file that was replaced takes no more writes', async () => {
-  const context = await openTestInstance({ WAYPOST_LOG_LEVEL: 'silent' });
+  const context = await openDisposableInstance({ WAYPOST_LOG_LEVEL: 'silent' });
   const file = sqliteFile(context.config.dataDir);
   await writeFile(`${file}.new`, '');
   await rename(`${file}.new`, file);
@@ -93,7 +98,7 @@ test.skipIf(ON_POSTGRES)('a SQLite file that was replaced takes no more writes',
 });
 
 test('the migrations make exactly the columns of the Prisma schema', async () => {
-  const { db, config } = await openTestInstance();
+  const { db, config } = await openDisposableInstance();
   const schema = await readFile(path.join(config.root, 'prisma/schema.prisma'), 'utf8');
   const declared = [...schema.matchAll(/^model (\w+) \{(.*?)^\}/gms)].flatMap(([, model, body]) =>
     [
@@ -112,7 +117,7 @@ test('the migrations make exactly the columns of the Prisma schema', async () =>
 });
 
 test('a database from a newer version is refused', async () => {
-  const context = await openTestInstance();
+  const context = await openDisposableInstance();
   await context.db.$executeRaw`INSERT INTO "Migration" VALUES ('999-future.sql')`;
   await expect(openAnother(context)).rejects.toThrow(/newer Waypost.*999-future/);
 });
