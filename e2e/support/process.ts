@@ -26,6 +26,10 @@ export abstract class WaypostProcess {
     return this.process!.pid!;
   }
 
+  get isRunning(): boolean {
+    return this.process?.exitCode === null && this.process.signalCode === null;
+  }
+
   /** After a stop, it starts again on the same port and data. */
   async start(): Promise<this> {
     const env = {
@@ -54,7 +58,7 @@ export abstract class WaypostProcess {
   /** Gives the exit code. */
   async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<number | null> {
     const child = this.process;
-    if (child && child.exitCode === null && child.signalCode === null) {
+    if (child && this.isRunning) {
       child.kill(signal);
       await once(child, 'exit');
     }

@@ -3,17 +3,20 @@ import { createRequire } from 'node:module';
 import { test as base, expect, type Page } from '@playwright/test';
 import type Axe from 'axe-core';
 import { TestGateway } from './gateway';
+import { ReusedServer } from './reused-server';
 import { ADMIN, TestServer } from './server';
+import { ServerPool } from './server-pool';
+import { signIn } from './sign-in';
 
-export { expect };
+export { expect, signIn };
 
 /** The one address of the admin whose 404 the browser may log. */
 export const MISTYPED_SCREEN = '/admin/no-such-screen';
 
 interface Fixtures {
-  /** Set with `test.use`, to start the server with other variables. */
+  /** Set with `test.use`, to start a new server with other variables. */
   environment: Record<string, string>;
-  /** A server with an empty database, for this test alone. */
+  /** A server with an empty database, for this test alone until it ends. */
   server: TestServer;
   /** Starts a gateway that follows the server, and ends it with the test. */
   startGateway(flags?: string[], environment?: Record<string, string>): Promise<TestGateway>;
@@ -21,12 +24,27 @@ interface Fixtures {
   admin: Page;
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { serverPool: ServerPool }>({
+  serverPool: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const pool = new ServerPool();
+      await use(pool);
+      await pool.dispose();
+    },
+    { scope: 'worker' },
+  ],
   environment: [{}, { option: true }],
-  server: async ({ environment }, use) => {
-    const server = new TestServer(environment);
-    await use(await server.start());
-    await server.dispose();
+  server: async ({ environment, serverPool }, use) => {
+    if (Object.keys(environment).length > 0) {
+      const server = new TestServer(environment);
+      await use(await server.start());
+      await server.dispose();
+    } else {
+      const server = await serverPool.take();
+      await use(server);
+      serverPool.giveBack(server);
+    }
   },
   startGateway: async ({ server }, use) => {
     const gateways: TestGateway[] = [];
@@ -52,21 +70,12 @@ export const test = base.extend<Fixtures>({
     await use(page);
     expect(complaints, 'the browser console').toEqual([]);
   },
-  admin: async ({ page }, use) => {
-    await signIn(page, ADMIN);
+  admin: async ({ page, server }, use) => {
+    if (server instanceof ReusedServer) await page.context().addCookies(server.adminCookies);
+    else await signIn(page, ADMIN);
     await use(page);
   },
 });
-
-/** Signs in without the form, which has tests of its own. */
-export async function signIn(
-  page: Pick<Page, 'request'>,
-  account: { email: string; password: string },
-): Promise<void> {
-  const { csrfToken } = await (await page.request.get('/api/auth/csrf')).json();
-  const form = { csrfToken, email: account.email, password: account.password };
-  await page.request.post('/api/auth/callback/credentials', { form, maxRedirects: 0 });
-}
 
 const AXE_SOURCE = readFileSync(
   createRequire(import.meta.url).resolve('axe-core/axe.min.js'),

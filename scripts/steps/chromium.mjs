@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { tryToRun } from './run.mjs';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell has no windows to draw, and needs half the processor time of the others. */
+const SHELL = 'chromium-headless-shell';
+const NAMES = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /**
  * The browser for the tests: the one named, one on PATH, Playwright's download, or the system's package.
@@ -23,7 +25,9 @@ export async function findOrInstallChromium() {
       'chromium',
     ]);
   }
-  if (!find() && apt(['update'])) apt(['install', '-y', '--no-install-recommends', 'chromium']);
+  if (!find() && apt(['update'])) {
+    [SHELL, 'chromium'].some((name) => apt(['install', '-y', '--no-install-recommends', name]));
+  }
   const found = find();
   if (found) return found;
   console.error('Could not install Chromium. Install it, or name its program in CHROMIUM_PATH.');
