@@ -1,5 +1,5 @@
 // Builds packages/middleware/dist from lib/entry/middleware. `npm pack` runs it there.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { install } from './steps/prepare.mjs';
 import { ROOT } from './steps/run.mjs';
@@ -39,7 +39,9 @@ const program = ts.createProgram(ENTRIES, {
 // The types of the entries, and of each file that those name. A set's loop also visits what it adds.
 const sources = new Set(ENTRIES);
 for (const source of sources) {
-  program.emit(program.getSourceFile(source), (_, text) => {
+  const parsed = program.getSourceFile(source);
+  if (!parsed) throw new Error(`The types import ${source}, which does not exist.`);
+  program.emit(parsed, (_, text) => {
     const file = path.join(DIST, 'types', path.relative(LIB, source)).replace(/\.ts$/, '.d.ts');
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, withPlainImports(text, path.dirname(source)));
@@ -53,10 +55,11 @@ for (const source of sources) {
  */
 function withPlainImports(text, folder) {
   return text.replace(OWN_IMPORT, (name) => {
-    const imported = path.resolve(
+    const named = path.resolve(
       folder,
       name.replace('@/lib', () => LIB),
     );
+    const imported = existsSync(`${named}.ts`) ? named : path.join(named, 'index');
     sources.add(`${imported}.ts`);
     return `./${path.relative(folder, imported).replaceAll(path.sep, '/')}.js`;
   });
