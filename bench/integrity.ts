@@ -3,6 +3,8 @@
 import type { Context } from '@/lib/changes/context/instance';
 import type { RuleInput } from '@/lib/core/model/rule-schema';
 import { checkAll } from '@/lib/features/health/check-all';
+import { createSite } from '@/lib/features/pages/save-site';
+import { syncContent } from '@/lib/features/pages/sync-content';
 import { createRedirect } from '@/lib/features/redirects/create-redirect';
 import { addRealisticRules } from './support/realistic-rules';
 import { compared, printTable, type Row } from './support/report';
@@ -10,6 +12,8 @@ import { inRounds, timeMs } from './support/rounds';
 import { withInstance } from './support/with-instance';
 
 const RULES = Number(process.argv[2] ?? 100_000);
+const PAGES = 10_000;
+const pagePath = (at: number): string => `/pages/${at % 100}/${at}`;
 
 async function medianMs(runs: number, work: (run: number) => Promise<unknown>): Promise<number> {
   return (await inRounds(runs, { ms: (run) => timeMs(() => work(run)) })).ms;
@@ -23,12 +27,29 @@ function measureSave(context: Context, match: RuleInput['match']): Promise<numbe
   );
 }
 
-function measure(rules: number): Promise<Record<'check' | 'exact' | 'prefix', number>> {
+/** For any host and to a full URL, at a live page: all that judging can have to look at. */
+function measureSaveOnPage(context: Context): Promise<number> {
+  return medianMs(41, (run) =>
+    createRedirect(context, { source: pagePath(run), target: `https://example.net${pagePath(run + 1)}` }),
+  );
+}
+
+/** A site on the rules' main host, which has lost a tenth of its pages. */
+async function addSite(context: Context): Promise<void> {
+  const { id } = await createSite(context, { name: 'Example', host: 'example.com' });
+  const pages = Array.from({ length: PAGES }, (_, at) => ({ id: String(at), path: pagePath(at) }));
+  await syncContent(context, id, pages);
+  await syncContent(context, id, pages.slice(0, PAGES * 0.9));
+}
+
+function measure(rules: number): Promise<Record<'check' | 'exact' | 'onPage' | 'prefix', number>> {
   return withInstance(async (context) => {
+    await addSite(context);
     await addRealisticRules(context, rules);
     return {
       check: await medianMs(3, () => checkAll(context)),
       exact: await measureSave(context, 'exact'),
+      onPage: await measureSaveOnPage(context),
       prefix: await measureSave(context, 'prefix'),
     };
   });
@@ -45,5 +66,6 @@ const all = await measure(RULES);
 printTable('Integrity', {
   [`full check, ${RULES / 10} and ${RULES} rules`]: compare(tenth.check, all.check, 15),
   [`save an exact rule, ${RULES / 100} and ${RULES}`]: compare(hundredth.exact, all.exact, 3),
+  [`save one at a page, ${RULES / 100} and ${RULES}`]: compare(hundredth.onPage, all.onPage, 3),
   [`save a prefix rule, ${RULES / 100} and ${RULES}`]: compare(hundredth.prefix, all.prefix, 3),
 });

@@ -33,7 +33,7 @@ async function targetOf(server: TestServer, id: number): Promise<string> {
   return (await server.api('GET', `/redirects/${id}`)).target;
 }
 
-test('each problem is explained, previewed, mended and undone', async ({ admin, server }) => {
+test('each problem is explained, previewed, fixed and undone', async ({ admin, server }) => {
   await admin.goto('/admin/health');
   await expect(admin.getByText('No problems found')).toBeVisible();
   await addProblems(server);
@@ -85,6 +85,6 @@ test('each problem is explained, previewed, mended and undone', async ({ admin, 
     await expect(problem(admin, '/team/sales')).toContainText('/team → /about$1 always wins');
     const dialog = await openRemedy(admin, '/team/sales', 'Disable');
     await dialog.getByRole('button', { name: 'Disable 1 redirect' }).click();
-    await expect(admin.getByText('Nothing to mend here')).toBeVisible();
+    await expect(admin.getByText('Nothing to fix here')).toBeVisible();
   });
 });
