@@ -3,7 +3,7 @@
 /** Lowest first. A folder may import only the folders that are listed before it. */
 export const FOLDERS = [
   'lib/base',
-  ...within('lib/core', 'engine runtime model ranking formats'),
+  ...within('lib/core', 'engine runtime model slips ranking formats'),
   ...within('lib/platform', 'fs outbound config db cluster backup'),
   ...within('lib/changes', 'context record replay staging judging commit undo'),
   ...within(

@@ -6,7 +6,7 @@ import { useActor } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { Input, Select } from '@/components/ui/input';
-import { suggestKind } from '@/lib/core/model/slips/suggest-kind';
+import { suggestKind } from '@/lib/core/slips/suggest-kind';
 import { tidySource } from '@/lib/core/model/tidy';
 import { useRuleField } from './use-rule-field';
 import { useSetSource } from './use-set-source';

@@ -7,7 +7,7 @@ import { INVISIBLE_LEFT_OUT, type ReadRule, type Reading } from '@/lib/core/form
 import { EDITABLE_FIELDS, type RuleDraft } from '@/lib/core/model/rule-fields';
 import { fieldMessages, ruleSchema } from '@/lib/core/model/rule-schema';
 import type { Settings } from '@/lib/core/model/settings';
-import { findSlips } from '@/lib/core/model/slips/find-slips';
+import { findSlips } from '@/lib/core/slips/find-slips';
 import type { ImportNotes } from './import-notes';
 import type { ImportOptions } from './import-options';
 

@@ -9,7 +9,7 @@ import { visibleFinding } from '@/lib/changes/judging/visible-finding';
 import { requirePermission } from '@/lib/core/model/permissions';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { ruleBodySchema, ruleSchema } from '@/lib/core/model/rule-schema';
-import { findSlips } from '@/lib/core/model/slips/find-slips';
+import { findSlips } from '@/lib/core/slips/find-slips';
 import type { Warning } from '@/lib/core/model/warning';
 import { toRule } from '@/lib/core/runtime/to-rule';
 import { getRedirect } from './get-redirect';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ChangeOutcome } from '@/lib/changes/commit/commit-change';
 import { redirectSchema, type Redirect } from '@/lib/core/model/rule-fields';
-import { findSlips } from '@/lib/core/model/slips/find-slips';
+import { findSlips } from '@/lib/core/slips/find-slips';
 import { warningSchema } from '@/lib/core/model/warning';
 import { harmToOthers, overlapWarnings, warningsAbout } from './rule-warnings';
 

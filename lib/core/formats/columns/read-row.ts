@@ -1,6 +1,6 @@
 import type { RuleInput } from '@/lib/core/model/rule-schema';
-import { describeFragment, describeLiteralPattern } from '@/lib/core/model/slips/source-slips';
-import { plainlyMeantKind } from '@/lib/core/model/slips/suggest-kind';
+import { describeFragment, describeLiteralPattern } from '@/lib/core/slips/source-slips';
+import { plainlyMeantKind } from '@/lib/core/slips/suggest-kind';
 import { COLUMN_LABELS, type ColumnRole, type ReadOptions } from '../common/options';
 import { INVISIBLE_LEFT_OUT, type ReadItem } from '../common/reading';
 import { isFormulaError, type Row } from '../table/table';

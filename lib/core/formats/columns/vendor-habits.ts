@@ -1,4 +1,4 @@
-import { withLeadingSlash } from '@/lib/core/model/slips/suggest-kind';
+import { withLeadingSlash } from '@/lib/core/slips/suggest-kind';
 import { z } from 'zod';
 import type { ReadOptions } from '../common/options';
 import { readMatch } from '../table/words';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { ruleSchema, type RuleInput } from '../rule-schema';
-import { DEFAULT_SETTINGS } from '../settings';
+import { ruleSchema, type RuleInput } from '@/lib/core/model/rule-schema';
+import { DEFAULT_SETTINGS } from '@/lib/core/model/settings';
 import { findSlips } from './find-slips';
 
 const tidy = (input: RuleInput) => ruleSchema(DEFAULT_SETTINGS).parse(input);

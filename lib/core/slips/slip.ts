@@ -1,5 +1,5 @@
 import type { RuleFields } from '@/lib/core/engine';
-import type { Fix } from '../warning';
+import type { Fix } from '@/lib/core/model/warning';
 
 /** Something in a valid rule that is probably not what its editor meant. */
 export interface Slip {

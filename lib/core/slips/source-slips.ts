@@ -1,8 +1,8 @@
 import { splitAt } from '@/lib/base/url-text';
 import type { RuleFields } from '@/lib/core/engine';
 import { hasDotSegment, outlineOf } from '@/lib/core/engine/analysis';
-import { isReservedPath } from '../page-paths';
-import { correctScheme, tidySource } from '../tidy';
+import { isReservedPath } from '@/lib/core/model/page-paths';
+import { correctScheme, tidySource } from '@/lib/core/model/tidy';
 import type { Slip, SlipCheck } from './slip';
 import { plainlyMeantKind, suggestKind } from './suggest-kind';
 

@@ -1,6 +1,6 @@
 import { targetOf, type RuleFields } from '@/lib/core/engine';
 import { capturesOffered, findLookalikes, parsePattern } from '@/lib/core/engine/analysis';
-import { correctScheme, tidyTarget } from '../tidy';
+import { correctScheme, tidyTarget } from '@/lib/core/model/tidy';
 import type { Slip, SlipCheck } from './slip';
 import { plainlyMeantKind, withPlaceholders } from './suggest-kind';
 
