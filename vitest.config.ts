@@ -3,7 +3,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 
 const OPENS_A_DATABASE = /\/test-(instance|site)'/;
 /** Mocked modules, stubbed globals and fake clocks would reach the next file in the same process. */
-const ALTERS_ITS_PROCESS = /\bvi\.(?!fn\b|waitFor\b)/;
+const ALTERS_ITS_PROCESS = /\bvi\.(?!fn\b|waitFor\b)|\/open-release'/;
 
 function testFiles(): string[] {
   return ['lib', 'app', 'components', 'scripts'].flatMap((folder) =>

@@ -8,6 +8,8 @@ const POSTGRES_SCHEMA = 'lib/platform/db/generated/postgres.prisma';
 /** A Prisma client serves one kind of database, so the one schema is generated for each. */
 export function generateClients() {
   rmSync(path.join(ROOT, 'lib/platform/db/generated'), { recursive: true, force: true });
+  // Where a checkout of 0.1.0 has its clients, which nothing else would remove.
+  rmSync(path.join(ROOT, 'lib/db/generated'), { recursive: true, force: true });
   generate(SCHEMA);
   const forPostgres = readFileSync(path.join(ROOT, SCHEMA), 'utf8')
     .replace('"sqlite"', '"postgresql"')

@@ -1,3 +1,4 @@
+import { WaypostError } from '@/lib/base/errors';
 import { judgingGraph } from '@/lib/changes/context/graph';
 import type { Context } from '@/lib/changes/context/instance';
 import type { Finding } from '@/lib/changes/judging/finding';
@@ -51,6 +52,10 @@ export async function commitChange<Result>(
     const outcome = await db.$transaction(async (transaction) => {
       // Transactions run one at a time, so no instance can write between our check and commit.
       const state = await transaction.state.findUniqueOrThrow({ where: STATE_ROW });
+      if (state.epoch === '') {
+        // Catching up would write a new epoch, and wait for this transaction for ever.
+        throw new WaypostError('unavailable', 'The database was just restored. Try again in a moment.');
+      }
       if (state.revision !== live.revision || state.epoch !== live.epoch) await catchUp(context);
 
       const prepared = await prepare(context, transaction, state, request);

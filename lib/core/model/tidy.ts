@@ -1,6 +1,6 @@
 import tlds from 'tlds' with { type: 'json' };
 import { withoutInvisible } from '@/lib/base/invisible';
-import type { MatchKind } from '@/lib/core/engine';
+import { replaceValues, type MatchKind } from '@/lib/core/engine';
 
 const TOP_LEVEL_DOMAINS = new Set([...tlds, 'test', 'example', 'local', 'localhost', 'internal']);
 /** Top-level domains that more often end a file's name, when nothing follows them. */
@@ -61,7 +61,7 @@ export function tidyTarget(typed: string): Tidied<string> {
   if (corrected !== null)
     return { problem: `The start of this URL is mistyped. Write ${corrected}.` };
   if (/^https?:/i.test(text)) return tidyWebTarget(text);
-  if (splitBareHost(text.replace(/(\$\d|\{).*/s, '/'))) return tidyWebTarget(`https://${text}`);
+  if (splitBareHost(replaceValues(text, () => '/'))) return tidyWebTarget(`https://${text}`);
   const scheme = SCHEME.exec(text)?.[1];
   return scheme === undefined
     ? { value: `/${text}` }

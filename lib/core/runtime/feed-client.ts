@@ -17,6 +17,7 @@ export const RELEASE_0_1_0 = {
     host match target status matchQuery keepQuery forceHttps caseSensitive strictSlash
     requirements conditions priority enabled startsAt endsAt countHits
     match.exact match.pattern match.prefix match.regex match.contains
+    status.301 status.302 status.303 status.307 status.308 status.404 status.410 status.451
     on.header on.cookie on.query on.method on.scheme on.path on.ip
     condition.regex condition.caseSensitive condition.negate
     requirement.pattern requirement.replacement

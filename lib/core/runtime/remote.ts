@@ -4,7 +4,7 @@ import {
   type RuleFeature,
   type ServingSettings,
 } from '@/lib/core/engine';
-import { describeClient, missingFeatures, type ClientKind } from './feed-client';
+import { RELEASE_0_1_0, describeClient, missingFeatures, type ClientKind } from './feed-client';
 import { FEED_FORMAT, readFeed, type Feed } from './feed-format';
 import { follow, snapshotOf } from './follow';
 import { HitBuffer, type HitSum } from './hit-buffer';
@@ -17,6 +17,9 @@ const MAX_NOT_FOUND_IN_REPORT = 350;
 /** For the server to begin its answer, and for the whole of a snapshot. */
 const ANSWER_TIMEOUT_MS = 10_000;
 const DOWNLOAD_TIMEOUT_MS = 5 * 60_000;
+
+/** The same format, under a number that release 0.1.0 refuses: it would not look at `features`. */
+const GUARDED_FORMAT = 1.1;
 
 /** Its id makes it count once, however often it is sent. */
 export interface Report {
@@ -57,7 +60,7 @@ export class Remote {
 
   /** Takes in a snapshot that was kept or bundled. Await it before the first refresh. */
   async load({ header, updates }: Feed): Promise<void> {
-    if (header.format !== FEED_FORMAT) {
+    if (header.format !== FEED_FORMAT && header.format !== GUARDED_FORMAT) {
       throw new Error(`The feed has format ${header.format}, which needs a newer version to read.`);
     }
     const unknown = header.features?.find((name) => !RULE_FEATURES.includes(name as RuleFeature));
@@ -77,7 +80,9 @@ export class Remote {
   /** All that this client holds, in the form that `load` takes. */
   async snapshot(): Promise<Feed> {
     const { header, updates } = await snapshotOf(this.live);
-    return { header: { ...header, features: this.features }, updates };
+    const isBeyond = this.features?.some((name) => !RELEASE_0_1_0.features.includes(name));
+    const format = isBeyond ? GUARDED_FORMAT : FEED_FORMAT;
+    return { header: { ...header, format, features: this.features }, updates };
   }
 
   /** Asks what is new, and says whether anything was. A call during a refresh waits for the next one. */

@@ -7,6 +7,7 @@ export const feedQuerySchema = z.object({
   features: z
     .string()
     .max(5000)
+    .regex(/^[\w. -]*$/, 'Write feature names, separated by spaces.')
     .optional()
     .describe(
       'The rule features that the client understands, separated by spaces. A rule that uses any other is withheld. Default: those of release 0.1.0',

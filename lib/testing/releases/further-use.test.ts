@@ -60,8 +60,19 @@ describe.each(RELEASES)('on the data of release $version', (release) => {
     });
   });
 
-  test('a full check finds what the release found', async () => {
+  test('a full check finds what the release found, and beyond that only targets that a site lacks', async () => {
     await openRelease(release);
+    const list = async () => (await api('GET', '/redirects?pageSize=1000&sort=id')).items;
+    const before = await list();
+    await api('POST', '/integrity/check');
+    for (const [at, { id, integrity }] of (await list()).entries()) {
+      if (integrity === before[at].integrity) continue;
+      const { items } = await api('GET', `/integrity/problems?ruleId=${id}`);
+      expect([before[at].integrity, items[0].reason], id).toEqual([
+        expect.stringMatching(/^(ok|chain)$/),
+        expect.stringMatching(/^It ends at (a URL where the site has no page|a page that was removed)/),
+      ]);
+    }
     expect(await api('POST', '/integrity/check')).toMatchObject({ changeId: null });
   });
 

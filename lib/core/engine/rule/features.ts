@@ -1,13 +1,5 @@
 import { isDefault, RULE_DEFAULTS } from './defaults';
-import {
-  CONDITION_SUBJECTS,
-  MATCH_KINDS,
-  type Condition,
-  type ConditionSubject,
-  type MatchKind,
-  type Requirement,
-  type RuleFields,
-} from './rule';
+import { CONDITION_SUBJECTS, MATCH_KINDS, STATUSES, type Condition, type ConditionSubject, type MatchKind, type Requirement, type RuleFields, type Status } from './rule';
 import { targetOf, type Target } from './target';
 
 type Field = keyof typeof RULE_DEFAULTS;
@@ -33,6 +25,7 @@ const TARGET_FEATURE_NAMES = Object.keys(TARGET_FEATURES) as TargetFeature[];
 export type RuleFeature =
   | Field
   | `match.${MatchKind}`
+  | `status.${Status}`
   | `on.${ConditionSubject}`
   | `condition.${ConditionOption}`
   | `requirement.${RequirementOption}`
@@ -41,6 +34,7 @@ export type RuleFeature =
 export const RULE_FEATURES: readonly RuleFeature[] = [
   ...FIELDS,
   ...MATCH_KINDS.map((kind) => `match.${kind}` as const),
+  ...STATUSES.map((status) => `status.${status}` as const),
   ...CONDITION_SUBJECTS.map((subject) => `on.${subject}` as const),
   ...CONDITION_OPTIONS.map((option) => `condition.${option}` as const),
   ...REQUIREMENT_OPTIONS.map((option) => `requirement.${option}` as const),
@@ -52,7 +46,7 @@ export function featuresOf(rule: RuleFields): RuleFeature[] {
   const used: RuleFeature[] = FIELDS.filter(
     (field) => !isDefault(rule[field], RULE_DEFAULTS[field]),
   );
-  used.push(`match.${rule.match}`);
+  used.push(`match.${rule.match}`, `status.${rule.status}`);
   for (const condition of rule.conditions) {
     used.push(`on.${condition.on}`);
     for (const option of CONDITION_OPTIONS) if (condition[option]) used.push(`condition.${option}`);

@@ -1,9 +1,10 @@
 // The one way to compare hosts. A host without a port stands for all of its ports, and with
 // `serveWww` for its `www.` twin: in a rule, a site and the settings alike.
-import type { MatchSettings } from '../rule/settings';
 import { parseOrigin } from './origin';
 
-type HostSettings = Pick<MatchSettings, 'serveWww'>;
+interface HostSettings {
+  serveWww: boolean;
+}
 
 const PORT = /:\d+$/;
 

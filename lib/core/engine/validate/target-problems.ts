@@ -45,7 +45,7 @@ export function capturesOffered({
 
 /** `https://example.org$1` is fine where the capture can bring its own slash. */
 function hasCaptureInHost({ match, source }: RuleFields, { origin, rest }: Target): boolean {
-  if (origin === '' || !/^[${]/.test(rest)) return false;
+  if (origin === '' || /^(?:[/?#]|$)/.test(rest)) return false;
   const isWholeHost = /(?:\.[\p{L}\p{N}-]*[\p{L}\p{N}]|:\d+|localhost|\])$/u.test(origin);
   const continuesHost = /^[^/?#]*\.[^/?#]*\./.test(rest);
   const canBringSlash = match !== 'pattern' || /[^/]\{[\w-]+\*\}|=\{/.test(source);

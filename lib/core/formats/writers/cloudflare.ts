@@ -16,8 +16,6 @@ interface Row {
   keepsSuffix: boolean;
 }
 
-const STATUSES = [301, 302, 307, 308];
-
 export const cloudflareExport: ExportFormat = {
   id: 'cloudflare',
   label: 'Cloudflare Bulk Redirects',
@@ -59,9 +57,6 @@ function rowsOf(rule: Redirect, source: ExportSource, differ: Differ): Row[] {
   const host = rule.host === '*' ? source.defaultHost : rule.host;
   if (host === undefined) throw new Unsupported('Cloudflare needs a host, and it is for any host.');
   if (/^\*|:\d+$/.test(host)) throw new Unsupported('Cloudflare knows no * or port in a host.');
-  if (!STATUSES.includes(rule.status)) {
-    throw new Unsupported(`Cloudflare cannot answer ${rule.status}.`);
-  }
   if (rule.keepQuery && hasQuery(rule)) {
     differ("Cloudflare cannot add the visitor's query to the target's own.");
   }

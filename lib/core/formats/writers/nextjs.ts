@@ -1,5 +1,5 @@
 import { decodeParameter, trimSlashes } from '@/lib/base/url-text';
-import { isRedirectStatus, type Condition } from '@/lib/core/engine';
+import type { Condition } from '@/lib/core/engine';
 import { parseDelimitedExpression } from '@/lib/core/engine/analysis';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { captureName, escapeExpression, tokenize } from '../common/expression-tokens';
@@ -56,8 +56,6 @@ export const nextjsExport: ExportFormat = {
 };
 
 function entriesOf(rule: Redirect, source: ExportSource, differ: Differ): object[] {
-  if (!isRedirectStatus(rule.status))
-    throw new Unsupported(`Next.js cannot answer ${rule.status}.`);
   if (/:\d+$/.test(rule.host)) throw new Unsupported('Next.js knows no port in a host.');
   refuseSelfRedirect({ ...rule, caseSensitive: false, strictSlash: false }, source, differ);
   if (rule.caseSensitive || rule.strictSlash) {
