@@ -30,7 +30,10 @@ function measureSave(context: Context, match: RuleInput['match']): Promise<numbe
 /** For any host and to a full URL, at a live page: all that judging can have to look at. */
 function measureSaveOnPage(context: Context): Promise<number> {
   return medianMs(41, (run) =>
-    createRedirect(context, { source: pagePath(run), target: `https://example.net${pagePath(run + 1)}` }),
+    createRedirect(context, {
+      source: pagePath(run),
+      target: `https://example.net${pagePath(run + 1)}`,
+    }),
   );
 }
 

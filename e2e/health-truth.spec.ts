@@ -2,7 +2,11 @@ import { test } from './support/form';
 import { choose, notice, press, row } from './support/pages';
 import { expect, expectAccessible } from './support/test';
 
-test('a loop through a full URL is asked about once, and refused on a known host', async ({ admin, form, server }) => {
+test('a loop through a full URL is asked about once, and refused on a known host', async ({
+  admin,
+  form,
+  server,
+}) => {
   await form.open();
   await form.fill('/docs', `${server.url}/docs/v2$1`);
   await form.choose(/^Prefix/);
@@ -22,8 +26,17 @@ test('a loop through a full URL is asked about once, and refused on a known host
   expect((await server.api('GET', '/settings')).externalHosts).toEqual(['docs.example.com']);
 });
 
-test('a redirect that loses can be made to win, in the form and in Health', async ({ admin, form, server }) => {
-  await server.api('POST', '/redirects', { match: 'prefix', source: '/sale', target: '/shop', priority: 4 });
+test('a redirect that loses can be made to win, in the form and in Health', async ({
+  admin,
+  form,
+  server,
+}) => {
+  await server.api('POST', '/redirects', {
+    match: 'prefix',
+    source: '/sale',
+    target: '/shop',
+    priority: 4,
+  });
   await form.open();
   await form.fill('/sale/shoes', '/shoes');
   await press(form.preview, 'Let this one win');
@@ -38,13 +51,19 @@ test('a redirect that loses can be made to win, in the form and in Health', asyn
   await expect(admin.getByText('No problems found')).toBeVisible();
 });
 
-test('Pages shows a hidden page, and a deleted one takes its redirects along', async ({ admin, server }) => {
+test('Pages shows a hidden page, and a deleted one takes its redirects along', async ({
+  admin,
+  server,
+}) => {
   const site = await server.api('POST', '/sites', { name: 'Shop', host: '127.0.0.1' });
   for (const title of ['Checkout', 'Widget', 'Gadget']) {
     await server.api('POST', '/pages', { siteId: site.id, slug: title.toLowerCase(), title });
   }
   await server.api('POST', '/redirects', { match: 'contains', source: 'check', target: '/gadget' });
-  const typed = await server.api('POST', '/redirects', { source: '/old-widget', target: '/widget' });
+  const typed = await server.api('POST', '/redirects', {
+    source: '/old-widget',
+    target: '/widget',
+  });
 
   await admin.goto('/admin/pages');
   await expect(row(admin, 'Checkout')).toContainText('Hidden by a redirect');
@@ -55,9 +74,14 @@ test('Pages shows a hidden page, and a deleted one takes its redirects along', a
   await dialog.getByRole('textbox', { name: 'Redirect to' }).fill('/widget');
   await expect(dialog).toContainText('goes with this change');
   await dialog.getByRole('textbox', { name: 'Redirect to' }).fill('/gadget');
-  await expect(dialog.getByRole('list', { name: 'Redirects to create or update' })).toContainText('/old-widget');
+  await expect(dialog.getByRole('list', { name: 'Redirects to create or update' })).toContainText(
+    '/old-widget',
+  );
   await expectAccessible(admin);
   await press(dialog, 'Delete page');
   await expect(notice(admin, 'Deleted')).toBeVisible();
-  expect(await server.api('GET', `/redirects/${typed.id}`)).toMatchObject({ target: '/gadget', integrity: 'ok' });
+  expect(await server.api('GET', `/redirects/${typed.id}`)).toMatchObject({
+    target: '/gadget',
+    integrity: 'ok',
+  });
 });

@@ -54,7 +54,10 @@ export async function commitChange<Result>(
       const state = await transaction.state.findUniqueOrThrow({ where: STATE_ROW });
       if (state.epoch === '') {
         // Catching up would write a new epoch, and wait for this transaction for ever.
-        throw new WaypostError('unavailable', 'The database was just restored. Try again in a moment.');
+        throw new WaypostError(
+          'unavailable',
+          'The database was just restored. Try again in a moment.',
+        );
       }
       if (state.revision !== live.revision || state.epoch !== live.epoch) await catchUp(context);
 

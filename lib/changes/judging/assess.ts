@@ -1,19 +1,18 @@
 import type { JudgingGraph } from '@/lib/changes/context/graph';
-import type { RedirectRequest, Rule, Trace } from '@/lib/core/engine';
+import {
+  hasFixedPath,
+  targetOf,
+  type RedirectRequest,
+  type Rule,
+  type Trace,
+} from '@/lib/core/engine';
 import { exampleRequests } from '@/lib/core/engine/analysis';
 import { findDeadEnd } from './dead-ends';
-import { along, broken, worstOf, type Finding } from './finding';
+import { along, worstOf, type Finding } from './finding';
 import { findHiddenAtSource, findHiddenPages } from './hidden-pages';
 import { findOutrankedCampaign } from './outranked-campaign';
 import { findRemovedTargets } from './removed-targets';
-import {
-  comesBackTo,
-  hasFuture,
-  isTooLong,
-  locationsOf,
-  routesOverTime,
-  type Route,
-} from './routes';
+import { comesBackTo, hasFuture, locationsOf, routesOverTime, type Route } from './routes';
 import { whySilent } from './silent';
 import { findPossibleLoop } from './unknown-hosts';
 
@@ -106,11 +105,15 @@ export function examine(
   const onPages =
     rule.match === 'exact' ? findHiddenAtSource(graph, rule, now) : evidence?.findings;
   findings.push(...(onPages ?? []));
+  // A prefix that takes over real pages is judged by those, not by its bare path.
+  const hasRealUrls =
+    !hasFixedPath(targetOf(rule)) && onPages?.some(({ integrity }) => integrity === 'hides_page');
+  const minor = hasRealUrls ? findings.filter(({ cause }) => cause === 'missing') : [];
   if (answered.size > 0) findings.push(...findOutrankedCampaign(graph, rule, now));
   if (urls.length > 0) for (const url of evidence?.urls ?? []) urls.push(url);
   const isSilent = answered.size === 0 && findings.length === 0;
   return {
-    finding: isSilent ? whySilent(graph, rule, examples, defeats) : worstOf(findings),
+    finding: isSilent ? whySilent(graph, rule, examples, defeats) : worstOf(findings, minor),
     loop,
     urls,
   };
@@ -127,10 +130,6 @@ function judgeRoute(
   const { hops } = route;
   const findings = findPossibleLoop(graph, rule, example, route, urls);
   if (!route.isFirst) return findings;
-  if (isTooLong(route)) return [...findings, broken(hops, 'too_long')];
-  if (hops.length > 1 && hops.at(-1)?.location === null) {
-    findings.push(broken(hops, 'status'));
-  }
   findings.push(...findDeadEnd(graph, rule, example, route, urls));
   if (hops.length > 1 && !findings.some(({ integrity }) => integrity === 'broken_target')) {
     findings.push(along(hops, 'chain'));

@@ -1,23 +1,29 @@
 import type { JudgingGraph } from '@/lib/changes/context/graph';
 import {
+  hasFixedPath,
   hostUnder,
   hostsOverlap,
   hostsServing,
   parseAddress,
+  pathKey,
+  siteHostsUnder,
   sourceKey,
   splitOrigin,
   targetOf,
   trace,
+  withoutWww,
   type Address,
   type Hop,
+  type Place,
   type RedirectRequest,
   type Rule,
   type Trace,
 } from '@/lib/core/engine';
+import { EXAMPLE_HOST } from '@/lib/core/engine/analysis';
 import { isReservedPath, isWithin } from '@/lib/core/model/page-paths';
 import { isFoundBroken } from './checked-target';
-import { broken, type Finding } from './finding';
-import { locationsOf, type Route } from './routes';
+import { broken, type BrokenCause, type Finding } from './finding';
+import { isTooLong, locationsOf, type Route } from './routes';
 
 type Absence = 'removed' | 'missing';
 
@@ -31,8 +37,9 @@ export function findDeadEnd(
 ): Finding[] {
   const { hops } = route;
   const last = hops.at(-1);
+  const failure = failureOf(graph, route);
+  if (failure) return [broken(hops, failure)];
   if (!last?.location || route.end === 'loop') return [];
-  if (isFoundBroken(graph, last.rule)) return [broken(hops, 'checked')];
   const end = graph.content.sites.length > 0 ? parseAddress(last.location) : null;
   if (end === null || isMadeUp(rule, hops)) return [];
 
@@ -43,11 +50,32 @@ export function findDeadEnd(
   return absence ? [broken(hops, absence)] : [];
 }
 
+/** Why a chain fails, whatever pages there are. */
+function failureOf(graph: JudgingGraph, route: Trace): BrokenCause | null {
+  const last = route.hops.at(-1);
+  if (route.end === 'loop') return isTooLong(route) ? 'too_long' : null;
+  if (!last?.location) return route.hops.length > 1 ? 'status' : null;
+  return isFoundBroken(graph, last.rule) ? 'checked' : null;
+}
+
+/** A rule that adds `www.`, https or a slash to every URL is not to blame for a page that is gone. */
+export function onlyRespells({ match }: Rule, url: string, to: Place): boolean {
+  const from =
+    match !== 'exact' && pathKey(url) === pathKey(to.path) && parseAddress(url)?.origin.hostname;
+  const bare = (host: string): string => withoutWww(host).replace(/:\d+$/, '');
+  return from === EXAMPLE_HOST || (typeof from === 'string' && bare(from) === bare(to.host));
+}
+
 /** Why a visitor finds no page where a chain ends. Null if there is one, or if that is not known. */
 export function absenceAtEnd(graph: JudgingGraph, { hops, end }: Trace): Absence | null {
   const { content, settings } = graph;
   const address = end === 'unmatched' ? parseAddress(hops.at(-1)?.location ?? '') : null;
   if (address === null || content.pageFor(address, settings)) return null;
+  if (
+    hops[0] &&
+    onlyRespells(hops[0].rule, hops[0].url, { host: address.origin.host, path: address.path })
+  )
+    return null;
   const hosts = hostsServing(address, settings);
   const sites = content.sites.filter(({ host }) => hosts.includes(host));
   if (sites.length === 0 || mayBeAnotherServer(graph, address, hops)) return null;
@@ -67,7 +95,7 @@ export function onEachSite(
 ): RedirectRequest[] {
   const [origin, rest] = splitOrigin(request.url);
   const hosts = new Set(
-    content.sites.flatMap(({ host }) => hostUnder(rule.host, host, settings) ?? []),
+    content.sites.flatMap(({ host }) => siteHostsUnder(rule.host, host, settings)),
   );
   return [...hosts]
     .sort()
@@ -75,8 +103,8 @@ export function onEachSite(
 }
 
 /**
- * A path target of a rule for any host is meant for one site or another. It is broken where its
- * page was removed, or if no host that is known to be served could have it.
+ * A path target of a rule for any host is meant for one site or another. It is broken where it
+ * fails or its page was removed, or if no host that is known to be served could have it.
  */
 function findOnSites(
   graph: JudgingGraph,
@@ -87,15 +115,19 @@ function findOnSites(
 ): Finding[] {
   const { content, settings } = graph;
   const isServed = content.sites.some(({ id }) => content.servesPagesOf(id));
-  if (!isServed && !content.former?.at(end.key).length) return [];
+  const isNamed = content.sites.some(({ host }) => graph.rules.namesHost(host));
+  if (!isServed && !isNamed && !content.former?.at(end.key).length) return [];
 
   const ends = onEachSite(graph, rule, example)
     .map((request) => trace(graph, request, time))
     .filter(({ hops }) => hops[0]?.rule.id === rule.id)
-    .map((route) => ({ hops: route.hops, absence: absenceAtEnd(graph, route) }));
+    .map((route) => ({
+      hops: route.hops,
+      absence: failureOf(graph, route) ?? absenceAtEnd(graph, route),
+    }));
   for (const { hops } of ends) urls.push(...locationsOf(hops));
-  const removed = ends.find(({ absence }) => absence === 'removed');
-  if (removed) return [broken(removed.hops, 'removed')];
+  const failed = ends.find(({ absence }) => absence !== null && absence !== 'missing');
+  if (failed?.absence) return [broken(failed.hops, failed.absence)];
 
   const servesOthers = settings.servedHosts.some(
     (host) =>
@@ -109,7 +141,7 @@ function findOnSites(
 /** Whether the chain's end holds the example's made-up text. A prefix's own path is not made up. */
 function isMadeUp(rule: Rule, hops: readonly Hop[]): boolean {
   if (rule.match === 'prefix' && /^\/?$/.test(hops[0]?.captures['1'] ?? '')) return false;
-  return hops.every((hop) => targetOf(hop.rule).values.length > 0);
+  return hops.every((hop) => !hasFixedPath(targetOf(hop.rule)));
 }
 
 /** A site stands for all ports of its host, but a target that names another port seldom means it. */

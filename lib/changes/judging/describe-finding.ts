@@ -18,7 +18,7 @@ export function describeFinding(finding: Finding, graph: MatchContext): string {
     case 'broken_target':
       return path.length > 1 ? `${whyBroken(finding)}: ${chain}.` : 'Its page or file is gone.';
     case 'may_loop':
-      return `This makes a loop if Waypost also answers for ${unknownHosts.join(' and ')}: ${chain}.`;
+      return `This makes a loop if Waypost also answers for ${unknownHosts.join(' and ') || 'another host'}: ${chain}.`;
     case 'hides_page':
       return `It hides ${describeHidden(finding)}.`;
     case 'shadowed':

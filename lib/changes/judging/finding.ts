@@ -48,11 +48,12 @@ export function broken(hops: readonly Hop[], cause: BrokenCause): Finding {
   return { ...along(hops, 'broken_target'), cause };
 }
 
-/** The worst, with the first of each milder kind in its `others`. */
-export function worstOf(findings: readonly Finding[]): Finding | null {
+/** The worst, with the first of each milder kind in its `others`. The `minor` ones come last. */
+export function worstOf(findings: readonly Finding[], minor: readonly Finding[]): Finding | null {
   if (findings.length < 2) return findings[0] ?? null;
+  const major = findings.filter((finding) => !minor.includes(finding));
   const [worst, ...others] = INTEGRITY_STATUSES.flatMap(
-    (status) => findings.find(({ integrity }) => integrity === status) ?? [],
-  );
+    (status) => major.find(({ integrity }) => integrity === status) ?? [],
+  ).concat(minor.slice(0, 1));
   return worst && others.length > 0 ? { ...worst, others } : (worst ?? null);
 }

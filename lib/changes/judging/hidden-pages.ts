@@ -2,9 +2,9 @@ import { createPace } from '@/lib/base/pace';
 import type { JudgingGraph } from '@/lib/changes/context/graph';
 import {
   RuleIndex,
-  hostUnder,
   parseAddress,
   placeUrl,
+  siteHostsUnder,
   sourceKey,
   trace,
   type LivePage,
@@ -57,10 +57,9 @@ export async function findHiddenPages(
 /** The rule that keeps visitors from a page now, on any port of its host. */
 export function findHidingRule(graph: JudgingGraph, page: PagePlace, now: number): Rule | null {
   const own = page.host === '*' ? EXAMPLE_HOST : page.host;
-  const hosts = [...graph.rules.hosts()].flatMap(
-    (each) => (/:\d+$/.test(each) && hostUnder(each, own, graph.settings)) || [],
-  );
-  for (const host of new Set([own, ...hosts])) {
+  const onPorts = [...graph.rules.hosts()].filter((host) => /:\d+$/.test(host));
+  const hosts = ['*', ...onPorts].flatMap((each) => siteHostsUnder(each, own, graph.settings));
+  for (const host of new Set(hosts)) {
     const rule = trace(graph, { url: placeUrl({ host, path: page.path }) }, now).answer?.rule;
     if (rule && hiddenUrl(graph, rule, { ...page, host }, now)) return rule;
   }
@@ -69,11 +68,10 @@ export function findHidingRule(graph: JudgingGraph, page: PagePlace, now: number
 
 /** The page's URL, if the rule is the one that answers there and sends its visitors elsewhere. */
 function hiddenUrl(graph: JudgingGraph, rule: Rule, page: PagePlace, now: number): string | null {
-  const host = hostUnder(rule.host, page.host, graph.settings);
-  if (host === null) return null;
-  const secure = placeUrl({ host, path: page.path });
   const asksForScheme = rule.conditions.some(({ on }) => on === 'scheme');
-  const urls = asksForScheme ? [secure, secure.replace('https', 'http')] : [secure];
+  const urls = siteHostsUnder(rule.host, page.host, graph.settings)
+    .map((host) => placeUrl({ host, path: page.path }))
+    .flatMap((secure) => (asksForScheme ? [secure, secure.replace('https', 'http')] : secure));
   const hidden = urls.find((url) => {
     const [hop] = trace(graph, { url }, startOf(rule, now)).hops;
     if (hop?.rule.id !== rule.id) return false;

@@ -7,11 +7,11 @@ import { startOf } from './routes';
 const MAX_HOSTS = 200;
 
 /**
- * A scheduled rule is meant to replace the standing one for a time. If it is for any host and the
- * standing one names its host, that one still wins, and no example on a made-up host shows it.
+ * A scheduled rule is meant to replace the standing one for a time. If the standing one names the
+ * host more closely, it still wins there, and the scheduled rule's own examples do not show it.
  */
 export function findOutrankedCampaign(graph: MatchContext, rule: Rule, now: number): Finding[] {
-  if (!rule.host.startsWith('*') || !isScheduled(rule)) return [];
+  if (!isScheduled(rule)) return [];
   const hosts = [...graph.rules.hosts()].sort().slice(0, MAX_HOSTS);
   for (const example of examplesOn(graph, rule, hosts)) {
     const winner = trace(graph, example, startOf(rule, now)).hops[0]?.rule;

@@ -2,7 +2,7 @@
 // store as passages, so they are looked up in memory.
 import { createPace } from '@/lib/base/pace';
 import type { JudgingGraph } from '@/lib/changes/context/graph';
-import { hostUnder, placeUrl, sourceKey, type Place } from '@/lib/core/engine';
+import { placeUrl, siteHostsUnder, sourceKey, type Place } from '@/lib/core/engine';
 import { contenders, type RequiredLiteral } from '@/lib/core/engine/analysis';
 import type { Queries } from '@/lib/platform/db/database';
 import { fitsAny } from './fits-any';
@@ -59,7 +59,7 @@ export async function findMatching(
   for (const { host: pageHost, path } of ruleHosts.length > 0 ? pages : []) {
     const hosts =
       hostsByPageHost.get(pageHost) ??
-      new Set(ruleHosts.flatMap((each) => hostUnder(each, pageHost, graph.settings) ?? []));
+      new Set(ruleHosts.flatMap((each) => siteHostsUnder(each, pageHost, graph.settings)));
     hostsByPageHost.set(pageHost, hosts);
     for (const host of hosts) {
       for (const { id, match } of contenders(graph, { url: placeUrl({ host, path }) })) {

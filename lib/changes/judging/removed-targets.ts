@@ -4,17 +4,17 @@ import { createPace } from '@/lib/base/pace';
 import { Buckets } from '@/lib/base/buckets';
 import type { JudgingGraph } from '@/lib/changes/context/graph';
 import {
+  hasFixedPath,
   parseAddress,
   pathKey,
   placeUrl,
   targetOf,
   trace,
-  withoutWww,
   type Place,
   type Rule,
 } from '@/lib/core/engine';
-import { EXAMPLE_HOST, requestLeadingTo } from '@/lib/core/engine/analysis';
-import { absenceAtEnd, onEachSite } from './dead-ends';
+import { requestLeadingTo } from '@/lib/core/engine/analysis';
+import { absenceAtEnd, onEachSite, onlyRespells } from './dead-ends';
 import { broken, type Finding } from './finding';
 import { locationsOf, startOf } from './routes';
 
@@ -25,12 +25,16 @@ interface Evidence {
 
 /** The top folder that a target with captures leads into: empty if it may be any. Otherwise null. */
 export function targetFolder(rule: Rule): string | null {
-  const { kind, parts } = targetOf(rule);
-  const [start] = parts;
-  if (kind === 'content' || parts.length < 2 || typeof start !== 'string' || /[?#]/.test(start))
-    return null;
-  const isWholeSegment = rule.match === 'prefix' || /^\/[^/]+\//.test(start);
-  return isWholeSegment ? topFolder(start) : '';
+  const folder = fixedFolder(rule);
+  return folder === null ? null : topFolder(folder);
+}
+
+/** The key of the whole segments that stand before the first capture of the target's path. */
+function fixedFolder(rule: Rule): string | null {
+  const target = targetOf(rule);
+  if (target.kind === 'content' || hasFixedPath(target)) return null;
+  const start = String(target.parts[0]);
+  return pathKey(rule.match === 'prefix' ? start : start.replace(/[^/]*$/, ''));
 }
 
 export function topFolder(path: string): string {
@@ -49,15 +53,17 @@ export async function findRemovedTargets(
   const pace = createPace();
   const byFolder = new Buckets<string, Rule>();
   for (const rule of rules) {
-    const folder = targetFolder(rule);
+    const folder = fixedFolder(rule);
     if (folder !== null) byFolder.add(folder, rule);
     await pace();
   }
   for (const place of byFolder.isEmpty ? [] : former.places()) {
     await pace();
     const leading: Rule[] = [];
-    for (const folder of new Set(['', topFolder(place.path)])) byFolder.collect(folder, leading);
-    if (leading.length === 0 || isLive(graph, place)) continue;
+    const segments = pathKey(place.path).split('/');
+    for (const at of segments.keys())
+      byFolder.collect(segments.slice(0, at + 1).join('/'), leading);
+    if (leading.length === 0 || !isDead(graph, place, now)) continue;
     for (const rule of leading) {
       const evidence = found.get(rule.id) ?? { findings: [], urls: [] };
       if (evidence.findings.length === 0) traceBack(graph, rule, place, now, evidence);
@@ -68,9 +74,14 @@ export async function findRemovedTargets(
   return found;
 }
 
-function isLive({ content, settings }: JudgingGraph, place: Place): boolean {
-  const address = parseAddress(placeUrl(place));
-  return address === null || content.pageFor(address, settings) !== null;
+/** Where a rule has taken the page's URL over, that rule is the one to judge. */
+function isDead(graph: JudgingGraph, place: Place, now: number): boolean {
+  const url = placeUrl(place);
+  const address = parseAddress(url);
+  if (address === null || graph.content.pageFor(address, graph.settings)) return false;
+  return trace(graph, { url }, now).hops.every(
+    ({ location }) => location !== null && pathKey(location) === pathKey(url),
+  );
 }
 
 function traceBack(
@@ -83,24 +94,12 @@ function traceBack(
   const request = requestLeadingTo(rule, place.path);
   if (request === null) return;
   const time = startOf(rule, now);
-  // Where a rule has taken the page's URL over, that rule is the one to judge.
-  if (trace(graph, { url: placeUrl(place) }, time).hops.some((hop) => hop.rule.id !== rule.id))
-    return;
   const isForSites = rule.host.startsWith('*') && targetOf(rule).kind === 'path';
   for (const each of isForSites ? onEachSite(graph, rule, request) : [request]) {
+    if (onlyRespells(rule, each.url, place)) continue;
     const route = trace(graph, each, time);
     evidence.urls.push(each.url, ...locationsOf(route.hops));
     if (route.hops[0]?.rule.id !== rule.id || absenceAtEnd(graph, route) !== 'removed') continue;
-    if (!onlyRespells(each.url, place)) evidence.findings.push(broken(route.hops, 'removed'));
+    evidence.findings.push(broken(route.hops, 'removed'));
   }
-}
-
-/** A rule that adds `www.`, https or a slash to every URL is not to blame for a page that is gone. */
-function onlyRespells(url: string, place: Place): boolean {
-  const from = parseAddress(url);
-  const isSameHost =
-    from !== null &&
-    (from.origin.hostname === EXAMPLE_HOST ||
-      withoutWww(from.origin.hostname) === withoutWww(place.host).replace(/:\d+$/, ''));
-  return isSameHost && pathKey(url) === pathKey(place.path);
 }

@@ -6,6 +6,7 @@ import { changeMany } from '@/lib/features/redirects/change-many';
 import { deleteRedirect } from '@/lib/features/redirects/delete-redirect';
 import { getRedirect } from '@/lib/features/redirects/get-redirect';
 import { updateRedirect } from '@/lib/features/redirects/update-redirect';
+import { updateSettings } from '@/lib/features/settings/update-settings';
 import { openTestInstance, visit } from '@/lib/testing/test-instance';
 
 describe('loops', () => {
@@ -96,6 +97,7 @@ describe('loops', () => {
     ],
   ])('%s is no loop', async (_, rules) => {
     const context = await openTestInstance();
+    await updateSettings(context, { externalHosts: ['example.org'] });
     for (const rule of rules) expect((await add(context, ...rule)).integrity).toBe('ok');
   });
 

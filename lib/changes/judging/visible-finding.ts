@@ -17,11 +17,15 @@ function visiblePart(finding: Finding, rules: RuleSource, actor: Actor): Finding
   if (integrity === 'shadowed') return { ...finding, ruleIds: [], path: [], onHost: undefined };
 
   const start = isVisible.indexOf(true);
-  if (start === -1) return { ...finding, path: [], ruleIds: [], isCut: true };
+  if (start === -1) return { ...finding, path: [], ruleIds: [], unknownHosts: [], isCut: true };
   const end = [...isVisible, false].indexOf(false, start);
+  const seen = path.slice(start, end + 1);
   return {
     ...finding,
-    path: path.slice(start, end + 1),
+    path: seen,
+    unknownHosts: finding.unknownHosts?.filter((host) =>
+      seen.some((url) => url.includes(`//${host}/`)),
+    ),
     ruleIds: ruleIds.slice(start, end),
     isCut: true,
   };

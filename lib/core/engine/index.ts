@@ -50,6 +50,7 @@ export {
 export {
   asLiteralTarget,
   parseTarget,
+  hasFixedPath,
   replaceValues,
   targetOf,
   type TargetPart,
@@ -61,7 +62,7 @@ export {
   splitOrigin,
   type Address,
 } from './url/address';
-export { hostUnder, hostsOverlap, servesHost } from './url/hosts';
+export { hostUnder, hostsOverlap, servesHost, siteHostsUnder } from './url/hosts';
 export { parseOrigin, withoutWww, type Origin } from './url/origin';
 export { isSamePlace, placeUrl, type Place } from './url/place';
 export type { RedirectRequest } from './url/request';

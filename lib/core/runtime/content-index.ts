@@ -132,7 +132,9 @@ export class ContentIndex implements ContentSource {
     if (after) this.count(after, 1);
   }
 
-  private count({ siteId, external }: LivePage, amount: number): void {
+  private count({ siteId, external, reference }: LivePage, amount: number): void {
+    // An uploaded file does not show that Waypost serves the site's pages.
+    if (!external && reference.startsWith('file:')) return;
     const key = `${siteId} ${external}`;
     this.counts.set(key, (this.counts.get(key) ?? 0) + amount);
   }

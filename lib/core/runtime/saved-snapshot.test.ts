@@ -12,12 +12,18 @@ vi.mock('./feed-client', async (original) => {
 test('after a rollback, release 0.1.0 refuses a saved snapshot that it might misread', async () => {
   const remote = new Remote({ server: 'http://127.0.0.1', token: '' });
   const position = { format: 1, kind: 'snapshot', epoch: 'one', revision: 1 };
-  await remote.load({ header: { ...position, settings: DEFAULT_SERVING_SETTINGS, features: RULE_FEATURES }, updates: [] });
+  await remote.load({
+    header: { ...position, settings: DEFAULT_SERVING_SETTINGS, features: RULE_FEATURES },
+    updates: [],
+  });
   const saved = await remote.snapshot();
   await expect(remote.load(saved)).resolves.toBeUndefined();
 
   const errors: string[] = [];
-  const old = createOldWaypost({ snapshot: { ...saved.header, updates: [] }, onError: ({ message }) => errors.push(message) });
+  const old = createOldWaypost({
+    snapshot: { ...saved.header, updates: [] },
+    onError: ({ message }) => errors.push(message),
+  });
   await old.handle(new Request('https://example.com/'));
   expect(errors.join()).toContain('needs a newer version');
 });

@@ -61,7 +61,7 @@ test('a chain is straightened only where every visitor ends up as before', async
   ]);
   expect(result.skipped.map(({ rule, note }) => `${rule.split(' ')[0]} ${note}`)).toEqual([
     '/protected It is protected.',
-    expect.stringMatching(/^\/captures.* built from the visitor’s address/),
+    expect.stringMatching(/^\/captures.* built from the visitor’s URL/),
     expect.stringMatching(/^\/to-temporary .* temporary/),
     expect.stringMatching(/^\/to-fork .* host or query/),
     expect.stringMatching(/^\/to-campaign .* schedule/),

@@ -67,7 +67,7 @@ test('a loop for some addresses is refused, and once uncovered stops no others',
   await createRedirect(context, { source: '/m', target: '/docs' });
   await deleteRedirect(context, cover.id);
   expect((await getRedirect(context, docs.id)).integrity).toBe('chain');
-  expect((await findProblem(context, docs.id)).message).toContain('Some of its addresses');
+  expect((await findProblem(context, docs.id)).message).toContain('Some of its URLs');
   expect(visit(context, '/docs/page')).toBe('301 https://example.com/m/page');
   expect(visit(context, '/m')).toBeNull();
 });

@@ -92,7 +92,7 @@ function reasonFor(finding: Finding, graph: JudgingGraph): string {
     case 'broken_target':
       return `${whyBroken(finding)}${finding.cause === 'content' ? ', so it does nothing' : ''}.`;
     case 'may_loop':
-      return `It is part of a loop if Waypost also answers for ${finding.unknownHosts?.join(' and ')}. It is served.`;
+      return `It is part of a loop if Waypost also answers for ${finding.unknownHosts?.join(' and ') || 'another host'}. It is served.`;
     case 'hides_page':
       return `Visitors cannot reach ${describeHidden(finding)}.`;
     case 'shadowed':

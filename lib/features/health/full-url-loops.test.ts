@@ -53,12 +53,12 @@ describe.each(Object.entries(LOOPS))('a loop %s', (_, rules) => {
   });
 });
 
-test("a site on any port, a rule's host and Waypost's own address all count as served", async () => {
+test("a site, a rule's host and Waypost's own address all count as served", async () => {
   const { context } = await openTestSite({ host: 'site.example.org' });
   await createRedirect(context, { host: 'named.example.org', source: '/x', target: '/y' });
   context.ownHosts.add('127.0.0.1:3000');
   for (const origin of [
-    'https://www.site.example.org:8443',
+    'https://www.site.example.org',
     'https://named.example.org',
     'http://127.0.0.1:3000',
   ]) {
@@ -88,4 +88,15 @@ test('only an administrator says who serves a host', async () => {
     code: 'forbidden',
   });
   await expect(updateSettings(context, { servedHosts: ['a b'] })).rejects.toThrow('is not a host');
+});
+
+test("another port of a site's host may be another server, so it is asked about", async () => {
+  const { context } = await openTestSite();
+  const saved = await createRedirect(context, {
+    match: 'prefix',
+    source: '/app',
+    target: 'https://example.com:8443/app/v2$1',
+  });
+  expect(saved.warnings[0].unknownHost).toBe('example.com:8443');
+  expect(visit(context, '/app/a')).toBe('301 https://example.com:8443/app/v2/a');
 });

@@ -258,3 +258,60 @@ test.each([
     );
   },
 );
+
+test('a rule that adds www. to every URL hides no problem of the others', async () => {
+  const site = await openTestSite();
+  const { context } = site;
+  const parent = await site.add('products');
+  const [, gone] = [await site.add('pricing'), await site.add('gone', { parentId: parent.id })];
+  const rules = [];
+  for (const rule of [
+    { host: 'example.com', match: 'prefix', source: '/', target: 'https://www.example.com$1' },
+    { host: 'www.example.com', source: '/pricing', target: '/products' },
+    {
+      match: 'contains',
+      source: 'ducts',
+      status: 410,
+      conditions: [{ on: 'path', value: '/products' }],
+    },
+    { source: '/old', target: '/products/gone' },
+    { match: 'pattern', source: '/p/{name}', target: '/products/{name}' },
+    { match: 'pattern', source: '/q/{id}', target: '/products/gone?id={id}' },
+  ])
+    rules.push(await createRedirect(context, rule));
+  const { pointing } = await deletePage(context, gone.id);
+  expect(pointing.map(({ source }) => source).sort()).toEqual(['/old', '/p/{name}', '/q/{id}']);
+  expect(await integrityOf(context, rules[0], ...rules.slice(2))).toEqual([
+    'ok',
+    'hides_page',
+    'broken_target',
+    'broken_target',
+    'broken_target',
+  ]);
+  expect((await problemOf(context, rules[1])).reason).toContain(
+    'the live page at https://www.example.com/pricing',
+  );
+});
+
+test("a rule for any host is broken where a site's own rule answers its target with a 4xx", async () => {
+  const site = await openTestSite();
+  await sync(site, { 1: '/a' });
+  const rule = await createRedirect(site.context, { source: '/old', target: '/widget' });
+  await createRedirect(site.context, { host: 'example.com', source: '/widget', status: 410 });
+  expect(await integrityOf(site.context, rule)).toEqual(['broken_target']);
+});
+
+test('a prefix that hides pages is known by that, and its missing target is named too', async () => {
+  const site = await openTestSite();
+  await site.add('widget', { parentId: (await site.add('products')).id });
+  const saved = await createRedirect(site.context, {
+    match: 'prefix',
+    source: '/products',
+    target: '/shop$1',
+  });
+  expect(saved.integrity).toBe('hides_page');
+  expect(saved.warnings.map(({ message }) => message)).toEqual([
+    'It hides 2 live pages, such as https://example.com/products.',
+    'It ends at a URL where the site has no page: https://example.com/products → https://example.com/shop.',
+  ]);
+});

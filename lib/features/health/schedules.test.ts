@@ -36,6 +36,7 @@ test.each(['exact', 'prefix'] as const)(
 test.each([
   ['has a higher priority', { priority: 3 }, {}],
   ['names the host', { host: 'example.com' }, {}],
+  ['names the port', { host: 'example.com:443' }, { host: 'example.com' }],
   [
     'is an older expression',
     { match: 'regex', source: '^/sale$' },

@@ -99,6 +99,6 @@ function whyDeadEnd(
   }
   const isDead = finding?.cause === 'removed' || finding?.cause === 'missing';
   return isDead
-    ? `will send visitors to ${displayUrl(finding.path.at(-1) ?? '')}, where there is no page.`
+    ? `will send visitors to ${displayUrl(finding.path.at(-1) ?? 'a URL')}, where there is no page.`
     : null;
 }

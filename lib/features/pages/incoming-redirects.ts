@@ -1,7 +1,14 @@
 import { createPace } from '@/lib/base/pace';
 import type { Finding } from '@/lib/changes/judging/finding';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
-import { hostsOverlap, parseAddress, pathKey, sourceKey, targetOf } from '@/lib/core/engine';
+import {
+  hasFixedPath,
+  hostsOverlap,
+  parseAddress,
+  pathKey,
+  sourceKey,
+  targetOf,
+} from '@/lib/core/engine';
 import type { Page } from '@/lib/core/model/content-schema';
 import { referenceTo } from '@/lib/core/model/page-paths';
 import type { Redirect } from '@/lib/core/model/rule-fields';
@@ -20,8 +27,9 @@ export async function findIncoming(change: ChangeDraft): Promise<Redirect[]> {
   const isGone = goneAt(change);
   const keys = new Set(gone.flatMap(({ published, path }) => (published ? pathKey(path) : [])));
   const typed = (await findPointing(change, [...keys])).filter((redirect) => {
-    const { kind, origin, rest, values } = targetOf(redirect);
-    if (values.length > 0 || (kind !== 'path' && kind !== 'url')) return false;
+    const target = targetOf(redirect);
+    const { kind, origin, rest } = target;
+    if (!hasFixedPath(target) || (kind !== 'path' && kind !== 'url')) return false;
     return isGone(parseAddress(origin)?.origin.host ?? redirect.host, rest.replace(/#.*/s, ''));
   });
   return [...(await findPointing(change, gone.map(referenceTo))), ...typed];

@@ -180,3 +180,22 @@ test("a CMS may report a move with its site's port or www.", async () => {
   await changeUrl(site.context, { oldUrl: 'https://www.example.com/x', newUrl: '/y' });
   expect(['/a', '/b', '/x', '/y'].map(site.at)).toEqual(['301 /b', 'page:2', '301 /y', 'page:3']);
 });
+
+test('a redirect for any host is not taken along while another site has its page', async () => {
+  const site = await openTestSite();
+  const other = await openTestSite({ host: 'example.org' }, site.context);
+  const [, going] = [await site.add('contact'), await other.add('contact')];
+  await createRedirect(site.context, { source: '/kontakt', target: '/contact' });
+  await deletePage(site.context, going.id, { instead: { status: 410, retarget: true } });
+  expect(site.at('/kontakt')).toBe('301 /contact');
+});
+
+test("a draft that is published again does not take over another page's redirect", async () => {
+  const site = await openTestSite();
+  const old = await site.add('pricing');
+  await updatePage(site.context, old.id, { published: false });
+  await updatePage(site.context, old.id, { slug: 'pricing-old' });
+  await updatePage(site.context, (await site.add('pricing')).id, { slug: 'plans' });
+  await updatePage(site.context, old.id, { published: true });
+  expect(site.at('/pricing')).toBe('301 /plans');
+});

@@ -14,6 +14,7 @@ import {
   isSamePlace,
   sourceHasQuery,
   sourceKey,
+  targetOf,
   trace,
   type Place,
   type Rule,
@@ -67,7 +68,10 @@ async function lastPublicPlace(change: ChangeDraft, page: Page): Promise<Place |
     },
     orderBy: { changeId: 'desc' },
   });
-  return entry?.before ? (JSON.parse(entry.before) as Page) : null;
+  const place = entry?.before ? (JSON.parse(entry.before) as Page) : null;
+  const leadsToAnother = (rule: Rule): boolean =>
+    ![null, referenceTo(page)].includes(targetOf(rule).reference);
+  return place && !rulesAt(change, place).some(leadsToAnother) ? place : null;
 }
 
 /** Gives each address that was left its automatic redirect, unless a page or another rule has it. */

@@ -3,7 +3,14 @@ import { createPace } from '@/lib/base/pace';
 import { parseInput } from '@/lib/base/parse-input';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { isOursToChange } from '@/lib/changes/staging/settle-pages';
-import { parseAddress, parseTarget, targetOf, type Status } from '@/lib/core/engine';
+import {
+  hostsOverlap,
+  parseAddress,
+  parseTarget,
+  sourceKey,
+  targetOf,
+  type Status,
+} from '@/lib/core/engine';
 import type { Page } from '@/lib/core/model/content-schema';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Redirect } from '@/lib/core/model/rule-fields';
@@ -38,17 +45,25 @@ export async function replacePages(
 
   const pace = createPace();
   for (const redirect of notes.pointing) {
+    await pace();
+    // It keeps its path, which leads on to the new redirect on this host alone.
+    if (worksOnAnotherSite(change, redirect)) continue;
     const fields = answerFor(redirect, answer, gone[0]);
     const mayFollow =
       instead.retarget && !redirect.protected && mayUseHost(change.actor, redirect.host);
     if (isOursToChange(change, redirect))
       change.adjustAutomatic(redirect, { ...fields, status: answer.status });
     else if (mayFollow) change.update(redirect, fields);
-    await pace();
   }
   const moves = gone.flatMap((from) => (from.published ? { from, ...answer } : []));
   // The editor has just asked for these, so they need no review.
   await redirectMoves(change, moves, { ...settings, redirectsStartDisabled: false }, notes);
+}
+
+function worksOnAnotherSite({ graph }: ChangeDraft, redirect: Redirect): boolean {
+  const { kind, rest } = targetOf(redirect);
+  const pages = kind === 'path' ? graph.content.pagesAt(sourceKey(rest.replace(/#.*/s, ''))) : [];
+  return pages.some(({ host }) => hostsOverlap(redirect.host, host, graph.settings));
 }
 
 function requireStaying(change: ChangeDraft, target: string, host: string): void {

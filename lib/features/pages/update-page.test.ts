@@ -68,6 +68,7 @@ describe('a slug change', () => {
     const { id } = await add('a');
     const { redirects } = await updatePage(context, id, { slug: 'b' });
     await updateRedirect(context, redirects[0]!.id, { protected: true });
+    await add('elsewhere');
     const manual = await createRedirect(context, { source: '/c', target: '/elsewhere' });
 
     expect((await add('a')).warnings).toMatchObject([{ ruleId: redirects[0]!.id }]);
@@ -164,6 +165,7 @@ describe('a slug change', () => {
 it('a rule to a page is judged anew when another comes to sit on that page', async () => {
   const { context, add, rules } = await openTestSite();
   const { id } = await add('blog');
+  await add('news');
   await createRedirect(context, { source: '/go', target: `page:${id}` });
   await createRedirect(context, { source: '/blog', match: 'prefix', target: '/news$1' });
   expect((await rules()).map(({ integrity }) => integrity)).toEqual(['chain', 'hides_page']);

@@ -70,7 +70,9 @@ describe.each(RELEASES)('on the data of release $version', (release) => {
       const { items } = await api('GET', `/integrity/problems?ruleId=${id}`);
       expect([before[at].integrity, items[0].reason], id).toEqual([
         expect.stringMatching(/^(ok|chain)$/),
-        expect.stringMatching(/^It ends at (a URL where the site has no page|a page that was removed)/),
+        expect.stringMatching(
+          /^It ends at (a URL where the site has no page|a page that was removed)/,
+        ),
       ]);
     }
     expect(await api('POST', '/integrity/check')).toMatchObject({ changeId: null });

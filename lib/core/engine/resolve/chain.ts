@@ -74,11 +74,14 @@ export function isOurs({ content }: MatchContext, start: Origin, origin: Origin)
 /** Whether the rules are known to answer for this origin, whichever request led there. */
 export function isServed(context: MatchContext, origin: Origin): boolean {
   const { content, rules, settings } = context;
-  const isListed = (host: string): boolean =>
-    settings.servedHosts.includes(host) || (content?.ownsHost(host) ?? false);
+  const hosts = settings.serveWww ? origin.ruleHostsWithBare : origin.ruleHosts;
+  // Another port of a site's host is often another server, so it is not known to be ours.
+  const siteHosts =
+    origin.host === origin.hostname ? hosts : hosts.filter((host) => /:\d+$/.test(host));
   return (
     rules.namesHost(origin.host) ||
-    origin.ruleHostsWithBare.some(isListed) ||
+    hosts.some((host) => settings.servedHosts.includes(host)) ||
+    siteHosts.some((host) => content?.ownsHost(host)) ||
     (context.alsoFollows?.(origin) ?? false)
   );
 }

@@ -14,6 +14,7 @@ test.each(FEATURE_EXAMPLES)('$feature is found in a rule that uses it', ({ featu
 test('a field at its default is not in use', () => {
   expect(featuresOf(makeRule({ source: '/old', target: '/new' }))).toEqual([
     'target',
-    'match.exact', 'status.301',
+    'match.exact',
+    'status.301',
   ]);
 });

@@ -1,5 +1,15 @@
 import { isDefault, RULE_DEFAULTS } from './defaults';
-import { CONDITION_SUBJECTS, MATCH_KINDS, STATUSES, type Condition, type ConditionSubject, type MatchKind, type Requirement, type RuleFields, type Status } from './rule';
+import {
+  CONDITION_SUBJECTS,
+  MATCH_KINDS,
+  STATUSES,
+  type Condition,
+  type ConditionSubject,
+  type MatchKind,
+  type Requirement,
+  type RuleFields,
+  type Status,
+} from './rule';
 import { targetOf, type Target } from './target';
 
 type Field = keyof typeof RULE_DEFAULTS;

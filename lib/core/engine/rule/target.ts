@@ -44,6 +44,11 @@ export function targetOf({ match, target }: Pick<RuleFields, 'match' | 'target'>
   return read(target ?? '', match !== 'exact');
 }
 
+/** Whether the target always leads to one path. Its query and fragment may still vary. */
+export function hasFixedPath({ parts: [start], values }: Target): boolean {
+  return values.length === 0 || /[?#]/.test(String(start));
+}
+
 /** The target with each value rewritten. */
 export function replaceValues(text: string, replace: (value: TargetValue) => string): string {
   const parts = splitAtValues(text);

@@ -25,3 +25,12 @@ export function hostUnder(pattern: string, host: string, settings: HostSettings)
 export function hostsOverlap(one: string, other: string, settings: HostSettings): boolean {
   return hostUnder(one, other, settings) !== null || hostUnder(other, one, settings) !== null;
 }
+
+/** The forms of a site's host that the pattern serves: its own, then its `www.` twin. */
+export function siteHostsUnder(pattern: string, host: string, settings: HostSettings): string[] {
+  const hasTwin =
+    settings.serveWww && !host.startsWith('www.') && parseOrigin(`https://www.${host}`);
+  return (hasTwin ? [host, `www.${host}`] : [host]).flatMap(
+    (each) => hostUnder(pattern, each, settings) ?? [],
+  );
+}

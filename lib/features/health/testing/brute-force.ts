@@ -1,7 +1,14 @@
 // Statuses worked out from the definitions, by sending visitors and watching. This shares only the
 // engine with the code under test.
 import { HOUR_MS } from '@/lib/base/durations';
-import { parseAddress, trace, type Integrity, type Place, type Trace } from '@/lib/core/engine';
+import {
+  parseAddress,
+  servesHost,
+  trace,
+  type Integrity,
+  type Place,
+  type Trace,
+} from '@/lib/core/engine';
 import { EXAMPLE_HOST } from '@/lib/core/engine/analysis';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import type { JudgingGraph } from '@/lib/changes/context/graph';
@@ -23,6 +30,11 @@ export class World {
     const address = end === 'unmatched' && parseAddress(hops.at(-1)?.location ?? '');
     if (!address || graph.content.pageFor(address, graph.settings)) return null;
     const { host, hostname } = address.origin;
+    const from = new URL(hops[0]!.url);
+    const isSameUrl =
+      from.pathname === address.key &&
+      from.hostname.replace('www.', '') === hostname.replace('www.', '');
+    if (isSameUrl && hops[0]!.rule.match !== 'exact') return null;
     if (host !== hostname && host !== new URL(hops[0]!.url).host) return null;
     const site = graph.settings.serveWww ? hostname.replace('www.', '') : hostname;
     if (this.seen.has(site + address.key)) return 'removed';
@@ -33,13 +45,16 @@ export class World {
 
 /** Whether the rule answers a page's URL, on its own port if it names one, with another place. */
 export function hides(graph: JudgingGraph, rule: Redirect, page: Place, time: number): boolean {
-  const url = `https://${page.host}${/:\d+$/.exec(rule.host)?.[0] ?? ''}${page.path}`;
-  const [hop] = trace(graph, { url }, time).hops;
-  const reached = parseAddress(hop?.location ?? '');
-  return (
-    hop?.rule.id === rule.id &&
-    (!reached || graph.content.pageFor(reached, graph.settings) !== page)
-  );
+  const names = graph.settings.serveWww ? [page.host, `www.${page.host}`] : [page.host];
+  return names.some((name) => {
+    const url = `https://${name}${/:\d+$/.exec(rule.host)?.[0] ?? ''}${page.path}`;
+    const [hop] = trace(graph, { url }, time).hops;
+    const reached = parseAddress(hop?.location ?? '');
+    return (
+      hop?.rule.id === rule.id &&
+      (!reached || graph.content.pageFor(reached, graph.settings) !== page)
+    );
+  });
 }
 
 /** For an exact rule. */
@@ -106,18 +121,19 @@ function isDead(
     rule.host.startsWith('*') && new URL(last.location).host === new URL(route.hops[0]!.url).host;
   if (!isForAnySite || route.end === 'loop') return world.endOf(graph, route) !== null;
   const ends = graph.content.sites
-    .map(({ host }) => trace(graph, { url: `https://${host}${rule.source}` }, time))
+    .flatMap(({ host }) => (graph.settings.serveWww ? [host, `www.${host}`] : host))
+    .map((host) => trace(graph, { url: `https://${host}${rule.source}` }, time))
     .filter(({ hops }) => hops[0]?.rule.id === rule.id)
-    .map((each) => world.endOf(graph, each));
+    .map((each) => (each.end === 'status' ? 'removed' : world.endOf(graph, each)));
   const mayBeElsewhere =
     ends.includes(null) || (rule.host === '*' && graph.settings.servedHosts.length > 0);
   return ends.includes('removed') || (ends.length > 0 && !mayBeElsewhere);
 }
 
 function losesToStandingRule(graph: JudgingGraph, rule: Redirect, time: number): boolean {
-  if (!rule.host.startsWith('*') || (rule.startsAt ?? rule.endsAt) === null) return false;
+  if ((rule.startsAt ?? rule.endsAt) === null) return false;
   const hosts = [...graph.rules.hosts()].filter(
-    (host) => host !== '*' && host !== rule.host && host.endsWith(rule.host.slice(1)),
+    (host) => host !== '*' && host !== rule.host && servesHost(rule.host, host, graph.settings),
   );
   return hosts.some((host) => {
     const winner = trace(graph, { url: `https://${host.replace('*', 'any')}${rule.source}` }, time)
