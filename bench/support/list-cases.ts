@@ -63,6 +63,12 @@ export function listCases(context: Context, rules: readonly Redirect[]): Case[] 
     list('search, few found', { q: 'city-77' }, holds('city-77')),
     list('search, none found', { q: 'no-such-page' }, holds('no-such-page')),
     list('search, whole URL', { q: `https://example.com${known.source}` }, (one) => one === known),
+    list('search, path', { q: `${known.source}/?utm_source=x` }, (one) =>
+      [one.source, one.target].some((text) => text?.endsWith(known.source)),
+    ),
+    list('search, host', { q: 'shop.example.com' }, (one) =>
+      [one.host, one.target].some((text) => text?.includes('shop.example.com')),
+    ),
     list('search by source', { q: 'garden', sort: 'source' }, holds('garden')),
     ...Object.entries(EQUAL_FILTERS).map(([field, value]) =>
       list(`filter ${field}`, { [field]: value }, (one) => one[field as keyof Redirect] === value),
@@ -120,8 +126,13 @@ function inOrder(sort: ListQuery['sort']): (a: Redirect, b: Redirect) => number 
   const field = sort.replace('-', '') as keyof Redirect;
   const direction = sort.startsWith('-') ? -1 : 1;
   return (a, b) => {
-    const [first, second] = [a[field], b[field]];
+    const [first, second] = [sortKey(a, field), sortKey(b, field)];
     if (field === 'id' || first === second) return direction * (Number(a.id) - Number(b.id));
     return first === null || (second !== null && first < second) ? -direction : direction;
   };
+}
+
+function sortKey(rule: Redirect, field: keyof Redirect): Redirect[keyof Redirect] {
+  const value = field === 'source' ? `${rule.source}\n${rule.target ?? ''}` : rule[field];
+  return typeof value === 'string' ? value.toLowerCase() : value;
 }

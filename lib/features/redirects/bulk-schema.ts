@@ -10,6 +10,11 @@ export const bulkRequestSchema = z
     action: z.enum(BULK_ACTIONS),
     ids: z.array(z.string()).optional(),
     filter: redirectFilterSchema.optional().describe('An empty filter is all redirects'),
+    versions: z
+      .record(z.string(), z.int())
+      .optional()
+      .describe('By id. Refused with 409 if one of these rules has moved on'),
+    expectedCount: z.int().optional().describe('Refused with 409 if another number is chosen'),
   })
   .refine(({ ids, filter }) => (ids === undefined) !== (filter === undefined), {
     path: ['ids'],

@@ -1,6 +1,6 @@
 import type { Actor } from '@/lib/core/model/actor';
 import { hostScope } from '@/lib/platform/db/host-scope';
-import { searchable } from '@/lib/platform/db/redirect-table';
+import { indexable, searchable } from '@/lib/platform/db/redirect-table';
 import {
   allOf,
   anyOf,
@@ -13,10 +13,13 @@ import {
 } from '@/lib/platform/db/sql';
 import type { RedirectFilter } from './filter-schema';
 
-interface Search {
+export interface Search {
   text: string;
-  /** Rules that are found even without the text. Null unless the text is a URL. */
-  ruleIds: string[] | null;
+  /** These rules, and all rules of these hosts, are found even without the text. */
+  ruleIds: string[];
+  hosts: string[];
+  /** So are those that lead to the path with this key, and hold each of the parts. */
+  target?: { key: string; parts: string[] };
 }
 
 const EQUAL_FIELDS = [
@@ -45,9 +48,15 @@ export function matchesFilter(
   return allOf(conditions);
 }
 
-function matchesSearch({ text, ruleIds }: Search): Sql {
+function matchesSearch({ text, ruleIds, hosts, target }: Search): Sql {
   const hasText = contains('searchText', searchable(text));
   const leadsToSuchPage = sql`"targetKey" IN (SELECT "kind" || ':' || "id" FROM "Page" WHERE ${hasText})`;
-  const literal = anyOf([hasText, leadsToSuchPage]);
-  return ruleIds ? anyOf([literal, isAmong('id', ruleIds.map(Number))]) : literal;
+  const conditions = [hasText, leadsToSuchPage];
+  if (ruleIds.length > 0) conditions.push(isAmong('id', ruleIds.map(Number)));
+  if (hosts.length > 0) conditions.push(isAmong('host', hosts));
+  if (target) {
+    const parts = target.parts.map((part) => contains('searchText', searchable(part)));
+    conditions.push(allOf([sql`"targetKey" = ${indexable(target.key)}`, ...parts]));
+  }
+  return anyOf(conditions);
 }

@@ -11,7 +11,9 @@ const text = z
   .regex(/^[^\0]*$/, 'Remove the control character.');
 
 export const redirectFilterSchema = z.strictObject({
-  q: text.optional().describe('Literal text in the source or target, or a whole URL'),
+  q: text
+    .optional()
+    .describe('Text in the source, target or host, or a path or URL that a rule would answer'),
   host: text.optional(),
   status: z.coerce.number<number>().pipe(statusSchema).optional(),
   match: z.enum(MATCH_KINDS).optional(),

@@ -4,7 +4,7 @@ import { countRows, limitTo, type Paging } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { hostScope } from '@/lib/platform/db/host-scope';
 import { selectRedirects } from '@/lib/platform/db/redirect-table';
-import { allOf, identifier, join, sql, type Sql } from '@/lib/platform/db/sql';
+import { afterFirstLine, allOf, identifier, join, sql, type Sql } from '@/lib/platform/db/sql';
 import type { ListQuery } from './filter-schema';
 
 interface ListSelection extends Paging {
@@ -69,8 +69,17 @@ function orderOf(sort: ListQuery['sort']): Sql {
   const field = sort.replace(/^-/, '');
   const isDescending = field !== sort;
   if (field === 'id') return isDescending ? sql`"id" DESC` : sql`"id"`;
-  const column = identifier(field);
+  const column = sortKey(field);
   return isDescending
     ? sql`${column} DESC NULLS LAST, "id" DESC`
     : sql`${column} NULLS FIRST, "id"`;
+}
+
+/** Text sorts without regard to letter case, and alike in both databases. */
+function sortKey(field: string): Sql {
+  // The search text holds the source and the target, a line each, decoded and in lower case.
+  if (field === 'source') return sql`"searchText"`;
+  if (field === 'target') return afterFirstLine('searchText');
+  const isFreeText = ['description', 'createdBy', 'updatedBy'].includes(field);
+  return isFreeText ? sql`lower(${identifier(field)})` : identifier(field);
 }

@@ -32,6 +32,12 @@ export function contains(column: string, text: string): Sql {
   return sql`${raw(isPostgres() ? 'strpos' : 'instr')}(${identifier(column)}, ${text}) > 0`;
 }
 
+export function afterFirstLine(column: string): Sql {
+  const text = identifier(column);
+  const lineEnd = isPostgres() ? sql`strpos(${text}, chr(10))` : sql`instr(${text}, char(10))`;
+  return sql`substr(${text}, ${lineEnd} + 1)`;
+}
+
 /** As a range, so that an index can serve it. */
 export function startsWith(column: string, text: string): Sql {
   return sql`${identifier(column)} BETWEEN ${text} AND ${`${text}\u{10FFFF}`}`;
