@@ -53,6 +53,11 @@ test('imports, tests, checks, exports and cleans up', async ({ server }) => {
   const tested = await waypost('test --file urls.txt');
   expect(tested).toMatchObject(ends(1, '2,001 passed, 1 failed'));
   expect(tested.stdout).toContain('It leads somewhere else. Expected: /elsewhere');
+  expect(tested.stdout).toContain('1 URL: It is not redirected.');
+  write('urls.csv', 'Note;Status;New URL;Old URL\nx;302 Found;/d;/b\nx;soon;/d;/b\n');
+  const table = await waypost('test --file urls.csv --at 2090-01-31');
+  expect(table).toMatchObject(ends(1, '1 passed, 1 failed'));
+  expect(table.stdout).toContain('"soon" is not a status');
 
   expect(await waypost('check')).toMatchObject(ends(1, '1  chain'));
   expect(await waypost('check --allow chain')).toMatchObject(ends(0, 'No findings'));

@@ -33,7 +33,7 @@ test('an address is explained step by step, and no hit is counted', async ({ adm
   await expectAccessible(admin);
 
   await admin.getByRole('button', { name: 'Date, headers and more' }).click();
-  await admin.getByRole('textbox', { name: 'Date' }).fill('2090-06-01T10:00');
+  await admin.getByRole('textbox', { name: 'Date' }).fill('2090-06-01');
   await admin.getByRole('button', { name: 'Test', exact: true }).click();
   await expect(result).toContainText('https://example.com/later');
   await expect(admin).toHaveURL(/at=2090/);
@@ -162,4 +162,50 @@ test('thousands of pasted addresses give a table and a safe CSV file', async ({
   await expect(admin.getByRole('status', { name: 'Result' })).toContainText('/new/x');
   await admin.getByRole('tab', { name: 'Many addresses' }).click();
   await expect(admin.getByText('4,500 passed, 2 failed')).toBeVisible();
+});
+
+test('a batch names its host, claims no more than it knows, and keeps no stale result', async ({
+  admin,
+  server,
+}) => {
+  await server.api('POST', '/redirects', { source: '/old', target: '/new' });
+  await server.api('POST', '/redirects', {
+    source: '/sale',
+    target: '/x',
+    startsAt: '2090-01-01T00:00:00Z',
+  });
+  await admin.goto(`${TOOL}?mode=many`);
+  const list = admin.getByLabel('Addresses', { exact: true });
+  const run = () => admin.getByRole('button', { name: /^Test \d/ }).click();
+  const rows = admin.locator('tbody tr');
+  await list.fill(
+    'Relaunch list\n/old  https://www.example.com/new\n/old /new 302 Found\n/sale 200',
+  );
+  await expect(admin.getByText('not tested: "Relaunch list"')).toBeVisible();
+  await run();
+  await expect(rows).toHaveText([
+    /Pass.*Tried on www.example.com/,
+    /Fail.*The status is 301, not 302/,
+    /^Not redirected/,
+  ]);
+  await expect(admin.getByText('1 passed, 1 failed, 1 not redirected')).toBeVisible();
+  await expectAccessible(admin);
+
+  // Back from a visit to another screen, the list is tested again.
+  await admin.getByRole('link', { name: 'History' }).click();
+  await expect(admin.getByRole('heading', { name: 'History' })).toBeVisible();
+  await server.api('PATCH', '/redirects/1', { status: 302 });
+  await admin.goBack();
+  await expect(admin.getByText('2 passed, 0 failed, 1 not redirected')).toBeVisible();
+
+  await list.fill('/sale /x');
+  await expect(rows).toHaveCount(0);
+  await admin.getByRole('button', { name: 'Date, headers and more' }).click();
+  const date = admin.getByRole('textbox', { name: 'Date' });
+  await date.pressSequentially('06');
+  await run();
+  await expect(admin.getByText('Complete the date and time, or clear them.')).toBeVisible();
+  await date.fill('2090-06-01');
+  await run();
+  await expect(admin.getByText('1 passed, 0 failed')).toBeVisible();
 });

@@ -1,5 +1,6 @@
 'use client';
 
+import clsx from 'clsx';
 import { Check, Download, X } from 'lucide-react';
 import { createSerializer } from 'nuqs';
 import { useState, type ReactNode } from 'react';
@@ -12,30 +13,37 @@ import { Select } from '@/components/ui/input';
 import { Pagination } from '@/components/ui/pagination';
 import { Table, TableBody, TableHead, Td, Th, Tr } from '@/components/ui/table';
 import { UrlText } from '@/components/ui/url-text';
-import { readableUrl, splitOrigin } from '@/lib/core/engine';
-import { downloadResults, type TestedRow } from './batch-run';
+import { parseAddress, readableUrl, splitOrigin } from '@/lib/core/engine';
+import { downloadResults, resultOf, type TestedRow } from './batch-run';
 import { TEST_FIELDS, type TestFields } from './test-fields';
 
 const PAGE_SIZE = 50;
 const testHref = createSerializer(TEST_FIELDS);
 
-export function BatchResults({
-  rows,
-  fields,
-}: {
+const RESULT_LOOKS = {
+  Pass: { tone: 'success', icon: <Check /> },
+  Fail: { tone: 'danger', icon: <X /> },
+  'Not redirected': { tone: 'neutral', icon: null },
+} as const;
+
+interface BatchResultsProps {
   rows: TestedRow[];
   fields: TestFields;
-}): ReactNode {
-  const [{ only, page }, setView] = useState({ only: 'all', page: 1 });
+  /** The list is being tested again. */
+  isStale: boolean;
+}
+
+export function BatchResults({ rows, fields, isStale }: BatchResultsProps): ReactNode {
+  const [view, setView] = useState({ only: 'all', page: 1 });
   const failed = rows.filter((row) => !row.passed);
   const passed = rows.filter((row) => row.passed);
-  const shown = { failed, passed }[only] ?? rows;
   const isMixed = failed.length > 0 && passed.length > 0;
+  const only = isMixed ? view.only : 'all';
+  const shown = { failed, passed }[only] ?? rows;
+  const page = Math.min(view.page, Math.ceil(shown.length / PAGE_SIZE));
   return (
     <Section
-      title={
-        <span role="status">{`${formatNumber(passed.length)} passed, ${formatNumber(failed.length)} failed`}</span>
-      }
+      title={<span role="status">{isStale ? 'Testing again…' : summarise(rows)}</span>}
       actions={
         <>
           {isMixed && (
@@ -55,10 +63,10 @@ export function BatchResults({
         </>
       }
     >
-      <Card flush>
+      <Card flush aria-busy={isStale} className={clsx(isStale && 'opacity-60')}>
         <Table label="Results" className="table-fixed">
           <TableHead>
-            <Th className="w-20">Result</Th>
+            <Th className="w-32">Result</Th>
             <Th>Address</Th>
             <Th className="w-1/2 max-sm:hidden">The visitor gets</Th>
           </TableHead>
@@ -66,16 +74,17 @@ export function BatchResults({
             {shown.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((row, index) => (
               <Tr key={index} className="*:py-2.5 *:align-top">
                 <Td>
-                  <Badge tone={row.passed ? 'success' : 'danger'}>
-                    {row.passed ? <Check /> : <X />}
-                    {row.passed ? 'Pass' : 'Fail'}
+                  <Badge tone={RESULT_LOOKS[resultOf(row)].tone}>
+                    {RESULT_LOOKS[resultOf(row)].icon}
+                    {resultOf(row)}
                   </Badge>
                 </Td>
                 <Td>
                   <UrlText
                     value={row.given.url}
-                    href={testHref('/admin/redirects/test', { ...fields, url: row.given.url })}
+                    href={testHref('/admin/redirects/test', { ...fields, url: row.url })}
                   />
+                  <TriedHost row={row} />
                   <div className="mt-1 sm:hidden">
                     <Answer row={row} />
                   </div>
@@ -102,8 +111,21 @@ export function BatchResults({
   );
 }
 
+function summarise(rows: TestedRow[]): string {
+  const count = (result: string): number => rows.filter((row) => resultOf(row) === result).length;
+  const judged = `${formatNumber(count('Pass'))} passed, ${formatNumber(count('Fail'))} failed`;
+  const others = count('Not redirected');
+  return others > 0 ? `${judged}, ${formatNumber(others)} not redirected` : judged;
+}
+
+function TriedHost({ row: { url, given } }: { row: TestedRow }): ReactNode {
+  const host = parseAddress(url)?.origin.host;
+  if (!host || splitOrigin(given.url)[0] || given.url.startsWith(host)) return null;
+  return <p className="text-xs/5 wrap-anywhere text-muted">Tried on {host}</p>;
+}
+
 function Answer({ row }: { row: TestedRow }): ReactNode {
-  const { url, status, location, problem, passed, given } = row;
+  const { url, status, location, problem, note, given } = row;
   const [origin, path] = splitOrigin(location ?? '');
   const place = origin === splitOrigin(url)[0] ? path : origin + path;
   return (
@@ -114,7 +136,7 @@ function Answer({ row }: { row: TestedRow }): ReactNode {
           {location && <UrlText value={readableUrl(place)} />}
         </div>
       )}
-      {status === null && passed && <p className="text-muted">No redirect, as expected.</p>}
+      {note && <p className="text-muted">{note}</p>}
       {problem && (
         <p className="text-danger">
           {problem}

@@ -1,36 +1,44 @@
 import { api } from '@/components/api/client';
 import { downloadCsv } from '@/components/ui/download-csv';
 import { csvFile } from '@/lib/core/formats/common/csv-text';
+import { openDelimited } from '@/lib/core/formats/table/delimited';
+import { readTests, type TestList } from '@/lib/core/formats/test-lists/read-tests';
+import { testInSlices } from '@/lib/core/formats/test-lists/test-in-slices';
 import type { BatchItem, BatchRow, TestVisitor } from '@/lib/features/test-tool/schema';
-
-const SLICE_SIZE = 2000;
 
 export interface TestedRow extends BatchRow {
   given: BatchItem;
 }
 
-/** Sends the list in slices, so that it may have any length and can show its progress. */
+export async function readPasted(text: string): Promise<TestList> {
+  return readTests(await openDelimited(new Blob([text]), 'utf-8'));
+}
+
 export async function runBatch(
-  items: BatchItem[],
+  text: string,
   visitor: TestVisitor,
   onProgress: (done: number) => void,
+  signal: AbortSignal,
 ): Promise<TestedRow[]> {
-  const rows: TestedRow[] = [];
-  for (let start = 0; start < items.length; start += SLICE_SIZE) {
-    onProgress(start);
-    const slice = items.slice(start, start + SLICE_SIZE);
-    const body = { ...visitor, items: slice };
-    const result = await api.post('/test/batch', { body });
-    rows.push(...result.items.map((row, index) => ({ ...row, given: slice[index] as BatchItem })));
-  }
-  return rows;
+  const { tests } = await readPasted(text);
+  const rows = await testInSlices<BatchRow>(tests, (items, done) => {
+    onProgress(done);
+    return api.post('/test/batch', { body: { ...visitor, items }, signal });
+  });
+  return rows.map((row, index) => ({ ...row, given: tests[index] as BatchItem }));
+}
+
+/** Where no redirect answers, Waypost cannot tell what the site does, so that is no plain pass. */
+export function resultOf({ passed, status }: TestedRow): 'Pass' | 'Fail' | 'Not redirected' {
+  if (!passed) return 'Fail';
+  return status === null ? 'Not redirected' : 'Pass';
 }
 
 const COLUMNS: Record<string, (row: TestedRow) => string | number | null | undefined> = {
   Address: (row) => row.given.url,
   'Expected target': (row) => row.given.target,
   'Expected status': (row) => row.given.status,
-  Result: (row) => (row.passed ? 'Pass' : 'Fail'),
+  Result: resultOf,
   Problem: (row) => row.problem,
   'Asked for': (row) => row.url,
   Status: (row) => row.status,
@@ -38,6 +46,7 @@ const COLUMNS: Record<string, (row: TestedRow) => string | number | null | undef
   'Ends up at': (row) => row.finalUrl,
   Steps: (row) => row.hopCount,
   Redirect: (row) => row.ruleId,
+  Note: (row) => row.note,
 };
 
 export function downloadResults(rows: TestedRow[]): void {

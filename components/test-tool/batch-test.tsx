@@ -1,8 +1,8 @@
 'use client';
 
-import { skipToken, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { keepPreviousData, skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useQueryStates } from 'nuqs';
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useDeferredValue, useState, type ReactNode } from 'react';
 import { ApiError } from '@/components/api/api-error';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
@@ -10,38 +10,68 @@ import { Field } from '@/components/ui/field';
 import { formatNumber } from '@/components/ui/format';
 import { Textarea } from '@/components/ui/input';
 import { countOf } from '@/lib/base/count-of';
-import { readPasted } from '@/lib/core/formats/read-pasted';
 import { BatchResults } from './batch-results';
-import { runBatch, type TestedRow } from './batch-run';
+import { readPasted, runBatch } from './batch-run';
 import { TEST_FIELDS, toVisitor, type TestFields } from './test-fields';
 import { VisitorOptions } from './visitor-options';
 
-interface Run {
+interface Submitted {
   text: string;
   fields: TestFields;
-  rows: TestedRow[];
+  /** Tells one run from the next. */
+  at: number;
 }
 
-/** A list is too long for the address bar, so the cache keeps it while someone mends a redirect. */
-const LAST_RUN = { queryKey: ['test-batch'], gcTime: 60 * 60_000 };
+/** A list is too long for the address bar, so the cache keeps it while someone fixes a redirect. */
+const LAST_LIST = { queryKey: ['test-list'], gcTime: 60 * 60_000 };
 
 export function BatchTest(): ReactNode {
   const queryClient = useQueryClient();
-  const last = useQuery<Run>({ ...LAST_RUN, queryFn: skipToken, structuralSharing: false });
+  const last = useQuery<Submitted>({ ...LAST_LIST, queryFn: skipToken }).data;
   const [inAddressBar] = useQueryStates(TEST_FIELDS);
-  const [fields, setFields] = useState(last.data?.fields ?? inAddressBar);
-  const [text, setText] = useState(last.data?.text ?? '');
+  const [fields, setFields] = useState(last?.fields ?? inAddressBar);
+  const [text, setText] = useState(last?.text ?? '');
   const [done, setDone] = useState(0);
   const settledText = useDeferredValue(text);
-  const count = useMemo(() => readPasted(settledText).length, [settledText]);
-  const run = useMutation({
-    async mutationFn() {
-      const rows = await runBatch(readPasted(text), toVisitor(fields), setDone);
-      queryClient.setQueryData<Run>(LAST_RUN.queryKey, { text, fields, rows });
-    },
+  const list = useQuery({
+    queryKey: ['pasted-tests', settledText],
+    queryFn: () => readPasted(settledText),
+    placeholderData: keepPreviousData,
+    staleTime: 'static',
+    gcTime: 0,
+    retry: false,
   });
-  const errors = run.error instanceof ApiError ? run.error.fields : {};
+  const count = list.data?.tests.length ?? 0;
+  const isAsSubmitted =
+    last?.text === text && JSON.stringify(last.fields) === JSON.stringify(fields);
+  // A query, so that it runs again whenever the redirects may have changed.
+  const run = useQuery({
+    queryKey: ['test-batch', last?.at],
+    queryFn: last
+      ? ({ signal }) => runBatch(last.text, toVisitor(last.fields), setDone, signal)
+      : skipToken,
+    enabled: isAsSubmitted,
+    structuralSharing: false,
+    gcTime: 0,
+  });
+  const errors = run.error instanceof ApiError && isAsSubmitted ? run.error.fields : {};
   const isAboutField = Object.keys(errors).some((name) => name in TEST_FIELDS);
+
+  function outcome(): ReactNode {
+    if (!last) return null;
+    if (!isAsSubmitted) {
+      return <p className="text-muted">The list or its options changed. Test it again.</p>;
+    }
+    if (run.error && !isAboutField) {
+      return (
+        <Callout tone="danger" title="The test could not be run">
+          {run.error.message}
+        </Callout>
+      );
+    }
+    if (!run.isSuccess) return null;
+    return <BatchResults rows={run.data} fields={last.fields} isStale={run.isFetching} />;
+  }
 
   return (
     <div className="space-y-6">
@@ -50,12 +80,13 @@ export function BatchTest(): ReactNode {
         className="space-y-3"
         onSubmit={(event) => {
           event.preventDefault();
-          run.mutate();
+          queryClient.setQueryData<Submitted>(LAST_LIST.queryKey, { text, fields, at: Date.now() });
         }}
       >
         <Field
           label="Addresses"
           hint="One a line, or cells from a spreadsheet. The expected target and status may follow each address; 200 stands for “not redirected”."
+          error={list.error?.message}
         >
           <Textarea
             mono
@@ -66,6 +97,9 @@ export function BatchTest(): ReactNode {
             onChange={({ target }) => setText(target.value)}
           />
         </Field>
+        {list.data && list.data.notes.length > 0 && (
+          <Callout tone="warning">{list.data.notes.join(' ')}</Callout>
+        )}
         <VisitorOptions
           fields={fields}
           errors={errors}
@@ -75,22 +109,17 @@ export function BatchTest(): ReactNode {
           <Button
             type="submit"
             variant="primary"
-            busy={run.isPending}
+            busy={run.isFetching && isAsSubmitted}
             disabledReason={count === 0 && 'Paste some addresses first'}
           >
             Test {count > 0 ? countOf(count, 'address', 'addresses') : 'addresses'}
           </Button>
-          {run.isPending && done > 0 && (
+          {run.isFetching && done > 0 && (
             <span className="text-muted">{formatNumber(done)} done</span>
           )}
         </div>
       </form>
-      {run.error && !isAboutField && (
-        <Callout tone="danger" title="The test could not be run">
-          {run.error.message}
-        </Callout>
-      )}
-      {last.data && !run.error && <BatchResults key={last.dataUpdatedAt} {...last.data} />}
+      {outcome()}
     </div>
   );
 }

@@ -73,13 +73,15 @@ function AddressFact({ label, url }: { label: string; url: string }): ReactNode 
   );
 }
 
-function headlineOf({ status, location, end, hops }: TestResult): Headline {
+function headlineOf({ status, location, end, hops, isDeadEnd }: TestResult): Headline {
   if (end === 'loop') {
-    const note = 'The redirects lead in a circle, or never end, so the visitor is not redirected.';
+    const note = 'The redirects form a loop, or never end, so the visitor is not redirected.';
     return { icon: Repeat, tone: 'danger', title: 'This runs into a loop', note };
   }
   if (status === null) {
-    const note = 'The visitor gets whatever the site itself has at this address.';
+    const note = isDeadEnd
+      ? 'The site has no such page, so the visitor gets a 404.'
+      : 'The visitor gets whatever the site itself has at this address.';
     return { icon: CircleSlash, tone: 'neutral', title: 'No redirect matches', note };
   }
   const note = `${describeStatus(status)}.`;
@@ -89,6 +91,10 @@ function headlineOf({ status, location, end, hops }: TestResult): Headline {
   const last = hops.at(-1);
   if (end === 'status' && last) {
     const title = `Redirected, but to an error page: ${STATUS_LABELS[last.status].label} (${last.status})`;
+    return { icon: OctagonX, tone: 'warning', title, note };
+  }
+  if (isDeadEnd) {
+    const title = 'Redirected, but to a page that does not exist';
     return { icon: OctagonX, tone: 'warning', title, note };
   }
   return { icon: CornerUpRight, tone: 'success', title: 'Redirected', note };

@@ -3,10 +3,9 @@
 import { useState, type ReactNode } from 'react';
 import { Disclosure } from '@/components/ui/disclosure';
 import { Field } from '@/components/ui/field';
-import { localZoneName } from '@/components/ui/format';
 import { Input, Select, Textarea } from '@/components/ui/input';
-import { fromLocalInput, toLocalInput } from '@/components/ui/local-time';
 import { useNow } from '@/components/ui/use-now';
+import { DateFields } from './date-fields';
 import type { TestFields } from './test-fields';
 
 const METHODS = ['HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
@@ -28,19 +27,10 @@ export function VisitorOptions({ fields, errors, onChange }: VisitorOptionsProps
       open={(isOpen ?? inUse > 0) || OPTIONS.some((name) => errors[name])}
       onOpenChange={setOpen}
     >
-      <div className="grid gap-3 sm:grid-cols-2 xl:grid-cols-4" onFocus={() => setOpen(true)}>
-        <Field
-          label="Date"
-          hint={`Now, if empty${isInBrowser ? ` (${localZoneName()})` : ''}.`}
-          error={errors.at}
-        >
-          <Input
-            type="datetime-local"
-            max="9999-12-31T23:59"
-            value={isInBrowser ? toLocalInput(fields.at) : ''}
-            onChange={({ target }) => onChange({ at: fromLocalInput(target.value) ?? '' })}
-          />
-        </Field>
+      <div className="grid gap-3 sm:grid-cols-2 xl:grid-cols-3" onFocus={() => setOpen(true)}>
+        {isInBrowser && (
+          <DateFields at={fields.at} error={errors.at} onChange={(at) => onChange({ at })} />
+        )}
         <Field label="Host for paths" hint="Any that answers, if empty." error={errors.host}>
           <Input
             mono

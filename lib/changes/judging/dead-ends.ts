@@ -68,14 +68,24 @@ export function onlyRespells({ match }: Rule, url: string, to: Place): boolean {
 
 /** Why a visitor finds no page where a chain ends. Null if there is one, or if that is not known. */
 export function absenceAtEnd(graph: JudgingGraph, { hops, end }: Trace): Absence | null {
-  const { content, settings } = graph;
   const address = end === 'unmatched' ? parseAddress(hops.at(-1)?.location ?? '') : null;
-  if (address === null || content.pageFor(address, settings)) return null;
+  if (address === null) return null;
   if (
     hops[0] &&
     onlyRespells(hops[0].rule, hops[0].url, { host: address.origin.host, path: address.path })
   )
     return null;
+  return absenceAt(graph, address, hops);
+}
+
+/** The same for any address that no rule answers. `hops` led there. */
+export function absenceAt(
+  graph: JudgingGraph,
+  address: Address,
+  hops: readonly Hop[],
+): Absence | null {
+  const { content, settings } = graph;
+  if (content.pageFor(address, settings)) return null;
   const hosts = hostsServing(address, settings);
   const sites = content.sites.filter(({ host }) => hosts.includes(host));
   if (sites.length === 0 || mayBeAnotherServer(graph, address, hops)) return null;

@@ -76,7 +76,7 @@ function addTest(program: Command): Command {
     .option('--method <method>', 'instead of GET')
     .option('-H, --header <line>', 'such as "Accept-Language: de"; may be repeated', addHeader)
     .option('--ip <address>', "the visitor's address")
-    .option('--at <time>', 'such as 2030-01-31T09:00:00Z')
+    .option('--at <time>', 'such as 2030-01-31 or 2030-01-31T09:00:00Z')
     .action(async (urls, flags) => (await import('./test-urls')).testUrls(urls, flags));
 }
 

@@ -37,9 +37,12 @@ const visitorSchema = z.strictObject({
       'Write one IP address, as in 192.0.2.1.',
     )
     .optional(),
-  at: z.iso
-    .datetime({ offset: true, error: 'Write a time with its zone, as in 2030-01-31T09:00:00Z.' })
-    .optional(),
+  at: z
+    .union([z.iso.datetime({ offset: true }), z.iso.date()], {
+      error: 'Write a date, or a time with its zone, as in 2030-01-31 or 2030-01-31T09:00:00Z.',
+    })
+    .optional()
+    .describe('A date alone means 00:00 UTC'),
   host: hostSchema.optional().describe('The host of which a bare path is asked'),
 });
 export type TestVisitor = z.infer<typeof visitorSchema>;
@@ -88,6 +91,7 @@ const outcomeSchema = z.object({
   end: z
     .enum(['unmatched', 'elsewhere', 'status', 'loop'])
     .describe('The last address has no rule, is not followed, answers 4xx, or closes a loop'),
+  isDeadEnd: z.boolean().describe('The last address is known to have no page'),
 });
 
 export const testResultSchema = outcomeSchema.extend({
@@ -109,9 +113,10 @@ export const batchRequestSchema = visitorSchema.extend({
 });
 export type BatchRequest = z.infer<typeof batchRequestSchema>;
 
-const batchRowSchema = outcomeSchema.omit({ end: true }).extend({
+const batchRowSchema = outcomeSchema.omit({ end: true, isDeadEnd: true }).extend({
   passed: z.boolean(),
   problem: z.string().nullable().describe('Why it failed'),
+  note: z.string().nullable().describe('What a pass does not show'),
   hopCount: z.int(),
 });
 export type BatchRow = z.infer<typeof batchRowSchema>;

@@ -15,7 +15,7 @@ export type AddressReader = (text: string) => Promise<string[]>;
 
 /**
  * A bare path is asked of `host` if there is one. Otherwise it may mean the server itself, whose
- * address `ownUrl` gives, or any host that has rules.
+ * address `ownUrl` gives, any host that has rules, a site, or one of the served hosts.
  */
 export function createAddressReader(
   context: Context,
@@ -32,7 +32,11 @@ export function createAddressReader(
   const findOrigins = async (): Promise<string[]> => {
     if (host !== undefined) return [originOf(host)];
     const busiest = await findBusiestHosts(context.db, context.actor, MAX_HOSTS_TRIED);
-    const named = [...busiest, ...context.actor.hosts].map(originOf);
+    const { content, settings } = context.live.current;
+    const others = [...content.sites.map((site) => site.host), ...settings.servedHosts];
+    const named = [...busiest, ...context.actor.hosts, ...others.slice(0, MAX_HOSTS_TRIED)].map(
+      originOf,
+    );
     return [...new Set([ownOrigin, ...named])];
   };
   let origins: Promise<string[]> | undefined;
@@ -50,6 +54,10 @@ export function createAddressReader(
     if (urls.length === 0) throw notYours(context.actor);
     return urls;
   };
+}
+
+export function isBarePath(text: string): boolean {
+  return readSource(text.trim()).host === undefined;
 }
 
 /** Whether the rules of one of the actor's hosts serve this URL. */

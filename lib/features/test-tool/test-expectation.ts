@@ -7,19 +7,22 @@ const NOT_REDIRECTED = 200;
 
 /** Why an address fails its test, or null. With nothing expected, some rule must answer it. */
 export function whyItFails(expected: BatchItem, outcome: TestOutcome): string | null {
-  const { status, location, finalUrl, end, hops } = outcome;
+  const { status, location, finalUrl, end, hops, isDeadEnd } = outcome;
   if (end === 'loop') return 'It runs into a loop, so it is not redirected.';
   if (status === null) {
-    return expected.status === NOT_REDIRECTED && !expected.target ? null : 'No redirect matches.';
+    if (expected.status !== NOT_REDIRECTED || expected.target) return 'No redirect matches.';
+    return isDeadEnd ? 'It is not redirected, but the site has no such page.' : null;
   }
   if (expected.status !== undefined && expected.status !== status) {
     return `The status is ${status}, not ${expected.status}.`;
   }
   if (location !== null && end === 'status') return `Its target answers ${hops.at(-1)?.status}.`;
 
+  if (isDeadEnd) return 'It leads to a page that does not exist.';
+
   const typed = expected.target?.trim();
   if (!typed) return null;
-  if (location === null) return `It answers ${status}, and sends nobody on.`;
+  if (location === null) return `It answers ${status}, and does not redirect.`;
   const target = tidyTarget(typed);
   if (target.problem !== undefined) return `The expected target cannot be read. ${target.problem}`;
   const wanted = target.value.startsWith('/')

@@ -132,7 +132,7 @@ describe('a batch', () => {
       [{ url: '/first', target: '/Third' }, 'It leads somewhere else.'],
       [{ url: '/first', status: 200 }, 'The status is 301, not 200.'],
       [{ url: '/gone', status: 410 }, null],
-      [{ url: '/gone', target: '/b' }, 'It answers 410, and sends nobody on.'],
+      [{ url: '/gone', target: '/b' }, 'It answers 410, and does not redirect.'],
       [{ url: '/to-gone', target: '/gone' }, 'Its target answers 410.'],
       [{ url: '/none' }, 'No redirect matches.'],
       [{ url: '/none', status: 200 }, null],

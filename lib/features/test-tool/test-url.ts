@@ -1,5 +1,8 @@
+import { judgingGraph } from '@/lib/changes/context/graph';
 import type { Context } from '@/lib/changes/context/instance';
-import type { RedirectRequest, Rule, Trace } from '@/lib/core/engine';
+import { isFoundBroken } from '@/lib/changes/judging/checked-target';
+import { absenceAt } from '@/lib/changes/judging/dead-ends';
+import { parseAddress, type RedirectRequest, type Rule, type Trace } from '@/lib/core/engine';
 import { explain, type NearMiss } from '@/lib/core/engine/analysis';
 import { mayUseHost, requirePermission } from '@/lib/core/model/permissions';
 import { servingContext } from '@/lib/core/runtime/serve';
@@ -79,8 +82,18 @@ export function outcomeOf(context: Context, url: string, { answer, ...way }: Tra
     ruleId: answer ? (hops[0]?.ruleId ?? null) : null,
     finalUrl: answer ? finalUrl : null,
     end: isCut && way.end !== 'loop' ? 'elsewhere' : way.end,
+    isDeadEnd: !isCut && mayTest(context, finalUrl) && isDeadEnd(context, url, way),
     hops,
   };
+}
+
+function isDeadEnd(context: Context, url: string, { hops, end }: Omit<Trace, 'answer'>): boolean {
+  if (end === 'loop' || end === 'status') return false;
+  const graph = judgingGraph(context);
+  const last = hops.at(-1);
+  if (last && isFoundBroken(graph, last.rule)) return true;
+  const address = end === 'unmatched' ? parseAddress(last?.location ?? url) : null;
+  return address !== null && absenceAt(graph, address, hops) !== null;
 }
 
 function visibleMisses(
