@@ -22,7 +22,7 @@ export const ROUTES: Record<string, Partial<Record<Method, Needs>>> = {
   'v1/changes/[id]': { GET: 'read' },
   'v1/changes/[id]/revert': { POST: 'edit' },
   'v1/changes/facets': { GET: 'read' },
-  'v1/cleanup': { POST: 'edit' },
+  'v1/cleanup': { GET: 'read', POST: 'edit' },
   'v1/connections': { GET: 'administer' },
   'v1/examples': { POST: 'edit' },
   'v1/export': { GET: 'read' },

@@ -15,7 +15,7 @@ import { storeHits } from '@/lib/features/statistics/store-hits';
 import { actingAs, openAnother, openTestInstance, visit } from '@/lib/testing/test-instance';
 import { applyRetention } from './apply-retention';
 import { cleanUp } from './clean-up';
-import { runUpkeepWhenDue } from './daily-upkeep';
+import { readDailyCleanUp, runUpkeepWhenDue } from './daily-upkeep';
 import { daysBefore } from './days-before';
 import { cleanUpRequestSchema, type CleanUpRequest } from './schema';
 
@@ -119,6 +119,32 @@ test('the daily clean-up is off until switched on, and runs once a day', async (
   await add(context, '/b');
   expect(await sizeAfterUpkeep(0.9)).toBe(1);
   expect(await sizeAfterUpkeep(1)).toBe(0);
+});
+
+test('the daily clean-up runs when it says: again once switched on, or given other criteria', async () => {
+  const context = await openTestInstance();
+  const cleanUpCriteria = { ...MANUAL, days: 0, idleDays: 0, keepChainLinks: true };
+  async function runsAsAnnounced(): Promise<boolean> {
+    const id = await add(context, `/${context.live.revision}`);
+    const { isDue } = await readDailyCleanUp(context);
+    await runUpkeepWhenDue(context);
+    expect(context.live.current.rules.get(id) === undefined).toBe(isDue);
+    return isDue;
+  }
+  await updateSettings(context, { cleanUpCriteria, cleanUpDaily: true });
+  expect(await runsAsAnnounced()).toBe(true);
+  const { lastRunAt, nextRunAt } = await readDailyCleanUp(context);
+  expect(Date.parse(nextRunAt!) - Date.parse(lastRunAt!)).toBe(DAY_MS);
+  await updateSettings(context, { historyDays: 400 });
+  expect(await runsAsAnnounced()).toBe(false);
+
+  await updateSettings(context, { cleanUpDaily: false });
+  expect((await readDailyCleanUp(context)).nextRunAt).toBeNull();
+  await updateSettings(context, { cleanUpDaily: true });
+  expect(await runsAsAnnounced()).toBe(true);
+  expect(await runsAsAnnounced()).toBe(false);
+  await updateSettings(context, { cleanUpCriteria: { ...cleanUpCriteria, status: 301 } });
+  expect(await runsAsAnnounced()).toBe(true);
 });
 
 test('retention forgets what is old, and only then what undo could have brought back', async () => {

@@ -17,3 +17,10 @@ export const cleanUpResultSchema = z.object({
     .describe('They meet the criteria, but stay'),
 });
 export type CleanUpResult = z.infer<typeof cleanUpResultSchema>;
+
+export const dailyCleanUpSchema = z.object({
+  lastRunAt: z.iso.datetime().nullable(),
+  nextRunAt: z.iso.datetime().nullable().describe('It starts within a minute of this. Null if off'),
+  isDue: z.boolean(),
+});
+export type DailyCleanUp = z.infer<typeof dailyCleanUpSchema>;

@@ -1,4 +1,11 @@
-import type { Database } from '@/lib/platform/db/database';
+import type { Database, Queries } from '@/lib/platform/db/database';
+
+export interface Job {
+  name: string;
+  periodMs: number;
+  /** If it has not begun since this time, it is due whatever is left of its period. */
+  requestedAt?: string;
+}
 
 /**
  * Runs scheduled work if its period has passed since it last began, on whichever instance asks
@@ -6,18 +13,19 @@ import type { Database } from '@/lib/platform/db/database';
  */
 export async function whenDue(
   db: Database,
-  { name, periodMs, now = Date.now() }: { name: string; periodMs: number; now?: number },
+  { now = Date.now(), ...job }: Job & { now?: number },
   work: () => Promise<unknown>,
 ): Promise<void> {
+  const { name } = job;
   const where = { name };
-  const isDue = (row: { startedAt: string } | null): boolean =>
-    row === null || Date.parse(row.startedAt) + periodMs <= now;
-  if (!isDue(await db.schedule.findUnique({ where }))) return;
+  const isDue = async (queries: Queries): Promise<boolean> =>
+    dueAt(job, await lastStart(queries, job)) <= now;
+  if (!(await isDue(db))) return;
 
-  const isOurs = await db.$transaction(async ({ schedule }) => {
-    if (!isDue(await schedule.findUnique({ where }))) return false;
-    const startedAt = new Date(now).toISOString();
-    await schedule.upsert({ where, create: { name, startedAt }, update: { startedAt } });
+  const isOurs = await db.$transaction(async (transaction) => {
+    if (!(await isDue(transaction))) return false;
+    const start = { startedAt: new Date(now).toISOString() };
+    await transaction.schedule.upsert({ where, create: { name, ...start }, update: start });
     return true;
   });
   if (!isOurs) return;
@@ -27,4 +35,13 @@ export async function whenDue(
     await db.schedule.deleteMany({ where });
     throw error;
   }
+}
+
+export async function lastStart(queries: Queries, { name }: Job): Promise<string | null> {
+  return (await queries.schedule.findUnique({ where: { name } }))?.startedAt ?? null;
+}
+
+export function dueAt({ periodMs, requestedAt = '' }: Job, startedAt: string | null): number {
+  if (startedAt === null) return 0;
+  return requestedAt > startedAt ? Date.parse(requestedAt) : Date.parse(startedAt) + periodMs;
 }

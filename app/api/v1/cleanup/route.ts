@@ -1,7 +1,19 @@
 import { z } from 'zod';
 import { endpoint } from '@/lib/entry/http/endpoint';
 import { cleanUp } from '@/lib/features/clean-up/clean-up';
-import { cleanUpRequestSchema, cleanUpResultSchema } from '@/lib/features/clean-up/schema';
+import { readDailyCleanUp } from '@/lib/features/clean-up/daily-upkeep';
+import {
+  cleanUpRequestSchema,
+  cleanUpResultSchema,
+  dailyCleanUpSchema,
+} from '@/lib/features/clean-up/schema';
+
+export const GET = endpoint({
+  summary: 'Read when the daily clean-up runs',
+  permission: 'read',
+  response: dailyCleanUpSchema,
+  handle: ({ context }) => readDailyCleanUp(context),
+});
 
 export const POST = endpoint({
   summary: 'Delete old and unused redirects',
