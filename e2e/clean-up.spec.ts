@@ -35,9 +35,36 @@ test('a clean-up is previewed, run, undone and scheduled', async ({ admin, serve
   expect((await server.visit('/stale')).status).toBe(301);
 
   await admin.getByRole('button', { name: 'Run daily with these criteria' }).click();
+  const dialog = admin.getByRole('dialog', { name: 'Delete these redirects every day?' });
+  // /stale has had a hit since.
+  await expect(dialog.getByRole('link')).toHaveText(['/dusty']);
+  await expectAccessible(admin);
+  expect((await server.api('GET', '/settings')).cleanUpDaily).toBe(false);
+  await dialog.getByRole('button', { name: 'Run daily' }).click();
+  await expect(admin.getByText('Next run:')).toBeVisible();
   await expect(admin.getByRole('button', { name: 'Turn off' })).toBeVisible();
   expect(await server.api('GET', '/settings')).toMatchObject({
     cleanUpDaily: true,
     cleanUpCriteria: { ...all, maxHits: 0 },
   });
+});
+
+test('the switch in the settings asks too, and warns of redirects in use', async ({
+  admin,
+  server,
+}) => {
+  await server.api('POST', '/redirects', { source: '/used', target: '/new' });
+  const cleanUpCriteria = { days: 0, idleDays: 0, creationType: 'manual' };
+  await server.api('PATCH', '/settings', { cleanUpCriteria });
+  await admin.goto('/admin/settings');
+  const daily = admin.getByRole('switch', { name: /clean/i });
+  await daily.click();
+  const dialog = admin.getByRole('dialog');
+  await expect(dialog).toContainText('The first run would delete 1 redirect.');
+  await expect(dialog).toContainText('redirects that visitors still use');
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await expect(daily).not.toBeChecked();
+  await daily.click();
+  await dialog.getByRole('button', { name: 'Run daily' }).click();
+  await expect(daily).toBeChecked();
 });

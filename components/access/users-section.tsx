@@ -6,12 +6,13 @@ import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
+import { undoAction } from '@/components/api/undo-action';
 import { useActor } from '@/components/shell/actor';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Section } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { errorMessage } from '@/components/ui/error-message';
 import { MenuItem, MenuSeparator } from '@/components/ui/menu';
 import type { User } from '@/lib/features/access/schema';
 import { GrantTable, type GrantRow } from './grant-table';
@@ -38,10 +39,10 @@ export function UsersSection({ hasSingleSignOn }: { hasSingleSignOn: boolean }):
       await api.patch('/users/{id}', { id: user.id, body: { disabled } });
       await reload();
       toast.success(`${disabled ? 'Disabled' : 'Enabled'} ${user.email}`, {
-        action: { label: 'Undo', onClick: () => void setDisabled(user, !disabled) },
+        action: undoAction(() => void setDisabled(user, !disabled)),
       });
     } catch (error) {
-      toast.error(errorMessage(error));
+      toastFailure('Nothing was changed', error);
     }
   }
 

@@ -22,6 +22,12 @@ export class ApiError extends Error {
   }
 }
 
+export function noAnswer(
+  message = 'The server did not answer. Check your connection, then try again.',
+): ApiError {
+  return new ApiError(0, { code: 'unavailable', message, context: { mayHaveSaved: true } });
+}
+
 export async function readError(response: Response): Promise<ApiError> {
   // A proxy in front of the server answers with a page of its own, not with our JSON.
   const body = (await response.json().catch(() => null)) as { error?: ErrorBody } | null;
@@ -29,5 +35,6 @@ export async function readError(response: Response): Promise<ApiError> {
   return new ApiError(response.status, {
     code: 'unavailable',
     message: `The server could not answer (status ${response.status}). Try again in a moment.`,
+    context: { mayHaveSaved: response.status >= 500 },
   });
 }

@@ -1,5 +1,7 @@
+import { noAnswer } from './api-error';
 import type { Exact } from './exact';
 import { followProgress } from './follow-progress';
+import { withKnownOutcome } from './lost-answer';
 import type {
   CallOptions,
   CallResult,
@@ -52,11 +54,14 @@ interface Api {
 }
 
 function call(method: Method): (path: string, options?: RequestOptions) => Promise<unknown> {
-  return async (path, options) => {
-    const response = await sendRequest(method, path, options);
-    if (response.status !== 204) return response.json();
-    return { changeId: response.headers.get('waypost-change-id') };
-  };
+  return (path, given = {}) =>
+    withKnownOutcome(method, path, given, async (options) => {
+      const response = await sendRequest(method, path, options);
+      if (response.status === 204) return { changeId: response.headers.get('waypost-change-id') };
+      return response.json().catch((error: unknown) => {
+        throw options.signal?.aborted ? error : noAnswer();
+      });
+    });
 }
 
 async function stream(
@@ -65,8 +70,13 @@ async function stream(
   { onProgress, ifBroken }: ProgressOptions<unknown>,
 ): Promise<unknown> {
   const query = { ...options.query, progress: true };
-  const response = await sendRequest('POST', path, { ...options, query });
-  return followProgress(response, onProgress, ifBroken);
+  return withKnownOutcome('POST', path, { ...options, query }, async (sent) => {
+    const response = await sendRequest('POST', path, sent);
+    return followProgress(response, onProgress, ifBroken).catch((error: unknown) => {
+      sent.signal?.throwIfAborted();
+      throw error;
+    });
+  });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { ApiError } from './api-error';
+import { ApiError, noAnswer } from './api-error';
 
 interface Message {
   progress?: unknown;
@@ -18,7 +18,7 @@ export async function followProgress(
     if (result) return result;
     if (error) throw new ApiError(response.status, error);
   }
-  throw new ApiError(0, { code: 'unavailable', message: `The connection broke off. ${ifBroken}` });
+  throw noAnswer(`The connection broke off. ${ifBroken}`);
 }
 
 async function* linesOf({ body }: Response): AsyncGenerator<string> {

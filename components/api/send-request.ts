@@ -1,5 +1,5 @@
 import { toast } from 'sonner';
-import { ApiError, readError } from './api-error';
+import { ApiError, noAnswer, readError } from './api-error';
 
 export const SIGN_IN_PATH = '/admin/sign-in';
 
@@ -14,26 +14,26 @@ export interface RequestOptions {
   /** A Blob, File or FormData is sent as it is, anything else as JSON. */
   body?: unknown;
   signal?: AbortSignal;
+  requestId?: string;
 }
 
 /** The untyped transport below `api`. It throws an `ApiError` unless the request succeeds. */
 export async function sendRequest(
   method: string,
   path: string,
-  { id, query, body, signal }: RequestOptions = {},
+  { id, query, body, signal, requestId }: RequestOptions = {},
 ): Promise<Response> {
   const isJson = body !== undefined && !(body instanceof Blob || body instanceof FormData);
   const response = await fetch(requestUrl(path, { id, query }), {
     method,
     signal,
-    headers: isJson ? { 'Content-Type': 'application/json' } : undefined,
+    headers: {
+      ...(isJson && { 'Content-Type': 'application/json' }),
+      ...(requestId && { 'Waypost-Request-Id': requestId }),
+    },
     body: isJson ? JSON.stringify(body) : body,
   }).catch((error: unknown) => {
-    if (signal?.aborted) throw error;
-    throw new ApiError(0, {
-      code: 'unavailable',
-      message: 'The server did not answer. Check your connection, then try again.',
-    });
+    throw signal?.aborted ? error : noAnswer();
   });
   if (!response.ok) throw response.status === 401 ? offerSignIn() : await readError(response);
   if (isSignedOut) toast.dismiss(SIGNED_OUT_TOAST);

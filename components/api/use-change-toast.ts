@@ -1,8 +1,10 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useCallback } from 'react';
 import { toast } from 'sonner';
-import { errorMessage } from '@/components/ui/error-message';
 import { api } from './client';
+import { toastFailure } from './failure';
+import { LostAnswer } from './lost-answer';
+import { undoAction } from './undo-action';
 
 const TIME_TO_UNDO_MS = 10_000;
 
@@ -24,11 +26,9 @@ export function useChangeToast(): ChangeToast {
           toast.success('Undone', { id: progress });
           onUndone?.();
         } catch (error) {
-          toast.error('Could not undo', {
-            id: progress,
-            description: errorMessage(error),
-            duration: TIME_TO_UNDO_MS,
-          });
+          toast.dismiss(progress);
+          toastFailure('Could not undo', error);
+          if (error instanceof LostAnswer && error.change) onUndone?.();
         }
         await queryClient.invalidateQueries();
       }
@@ -39,7 +39,7 @@ export function useChangeToast(): ChangeToast {
         toast.success(message, {
           description,
           duration: TIME_TO_UNDO_MS,
-          action: { label: 'Undo', onClick: () => void undo(changeId) },
+          action: undoAction(() => void undo(changeId)),
         });
       }
     },

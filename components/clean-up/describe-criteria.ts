@@ -22,3 +22,8 @@ export function describeCriteria(criteria: Criteria): string {
     .filter(Boolean)
     .join(', ');
 }
+
+/** Whether a redirect that visitors still use can meet the criteria. */
+export function includesUsed({ idleDays, maxHits, expired }: Criteria): boolean {
+  return idleDays === 0 && maxHits !== 0 && !expired;
+}

@@ -1,4 +1,3 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import clsx from 'clsx';
 import { Sparkles, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -14,8 +13,9 @@ import { SkeletonRows } from '@/components/ui/skeleton';
 import { countOf } from '@/lib/base/count-of';
 import type { Criteria } from '@/lib/core/model/clean-up-criteria';
 import type { CleanUpResult } from '@/lib/features/clean-up/schema';
-import { describeCriteria } from './describe-criteria';
+import { describeCriteria, includesUsed } from './describe-criteria';
 import { SampleTable } from './sample-table';
+import { useDryRun } from './use-dry-run';
 
 interface DryRunProps {
   /** Undefined while one of them is not valid. */
@@ -28,13 +28,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
   const [confirming, setConfirming] = useState<number>();
   const changeToast = useChangeToast();
   const isCounting = useSettings().data?.countHits ?? true;
-  const run = useQuery({
-    queryKey: ['clean-up', criteria],
-    queryFn: ({ signal }) => api.post('/cleanup', { body: { ...criteria, dryRun: true }, signal }),
-    enabled: criteria !== undefined && !isTyping,
-    placeholderData: keepPreviousData,
-    staleTime: 0,
-  });
+  const run = useDryRun(criteria, isTyping);
   const count = run.data?.count ?? 0;
   const isCurrent = run.isSuccess && !run.isPlaceholderData;
 
@@ -46,7 +40,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
 
   function findings(): ReactNode {
     if (run.isError) return <ErrorState error={run.error} onRetry={run.refetch} />;
-    if (!run.data) return criteria ? <SkeletonRows count={3} /> : <EmptyState title={MEND} />;
+    if (!run.data) return criteria ? <SkeletonRows count={3} /> : <EmptyState title={FIX_FIRST} />;
     if (count > 0) return <SampleTable sample={run.data.sample} count={count} />;
     return (
       <EmptyState
@@ -54,7 +48,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
         title="Nothing to clean up"
         description={
           isCounting
-            ? 'No redirect can go by these criteria.'
+            ? 'No redirects match these criteria.'
             : 'Hits are not being counted, so no redirect is known to be unused.'
         }
       />
@@ -70,7 +64,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
           variant="danger"
           icon={<Trash2 />}
           disabledReason={
-            (!criteria && MEND) ||
+            (!criteria && FIX_FIRST) ||
             (!isCurrent && 'Wait for the list of what would go') ||
             (count === 0 && 'There is nothing to delete')
           }
@@ -93,7 +87,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
           confirmLabel="Delete"
           onConfirm={deleteThem}
         >
-          {criteria.idleDays === 0 && !criteria.expired && (
+          {includesUsed(criteria) && (
             <Callout tone="warning">Visitors may still be using some of them.</Callout>
           )}
         </ConfirmDialog>
@@ -102,7 +96,7 @@ export function DryRun({ criteria, isTyping }: DryRunProps): ReactNode {
   );
 }
 
-const MEND = 'Mend the marked criterion';
+const FIX_FIRST = 'Fix the marked criterion first';
 
 function describeKept(kept: CleanUpResult['kept'] | undefined): string {
   const reasons = [

@@ -3,8 +3,8 @@ import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { Button } from '@/components/ui/button';
-import { errorMessage } from '@/components/ui/error-message';
 
 export function CheckButton(): ReactNode {
   const queryClient = useQueryClient();
@@ -15,7 +15,7 @@ export function CheckButton(): ReactNode {
       toast('Checked all redirects', { description });
       return queryClient.invalidateQueries();
     },
-    onError: (error) => toast.error('Could not check', { description: errorMessage(error) }),
+    onError: (error) => toastFailure('Could not check', error),
   });
   return (
     <Button icon={<RefreshCw />} busy={check.isPending} onClick={() => check.mutate()}>

@@ -5,6 +5,7 @@ import { Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { failureTitle } from '@/components/api/failure';
 import { Button, LinkButton } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { errorMessage } from '@/components/ui/error-message';
@@ -54,7 +55,7 @@ export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): Reac
           `${countOf(rejectedCount, 'row was', 'rows were')} left out: see Rejected, below.`}
       </Callout>
       {undo.error && (
-        <Callout tone="danger" title="Could not undo">
+        <Callout tone="danger" title={failureTitle('Could not undo', undo.error)}>
           {errorMessage(undo.error)}
         </Callout>
       )}

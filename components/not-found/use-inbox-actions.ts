@@ -2,6 +2,7 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { countOf } from '@/lib/base/count-of';
 import { readableUrl } from '@/lib/core/engine';
@@ -63,8 +64,7 @@ export function useInboxActions(onDone: () => void): InboxActions {
   }
 
   const { mutate, mutateAsync, isPending, variables } = useMutation({ mutationFn: send });
-  const onError = (error: Error): void =>
-    void toast.error('Nothing was changed', { description: error.message });
+  const onError = (error: Error): void => toastFailure('Nothing was changed', error);
   return {
     run: mutateAsync,
     start: (request) => !isPending && mutate(request, { onError }),

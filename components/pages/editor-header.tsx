@@ -2,8 +2,8 @@ import { useMutation } from '@tanstack/react-query';
 import { ExternalLink, Trash2, Upload } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useRef, useState, type ReactNode } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { liveUrl } from '@/components/shared/page-addresses';
 import { RuleLink } from '@/components/shared/rule-link';
 import { Button, LinkButton } from '@/components/ui/button';
@@ -91,7 +91,7 @@ function ReplaceButton({ file }: { file: Page }): ReactNode {
       return api.put('/files/{id}', { id: file.id, body });
     },
     onSuccess: (report) => reportToast(`Replaced ${file.path}`, report),
-    onError: ({ message }) => void toast.error('Could not replace it', { description: message }),
+    onError: (error) => toastFailure('Could not replace it', error),
   });
   return (
     <>

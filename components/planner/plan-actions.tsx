@@ -4,6 +4,7 @@ import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useCan } from '@/components/shell/actor';
 import { Button, IconButton, LinkButton } from '@/components/ui/button';
@@ -37,7 +38,7 @@ export function PlanActions({ plan }: { plan: Plan }): ReactNode {
       if (counts.problems > 0) setView({ tab: 'problems', q: '', section: '' });
       else toast.success('Every old URL gets its planned answer');
     },
-    onError: (error) => toast.error('Could not verify', { description: error.message }),
+    onError: (error) => toastFailure('Could not verify', error),
   });
 
   async function callOff(): Promise<void> {

@@ -1,8 +1,8 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { ArrowRight, FolderTree } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { useCan } from '@/components/shell/actor';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
@@ -86,7 +86,7 @@ function SectionRow({ plan, section }: { plan: Plan; section: Section }): ReactN
     onSuccess: () => queryClient.invalidateQueries({ queryKey: ['plans', plan.id] }),
     onError(error, value) {
       setOn(!value);
-      toast.error('Nothing was changed', { description: error.message });
+      toastFailure('Nothing was changed', error);
     },
   });
   return (

@@ -1,7 +1,8 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
-import { errorMessage } from '@/components/ui/error-message';
+import { toastFailure } from '@/components/api/failure';
+import { undoAction } from '@/components/api/undo-action';
 import { countOf } from '@/lib/base/count-of';
 import type { Decision, DecisionResult } from '@/lib/features/planner/schema';
 
@@ -33,13 +34,10 @@ export function useDecide(planId: string): (decision: Decision, path?: string) =
         id: TOAST,
         description: describeSkipped(result),
         // Taking the decision back would not restore an earlier one.
-        action:
-          changed > 0 && replaced === 0
-            ? { label: 'Undo', onClick: keepingToast(undo) }
-            : undefined,
+        action: changed > 0 && replaced === 0 ? undoAction(keepingToast(undo)) : undefined,
       });
     } catch (error) {
-      toast.error('Nothing was changed', { description: errorMessage(error) });
+      toastFailure('Nothing was changed', error);
     }
     await queryClient.invalidateQueries({ queryKey: ['plans', planId] });
   }

@@ -1,11 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useCan } from '@/components/shell/actor';
 import { Button } from '@/components/ui/button';
-import { errorMessage } from '@/components/ui/error-message';
 
 /** Asks, once for all redirects, whether they answer for a host. */
 export function HostQuestion({ host }: { host: string }): ReactNode {
@@ -19,7 +18,7 @@ export function HostQuestion({ host }: { host: string }): ReactNode {
         description,
       });
     },
-    onError: (error) => toast.error('Could not save', { description: errorMessage(error) }),
+    onError: (error) => toastFailure('Could not save', error),
   });
 
   if (!useCan()('administer')) {

@@ -7,6 +7,7 @@ import { Tooltip } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { ApiError } from '@/components/api/api-error';
 import { Toaster } from '@/components/ui/toaster';
+import { LostAnswers } from './lost-answers';
 
 function createQueryClient(): QueryClient {
   const isRefusal = (error: Error): boolean =>
@@ -32,6 +33,7 @@ export function Providers({ nonce, children }: { nonce?: string; children: React
           <Tooltip.Provider delayDuration={350}>
             {children}
             <Toaster />
+            <LostAnswers />
           </Tooltip.Provider>
         </NuqsAdapter>
       </QueryClientProvider>

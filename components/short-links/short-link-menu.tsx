@@ -1,12 +1,11 @@
 import { ChartColumn, Ellipsis, Pencil, Power, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor, useCan } from '@/components/shell/actor';
 import { IconButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { errorMessage } from '@/components/ui/error-message';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import type { ShortLink } from '@/lib/features/short-links/schema';
 
@@ -26,11 +25,11 @@ export function ShortLinkMenu({
 
   async function toggle(): Promise<void> {
     try {
-      const body = { enabled: !enabled };
+      const body = { enabled: !enabled, version };
       const saved = await api.patch('/short-links/{id}', { id, body });
       changeToast(`${enabled ? 'Disabled' : 'Enabled'} ${source}`, saved.changeId);
     } catch (error) {
-      toast.error('Nothing was changed', { description: errorMessage(error) });
+      toastFailure('Nothing was changed', error);
     }
   }
 

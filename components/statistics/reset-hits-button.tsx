@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { fieldRefusal } from '@/components/shared/field-refusal';
 import { useActor, useCan } from '@/components/shell/actor';
@@ -15,7 +15,7 @@ export function ResetHitsButton({ id, hits }: { id: string; hits: number }): Rea
   const reset = useMutation({
     mutationFn: () => api.post('/redirects/bulk', { body: { action: 'resetHits', ids: [id] } }),
     onSuccess: ({ changeId }) => changeToast('Hits reset', changeId),
-    onError: (error) => toast.error('The hits were not reset', { description: error.message }),
+    onError: (error) => toastFailure('The hits were not reset', error),
   });
   if (!can('edit') || fieldRefusal(actor, 'countHits')) return null;
   return (

@@ -8,8 +8,8 @@ import {
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { useCan } from '@/components/shell/actor';
 import { Button, LinkButton } from '@/components/ui/button';
 import { Card, Section } from '@/components/ui/card';
@@ -35,7 +35,7 @@ export function TargetCheckCard(): ReactNode {
   const isAdministrator = useCan()('administer');
   const starting = useMutation({
     mutationFn: () => api.post('/target-check'),
-    onError: (error) => toast.error('The check did not start', { description: error.message }),
+    onError: (error) => toastFailure('The check did not start', error),
     onSettled: () => check.refetch(),
   });
   if (check.isLoadingError) return <ErrorState error={check.error} onRetry={check.refetch} />;

@@ -3,7 +3,7 @@
 import clsx from 'clsx';
 import { LoaderCircle } from 'lucide-react';
 import Link from 'next/link';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
 import { Tooltip } from './tooltip';
 
 const VARIANTS = {
@@ -27,7 +27,7 @@ interface Look {
 interface Availability {
   /** Disables the button and says why. It stays focusable, so that the reason can be read. */
   disabledReason?: string | false | null;
-  /** Shows a spinner and ignores clicks. */
+  /** Shows a spinner and ignores clicks. A button that can be busy also ignores a double click's second. */
   busy?: boolean;
 }
 
@@ -43,13 +43,19 @@ function BareButton({
   ...props
 }: ButtonProps & { hint?: string }): ReactNode {
   const isInert = Boolean(disabledReason) || busy === true;
+  function click(event: MouseEvent<HTMLButtonElement>): void {
+    // By then the work may be done, and another row's button may have moved under the pointer.
+    const isRepeat = busy !== undefined && event.detail > 1;
+    if (isInert || isRepeat) event.preventDefault();
+    else onClick?.(event);
+  }
   return (
     <Tooltip content={disabledReason || hint}>
       <button
         type="button"
         aria-disabled={isInert || undefined}
         aria-busy={busy || undefined}
-        onClick={isInert ? (event) => event.preventDefault() : onClick}
+        onClick={click}
         {...props}
       >
         {busy ? <LoaderCircle className="animate-spin" /> : icon}

@@ -7,6 +7,7 @@ import {
 } from '@tanstack/react-query';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import type { Delivery, Webhook } from '@/lib/features/webhooks/schema';
 import { describeAnswer } from './wording';
 
@@ -40,7 +41,7 @@ export function useSend(
       if (delivery.state === 'delivered') toast.success('Delivered', { description });
       else toast.error('Not delivered', { description });
     },
-    onError: (error) => toast.error('It could not be sent', { description: error.message }),
+    onError: (error) => toastFailure('It could not be sent', error),
     onSettled: refresh,
   });
 }

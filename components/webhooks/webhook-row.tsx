@@ -3,6 +3,7 @@ import { Ellipsis, Pause, Pencil, Play, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { Badge } from '@/components/ui/badge';
 import { Button, IconButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -27,7 +28,7 @@ export function WebhookRow({
     mutationFn: () => api.patch('/webhooks/{id}', { id, body: { enabled: !enabled } }),
     onSuccess: (saved) =>
       toast.success(saved.enabled ? 'Webhook resumed' : 'Webhook paused. Its events will wait.'),
-    onError: (error) => toast.error('The webhook was not changed', { description: error.message }),
+    onError: (error) => toastFailure('The webhook was not changed', error),
     onSettled: refresh,
   });
 

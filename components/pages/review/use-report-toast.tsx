@@ -2,6 +2,7 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { failureTitle } from '@/components/api/failure';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { Button } from '@/components/ui/button';
 import { countOf } from '@/lib/base/count-of';
@@ -63,11 +64,11 @@ function WaysBack({ changeId, children }: { changeId: string; children: ReactNod
       changeToast(done, answer.changeId);
     },
     // Under the same id, so that the toast is measured again with the refusal in it.
-    onError: ({ message }) =>
-      void toast.error('Could not undo', {
+    onError: (error) =>
+      void toast.error(failureTitle('Could not undo', error), {
         id: toastId(changeId),
         duration: Infinity,
-        description: <WaysBack changeId={changeId}>{message}</WaysBack>,
+        description: <WaysBack changeId={changeId}>{error.message}</WaysBack>,
       }),
   });
   return (

@@ -24,6 +24,12 @@ export function SaveNotice({ outcome }: { outcome: SaveOutcome | null }): ReactN
           {describeDropped(outcome.dropped)}
         </Callout>
       )}
+      {outcome.kind === 'unknown' && (
+        <Callout tone="warning" title="This may or may not have been saved">
+          The server did not answer. Check your connection, then save again: that will not add the
+          redirect twice.
+        </Callout>
+      )}
       {outcome.kind === 'refused' && (
         <Callout tone="danger" title="Not saved">
           {outcome.error.message}

@@ -1,8 +1,9 @@
 import { useRouter } from 'next/navigation';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
 import { ApiError } from '@/components/api/api-error';
 import { api } from '@/components/api/client';
+import { LostAnswer, findChange } from '@/components/api/lost-answer';
 import type { ResultOf } from '@/components/api/route-types';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor } from '@/components/shell/actor';
@@ -22,6 +23,7 @@ type SavedRedirect = ResultOf<'POST', '/redirects'>;
 export type SaveOutcome =
   | { kind: 'saved' }
   | { kind: 'refused'; error: ApiError; values: string }
+  | { kind: 'unknown' }
   | { kind: 'conflict'; conflict: Conflict }
   | { kind: 'deleted'; dropped: EditableField[] };
 
@@ -43,20 +45,32 @@ export function useSave(
   const changeToast = useChangeToast();
   const [stored, setStored] = useState(opened);
   const [outcome, setOutcome] = useState<SaveOutcome | null>(null);
+  /** The request ids of the tries whose outcome is unknown, the latest first. */
+  const inDoubt = useRef<string[]>([]);
 
   function takeOver(rule: RuleDraft, fields: EditableField[]): void {
     form.reset({ ...form.getValues(), ...pickFields(toFormValues(rule), fields) });
   }
 
-  function recover(error: ApiError, draft: RuleDraft, values: string): SaveOutcome {
-    if (stored && error.code === 'stale_version') {
+  function recover(
+    error: ApiError,
+    base: Redirect | null,
+    draft: RuleDraft,
+    values: string,
+  ): SaveOutcome {
+    if (error instanceof LostAnswer) {
+      if (error.change) router.push(listAddress);
+      else inDoubt.current.unshift(error.requestId);
+      return { kind: error.change ? 'saved' : 'unknown' };
+    }
+    if (base && error.code === 'stale_version') {
       const { current } = error.context as { current: Redirect };
-      const conflict = mergeEdits(stored, current, draft);
+      const conflict = mergeEdits(base, current, draft);
       takeOver(current, conflict.adopted);
       setStored(current);
       return { kind: 'conflict', conflict };
     }
-    if (stored && error.code === 'not_found') {
+    if (base && error.code === 'not_found') {
       const { rule, dropped } = withinLimits(draft, actor, settings);
       takeOver(rule, dropped);
       setStored(null);
@@ -67,16 +81,24 @@ export function useSave(
 
   async function attempt(draft: RuleDraft): Promise<SaveOutcome> {
     const values = JSON.stringify(form.getValues());
+    // If an earlier try was saved after all, this one goes on top of it, and makes no twin.
+    const earlier = await findSaved(inDoubt.current);
+    const base = earlier?.rule ?? stored;
+    if (earlier) {
+      inDoubt.current = [];
+      setStored(earlier.rule);
+    }
     try {
-      const saved = await send(stored, draft);
-      const done = stored ? 'Redirect saved' : 'Redirect created';
+      const saved = await send(base, draft);
+      const changeId = saved.changeId ?? earlier?.changeId ?? null;
+      const done = saved.version > 1 ? 'Redirect saved' : 'Redirect created';
       router.push(listAddress);
-      changeToast(saved.changeId === null ? 'Nothing was changed' : done, saved.changeId, {
+      changeToast(changeId === null ? 'Nothing was changed' : done, changeId, {
         description: describeSave(saved),
       });
       return { kind: 'saved' };
     } catch (error) {
-      if (error instanceof ApiError) return recover(error, draft, values);
+      if (error instanceof ApiError) return recover(error, base, draft, values);
       throw error;
     }
   }
@@ -88,6 +110,17 @@ export function useSave(
   }
 
   return { stored, outcome, save };
+}
+
+async function findSaved(
+  requestIds: readonly string[],
+): Promise<{ rule: Redirect; changeId: string } | null> {
+  for (const requestId of new Set(requestIds)) {
+    const change = await findChange(requestId);
+    const rule = change?.entry?.subject === 'rule' && change.entry.after;
+    if (rule) return { rule, changeId: change.id };
+  }
+  return null;
 }
 
 function send(stored: Redirect | null, draft: RuleDraft): Promise<SavedRedirect> {

@@ -1,7 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { ChevronUp } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { fieldRefusal } from '@/components/shared/field-refusal';
@@ -13,6 +12,7 @@ import { SelectionBar } from '@/components/ui/selection-bar';
 import { countOf } from '@/lib/base/count-of';
 import type { BulkAction } from '@/lib/features/redirects/bulk-schema';
 import { BULK_WORDING, describeOutcome } from './bulk-actions';
+import { useListRefusal } from './use-list-refusal';
 import type { RedirectPage } from './use-redirect-page';
 import type { Selection } from './use-selection';
 
@@ -37,7 +37,11 @@ export function BulkBar({ selection, shown, countsHits }: BulkBarProps): ReactNo
   ];
 
   async function apply(action: BulkAction): Promise<void> {
-    const body = selection.isAllMatching ? { action, filter: shown.filter } : { action, ids };
+    const chosen = selection.isAllMatching
+      ? { filter: shown.filter, expectedCount: count }
+      : { ids };
+    const versions = Object.fromEntries(shown.items.map(({ id, version }) => [id, version]));
+    const body = { action, ...chosen, versions };
     const outcome = await api.post('/redirects/bulk', { body });
     const { message, description } = describeOutcome(action, outcome);
     changeToast(message, outcome.changeId, { description });
@@ -46,7 +50,7 @@ export function BulkBar({ selection, shown, countsHits }: BulkBarProps): ReactNo
 
   const change = useMutation({
     mutationFn: apply,
-    onError: (error) => toast.error('Nothing was changed', { description: error.message }),
+    onError: useListRefusal(),
   });
 
   function start(action: BulkAction): void {
@@ -106,7 +110,7 @@ export function BulkBar({ selection, shown, countsHits }: BulkBarProps): ReactNo
         title={`Delete ${countOf(count, 'redirect')}?`}
         description="They stop answering visitors at once. Protected redirects are kept, and you can undo this."
         confirmLabel="Delete"
-        onConfirm={() => apply('delete')}
+        onConfirm={() => change.mutate('delete')}
       />
     </>
   );

@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { Plus, SearchX, Signpost, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { useActor, useCan } from '@/components/shell/actor';
 import { Button, LinkButton } from '@/components/ui/button';
@@ -50,7 +50,7 @@ export function ExampleSiteButton(): ReactNode {
       changeToast(`Added ${countOf(count, 'example redirect')}`, changeId, {
         description: 'Each has the tag “example”.',
       }),
-    onError: (error) => toast.error('The examples were not added', { description: error.message }),
+    onError: (error) => toastFailure('The examples were not added', error),
   });
   return (
     <Button variant="ghost" busy={adding.isPending} onClick={() => adding.mutate()}>

@@ -1,7 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { CopyPlus, Ellipsis, Eye, FlaskConical, Pause, Pencil, Play, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { fieldRefusal } from '@/components/shared/field-refusal';
@@ -11,23 +10,28 @@ import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { useDeletion } from '../common/use-deletion';
+import { useListRefusal } from './use-list-refusal';
 
 export function RowActions({ rule }: { rule: Redirect }): ReactNode {
   const canEdit = useCan()('edit');
   const actor = useActor();
   const changeToast = useChangeToast();
+  const refuse = useListRefusal();
   const href = `/admin/redirects/${rule.id}`;
   const switchVerb = rule.enabled ? 'Disable' : 'Enable';
 
   const deletion = useDeletion(rule);
   const toggle = useMutation({
     mutationFn: () =>
-      api.patch('/redirects/{id}', { id: rule.id, body: { enabled: !rule.enabled } }),
+      api.patch('/redirects/{id}', {
+        id: rule.id,
+        body: { enabled: !rule.enabled, version: rule.version },
+      }),
     onSuccess: ({ enabled, changeId, warnings }) =>
       changeToast(`Redirect ${enabled ? 'enabled' : 'disabled'}`, changeId, {
         description: warnings[0]?.message ?? describeRule(rule),
       }),
-    onError: (error) => toast.error('Nothing was changed', { description: error.message }),
+    onError: refuse,
   });
 
   return (

@@ -1,6 +1,7 @@
 import Link from 'next/link';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { toText } from '@/components/clean-up/criteria-text';
+import { DailyDialog } from '@/components/clean-up/daily-dialog';
 import { describeCriteria } from '@/components/clean-up/describe-criteria';
 import { ChoiceSetting, SettingsSection, SwitchSetting, type SectionProps } from './controls';
 import { retentionName } from './labels';
@@ -9,10 +10,11 @@ const RETENTION_DAYS = [90, 180, 365, 731, 1826];
 
 export function UpkeepSection({ form }: SectionProps): ReactNode {
   const { cleanUpCriteria, historyDays, dailyHitsDays } = form.values;
+  const [isAsking, setAsking] = useState(false);
   return (
     <SettingsSection title="Upkeep" description="What Waypost deletes by itself, once a day.">
       <SwitchSetting
-        form={form}
+        form={{ ...form, set: (name, isOn) => (isOn ? setAsking(true) : form.set(name, isOn)) }}
         name="cleanUpDaily"
         hint={
           <>
@@ -39,6 +41,14 @@ export function UpkeepSection({ form }: SectionProps): ReactNode {
         hint="Older days leave the charts. Each redirect keeps its total and its last hit."
         choices={retentionChoices(dailyHitsDays)}
       />
+      {isAsking && (
+        <DailyDialog
+          criteria={cleanUpCriteria}
+          after="of saving the settings"
+          onConfirm={() => form.set('cleanUpDaily', true)}
+          onClose={() => setAsking(false)}
+        />
+      )}
     </SettingsSection>
   );
 }

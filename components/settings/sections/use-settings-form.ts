@@ -1,8 +1,8 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
-import { toast } from 'sonner';
 import { ApiError } from '@/components/api/api-error';
 import { api } from '@/components/api/client';
+import { toastFailure } from '@/components/api/failure';
 import { useChangeToast } from '@/components/api/use-change-toast';
 import { fieldMessages } from '@/lib/core/model/rule-schema';
 import { settingsSchema, type Settings } from '@/lib/core/model/settings';
@@ -40,7 +40,7 @@ export function useSettingsForm(saved: Settings): SettingsForm {
       changeToast('Settings saved', changeId);
     },
     onError(error) {
-      toast.error('The settings were not saved', { description: error.message });
+      toastFailure('The settings were not saved', error);
       void queryClient.invalidateQueries({ queryKey: ['settings'] });
     },
   });

@@ -65,7 +65,8 @@ export async function commitChange<Result>(
       const { change, result } = prepared;
       if (change.size === 0) return prepared;
       const id = state.revision + 1;
-      await writeChange(change, { ...request, id, summary: request.describe(result, change) });
+      const summary = request.describe(result, change);
+      await writeChange(change, { ...request, id, summary, requestId: context.requestId });
       return { ...prepared, changeId: String(id) };
     });
     if (outcome.changeId !== null) context.signal.announce(Number(outcome.changeId));

@@ -16,13 +16,14 @@ interface ChangeRecord {
   kind: string;
   summary: string;
   revertsId?: number;
+  requestId?: string;
   onWritten?(done: number, total: number): void;
 }
 
 /** Turns a checked draft into rows. Only `commitChange` calls this, inside its transaction. */
 export async function writeChange(change: ChangeDraft, record: ChangeRecord): Promise<void> {
   const { actor, queries, graph, content, lastRuleId } = change;
-  const { id, kind, summary, revertsId } = record;
+  const { id, kind, summary, revertsId, requestId } = record;
   const entries = [
     ...content.sites.values(),
     ...content.pages.values(),
@@ -41,7 +42,9 @@ export async function writeChange(change: ChangeDraft, record: ChangeRecord): Pr
     },
   });
   const author = { actorId: actor.id, actorName: actor.name, createdAt: change.at };
-  await queries.change.create({ data: { id, kind, summary, count, revertsId, ...author } });
+  await queries.change.create({
+    data: { id, kind, summary, count, revertsId, requestId, ...author },
+  });
   if (revertsId !== undefined) await markReverted(queries, revertsId, id);
 
   await writeContents(change);

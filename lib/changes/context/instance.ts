@@ -52,6 +52,8 @@ export interface Instance {
 /** What every operation takes first: the instance, and who is asking. */
 export interface Context extends Instance {
   actor: Actor;
+  /** Stored with the change, so that a client whose answer was lost can find it. */
+  requestId?: string;
 }
 
 // Next.js bundles the proxy, routes and pages apart; globalThis is all that they share.

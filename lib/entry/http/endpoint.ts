@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { WaypostError } from '@/lib/base/errors';
 import { parseInput } from '@/lib/base/parse-input';
 import { currentInstance, type Context } from '@/lib/changes/context/instance';
 import { requirePermission, type Permission } from '@/lib/core/model/permissions';
@@ -104,7 +105,7 @@ export function endpoint<
       const limit = spec.maxBodyMegabytes ?? DEFAULT_BODY_MEGABYTES;
       const body = spec.body && parseInput(spec.body, await readJson(request, limit));
 
-      const context = { ...instance, actor };
+      const context = { ...instance, actor, requestId: readRequestId(request) };
       const result: unknown = await spec.handle({
         context,
         request,
@@ -119,6 +120,13 @@ export function endpoint<
     }
   }
   return Object.assign(respond, { spec });
+}
+
+function readRequestId({ headers }: Request): string | undefined {
+  const id = headers.get('waypost-request-id') ?? undefined;
+  if (id === undefined || /^[\w-]{1,100}$/.test(id)) return id;
+  const message = 'Waypost-Request-Id takes up to 100 letters, digits, hyphens and underscores.';
+  throw new WaypostError('invalid', message);
 }
 
 class NoContent extends Response {

@@ -80,7 +80,7 @@ export async function findChangesThatCreatedRules(
   return new Set(found.map(({ id }) => Number(id)));
 }
 
-function matchesQuery(actor: Actor, { ruleId, kind, person }: ChangesQuery): Sql {
+function matchesQuery(actor: Actor, { ruleId, kind, person, requestId }: ChangesQuery): Sql {
   const conditions = [
     ruleId === undefined
       ? visibleChanges(actor)
@@ -89,5 +89,6 @@ function matchesQuery(actor: Actor, { ruleId, kind, person }: ChangesQuery): Sql
   ];
   if (kind !== undefined) conditions.push(sql`"kind" = ${kind}`);
   if (person !== undefined) conditions.push(sql`${person} IN ("actorName", "actorId")`);
+  if (requestId !== undefined) conditions.push(sql`"requestId" = ${requestId}`);
   return allOf(conditions);
 }

@@ -80,6 +80,7 @@ export const changesQuerySchema = pagingSchema.extend({
   ruleId: name.optional(),
   kind: name.optional(),
   person: name.optional().describe('An actorName or an actorId'),
+  requestId: name.optional().describe('The Waypost-Request-Id header of the request that made it'),
 });
 export type ChangesQuery = z.infer<typeof changesQuerySchema>;
 

@@ -2,7 +2,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import type { SqlDriverAdapter, SqlQueryable, Transaction } from '@prisma/driver-adapter-utils';
 import { Mutex } from 'async-mutex';
 import pg from 'pg';
-import { WaypostError } from '@/lib/base/errors';
+import { WaypostError, type ErrorDetails } from '@/lib/base/errors';
 import { beginGuarded, statement } from './guarded-transaction';
 
 /** Any number that no other program on the database locks. */
@@ -60,7 +60,9 @@ function takeTurn(transaction: Transaction, releaseTurn: () => void): Promise<Tr
     begin: () => run(`${WAIT_FOR_TURN}; SET LOCAL lock_timeout TO DEFAULT`).catch(rethrow),
     commit: () =>
       run('COMMIT').catch((error: unknown) =>
-        rethrow(error, 'It may have saved this just before; check that before you try again.'),
+        rethrow(error, 'It may have saved this just before; check that before you try again.', {
+          context: { mayHaveSaved: true },
+        }),
       ),
     rollback: () => run('ROLLBACK'),
     // Whatever its name, this sends nothing: it hands the connection back to the pool.
@@ -85,7 +87,7 @@ function withPlainOutages(queryable: SqlQueryable): SqlQueryable {
   };
 }
 
-function rethrow(error: unknown, advice = 'Try again.'): never {
+function rethrow(error: unknown, advice = 'Try again.', details?: ErrorDetails): never {
   const { message, code, cause } = error as Error & {
     code?: string;
     cause?: { kind?: string; originalCode?: string };
@@ -103,5 +105,6 @@ function rethrow(error: unknown, advice = 'Try again.'): never {
   throw new WaypostError(
     'unavailable',
     `The database is not available (${message || code}). ${advice}`,
+    details,
   );
 }
