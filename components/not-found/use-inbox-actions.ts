@@ -1,6 +1,5 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
-import { toast } from 'sonner';
 import { api } from '@/components/api/client';
 import { toastFailure } from '@/components/api/failure';
 import { useChangeToast } from '@/components/api/use-change-toast';

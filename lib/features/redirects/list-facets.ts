@@ -17,7 +17,7 @@ export async function listFacets({ actor, db, live }: Context): Promise<Facets> 
   const sites = live.current.content.sites.filter(({ host }) => mayUseHost(actor, host));
   return {
     hosts: [...new Set([...hosts, ...sites.map(({ host }) => host)])].sort(),
-    tags: [...new Set(tags)].sort(new Intl.Collator('en').compare),
+    tags: [...new Set(tags)].sort(),
     total,
   };
 }
