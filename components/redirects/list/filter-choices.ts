@@ -45,7 +45,10 @@ function flag(whenTrue: string, whenFalse: string): MenuOption[] {
 
 export function filterChoices(facets: Facets | undefined, countsHits: boolean): FilterChoice[] {
   const hosts = facets?.hosts.map((host) => ({ value: host, label: hostName(host) })) ?? [];
-  const tags = facets?.tags.map((tag) => ({ value: tag, label: tag })) ?? [];
+  const tags =
+    facets?.tags
+      .toSorted((a, b) => a.localeCompare(b))
+      .map((tag) => ({ value: tag, label: tag })) ?? [];
   const statuses = STATUSES.map((status) => ({ value: String(status), label: statusName(status) }));
   const hits = countsHits ? [{ value: 'true', label: 'Never hit' }] : [];
   return [
