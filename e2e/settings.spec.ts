@@ -46,9 +46,9 @@ test('each setting of matching and answers changes what a visitor gets', async (
       goes: ['/start', undefined],
     },
     {
-      edit: () => addEntry(admin, 'Tracking parameters', 'mc_*'),
-      visit: () => destination(server, '/p?id=7&mc_cid=1'),
-      goes: [undefined, '/seven?mc_cid=1'],
+      edit: () => addEntry(admin, 'Tracking parameters', 'pk_*'),
+      visit: () => destination(server, '/p?id=7&pk_cid=1'),
+      goes: [undefined, '/seven?pk_cid=1'],
     },
     {
       // Typed and left, without Enter.

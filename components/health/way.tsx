@@ -16,7 +16,9 @@ const ENDS = {
 
 /** The URLs that a visitor passes. Each leads to the redirect that answers it. */
 export function Way({ steps, end }: { steps: Step[]; end: keyof typeof ENDS }): ReactNode {
-  const { Icon, words, colours } = ENDS[end];
+  const { Icon, colours } = ENDS[end];
+  const isEndless = end === 'loop' && new Set(steps.map(({ url }) => url)).size === steps.length;
+  const words = isEndless ? 'And so on from' : ENDS[end].words;
   return (
     <ol className="flex min-w-0 flex-wrap items-center gap-1.5 text-xs">
       {steps.map(({ url, ruleId, status }, index) => {

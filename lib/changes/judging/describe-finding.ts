@@ -58,11 +58,12 @@ export function describeShadowed({ ruleIds, onHost }: Finding, graph: MatchConte
 }
 
 /** A long chain loses its middle, since both of its ends matter. */
-export function describeChain({ path, isCut }: Finding): string {
+export function describeChain({ path, isCut, isEndless }: Finding): string {
   const steps = path.map(displayUrl);
   if (steps.length > MAX_STEPS_SHOWN)
     steps.splice(MAX_STEPS_SHOWN - 2, steps.length - MAX_STEPS_SHOWN + 1, '…');
   if (isCut) steps.push('a redirect on a host outside yours');
+  else if (isEndless) steps.push('…');
   return steps.join(' → ');
 }
 

@@ -1,4 +1,5 @@
 import { INTEGRITY_STATUSES, type Hop, type Integrity } from '@/lib/core/engine';
+import { MAX_HOPS } from '@/lib/core/engine/analysis';
 
 /** Why visitors do not arrive. */
 export type BrokenCause =
@@ -33,15 +34,22 @@ export interface Finding {
   loopsForSome?: boolean;
   /** The chain goes on through rules that the reader may not see. */
   isCut?: boolean;
+  /** The path is only the start of a loop that never repeats a URL. */
+  isEndless?: boolean;
   /** The milder findings about the same rule, worst first. */
   others?: Finding[];
 }
 
-export function along(hops: readonly Hop[], integrity: Finding['integrity']): Finding {
+export function along(all: readonly Hop[], integrity: Finding['integrity']): Finding {
+  // A loop that lengthens the URL at each turn is clear once a rule has fired twice.
+  const ids = all.map(({ rule }) => rule.id);
+  const lastNew = ids.findLastIndex((id, at) => ids.indexOf(id) === at);
+  const isEndless = all.length > MAX_HOPS && lastNew + 2 < all.length;
+  const hops = isEndless ? all.slice(0, lastNew + 2) : all;
   const path = [...hops.map(({ url }) => url), hops.at(-1)?.location].filter(
     (url) => url !== null && url !== undefined,
   );
-  return { integrity, path, ruleIds: hops.map(({ rule }) => rule.id) };
+  return { integrity, path, ruleIds: ids.slice(0, hops.length), ...(isEndless && { isEndless }) };
 }
 
 export function broken(hops: readonly Hop[], cause: BrokenCause): Finding {

@@ -73,6 +73,7 @@ export function stepsOf(
 function endOf(finding: Finding): ListedProblem['end'] {
   const { integrity, path, ruleIds, isCut } = finding;
   if (isCut) return 'hidden';
+  if (finding.isEndless) return 'loop';
   if (integrity === 'loop' || integrity === 'may_loop' || finding.loopsForSome || returns(path))
     return 'loop';
   return integrity === 'broken_target' || path.length === ruleIds.length ? 'error' : 'arrives';
@@ -100,7 +101,7 @@ function reasonFor(finding: Finding, graph: JudgingGraph): string {
     case 'chain':
       if (finding.loopsForSome) return 'Some of its URLs lead into a loop, and are not redirected.';
       if (isCut) return 'Its target is redirected again.';
-      if (returns(path)) return 'It leads into a loop of other redirects.';
+      if (returns(path) || finding.isEndless) return 'It leads into a loop of other redirects.';
       return `Its target is redirected again, by ${countOf(ruleIds.length - 1, 'more redirect')}.`;
   }
 }

@@ -98,5 +98,6 @@ test("another port of a site's host may be another server, so it is asked about"
     target: 'https://example.com:8443/app/v2$1',
   });
   expect(saved.warnings[0].unknownHost).toBe('example.com:8443');
+  expect(saved.warnings[0].message).toMatch(/: \/app\/example → \S+ → \S+\/v2\/v2\/example → …\.$/);
   expect(visit(context, '/app/a')).toBe('301 https://example.com:8443/app/v2/a');
 });
