@@ -109,7 +109,7 @@ function keepOut({ change, policy, suspects }: Trial, loop: Finding, { isNew = f
   // The engine skips a rule that leads to itself, as one does whose page is back at its source.
   if (policy.isUndo && loop.integrity === 'self_reference') return;
   const culpritId = loop.ruleIds
-    .filter((id) => suspects.has(id))
+    .filter((id) => suspects.has(id) && change.edits.has(id))
     .sort((a, b) => (suspects.get(b) ?? 0) - (suspects.get(a) ?? 0))[0];
   const culprit = culpritId === undefined ? null : change.edits.get(culpritId)?.after;
   const visible = visibleFinding(loop, change.graph.rules, change.actor);

@@ -150,7 +150,12 @@ function leftOutWarnings(table: Table, columns: Columns, options: ReadOptions): 
   });
   if (unread.length > 0 && layout === PLAIN_TABLE && !options.columns) {
     const subject = unread.length > 1 ? 'These columns are' : 'This column is';
-    warnings.push(warning(header?.line ?? 1, `${subject} left out: ${unread.join(', ')}.`));
+    const losesStatus =
+      !roles.includes('status') && names.some((name) => rolesByName(name)?.[0] === 'status');
+    const effect = losesStatus ? ' Every new redirect gets the default status.' : '';
+    warnings.push(
+      warning(header?.line ?? 1, `${subject} left out: ${unread.join(', ')}.${effect}`),
+    );
   }
   if (table.sheets && table.sheets.length > 1 && options.sheet === undefined) {
     warnings.push(

@@ -26,7 +26,7 @@ export async function readWholeText(
   const text = isSmall && looksLikeJson(written.slice(0, 10_000)) ? strictJson(written) : written;
   return {
     detected: { format: format.id, formatLabel: format.label, encoding },
-    header: isServerFile ? [TEXT_COLUMN] : EDITABLE_FIELDS,
+    header: isServerFile ? [TEXT_COLUMN] : [...EDITABLE_FIELDS, 'id', 'createdAt'],
     async *items() {
       const slice: ReadItem[] = [];
       let isEmpty = true;

@@ -7,8 +7,11 @@ import type { RuleDraft } from './rule-fields';
 
 export function requireHost(actor: Actor, host: string): void {
   if (mayUseHost(actor, host)) return;
-  const message = `You can work only on redirects for ${actor.hosts.join(', ')}.`;
-  throw fieldError('forbidden', 'host', message);
+  throw fieldError('forbidden', 'host', describeHostLimit(actor));
+}
+
+export function describeHostLimit({ hosts }: Actor): string {
+  return `You can work only on redirects for ${hosts.join(', ')}.`;
 }
 
 /** `before` is the stored rule, or the defaults for a new one. */

@@ -3,7 +3,7 @@ import { importFile } from '@/lib/features/import/import-file';
 import { createRedirect } from '@/lib/features/redirects/create-redirect';
 import { actingAs, openTestInstance } from '@/lib/testing/test-instance';
 import { exportRedirects } from './export-redirects';
-import { EXPORT_FORMAT_IDS, exportQuerySchema } from './schema';
+import { EXPORT_FORMAT_IDS, exportBodySchema, exportQuerySchema } from './schema';
 import { exported } from './testing/exported';
 import { createAll } from './testing/varied-rules';
 
@@ -60,4 +60,24 @@ test('a list that is read twice keeps its order, and fails if it is edited in be
 test('an unknown format, or a host that is none, is refused by name', () => {
   expect(() => exportQuerySchema.parse({ format: 'pdf' })).toThrow('csv, json, netlify');
   expect(() => exportQuerySchema.parse({ defaultHost: 'a b' })).toThrow('Write a host');
+});
+
+test('only a CSV takes a separator', () => {
+  expect(() => exportQuerySchema.parse({ separator: ':' })).toThrow('a comma, a semicolon');
+  expect(() => exportQuerySchema.parse({ format: 'cloudflare', separator: ';' })).toThrow('csv');
+});
+
+test("holds only the chosen redirects, however many, and none outside the actor's hosts", async () => {
+  const context = await openTestInstance();
+  const rows = Array.from({ length: 6000 }, (_, at) => `shop.test/old/${at + 1},/new`);
+  await importFile(context, new Blob([[...rows, 'blog.test/old/6001,/new'].join('\n')]));
+  const ids = Array.from({ length: 3001 }, (_, at) => String(at * 2 + 1));
+  const viewer = actingAs(context, { role: 'viewer', hosts: ['shop.test'] });
+  const sources = async (body: object) => {
+    const file = exportRedirects(viewer, exportBodySchema.parse(body));
+    return (await new Response(file.body).text()).match(/\/old\/\d+/g);
+  };
+  expect(await sources({ ids })).toEqual(ids.slice(0, -1).map((id) => `/old/${id}`));
+  expect(await sources({ ids: [] })).toBeNull();
+  expect((await exported(viewer, { ids: '2,x' })).text.match(/\/old\/\d+/g)).toEqual(['/old/2']);
 });

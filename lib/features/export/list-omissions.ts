@@ -1,9 +1,8 @@
 import { createPace } from '@/lib/base/pace';
 import type { Context } from '@/lib/changes/context/instance';
 import { EXPORT_FORMATS } from '@/lib/core/formats/writers';
-import { filterCondition } from '@/lib/features/redirects/filter-condition';
 import { countMatching } from '@/lib/features/redirects/list-queries';
-import { exportSource } from './export-source';
+import { exportCondition, exportSource } from './export-source';
 import type { ExportQuery, Omissions } from './schema';
 
 const MAX_LISTED = 500;
@@ -16,7 +15,7 @@ export async function listOmissions(
 ): Promise<Omissions> {
   const format = EXPORT_FORMATS[query.format];
   const source = exportSource(context, query);
-  const total = await countMatching(context.db, filterCondition(context, query));
+  const total = await countMatching(context.db, exportCondition(context, query));
   const caveats = [...(format.caveats ?? [])];
   const omissions: Omissions = { total, leftOut: 0, partial: 0, items: [], caveats };
   if (query.format === 'csv' || query.format === 'json') return omissions;

@@ -1,11 +1,19 @@
-import { isRedirectStatus } from '@/lib/core/engine';
+import { isRedirectStatus, type RuleFields } from '@/lib/core/engine';
+import { duplicateKey } from '@/lib/core/engine/analysis';
 import { changedFields } from '@/lib/core/model/changed-fields';
 import { EDITABLE_FIELDS, type RuleDraft } from '@/lib/core/model/rule-fields';
 import type { ImportOptions } from './import-options';
 import type { Candidate } from './read-candidates';
 
+export const UNRANKED = { priority: 0, startsAt: null, endsAt: null };
+
+/** Equal for two rules that differ at most in priority and schedule from being duplicates. */
+export function requestsKey(rule: RuleFields): string {
+  return duplicateKey({ ...rule, ...UNRANKED });
+}
+
 /** A row that gives no status has no quarrel with the other's. */
-export function answersAlike({ given, draft }: Candidate, other: RuleDraft): boolean {
+export function answersAlike({ given, draft }: Candidate, other: RuleFields): boolean {
   const isStatusAlike = !given.includes('status')
     ? isRedirectStatus(draft.status) === isRedirectStatus(other.status)
     : draft.status === other.status;
@@ -23,6 +31,8 @@ export function givenFields(
   if (isRedirectStatus(draft.status) !== isRedirectStatus(twin.status)) given.add('status');
   // Requirements go by the names in the source.
   if (draft.source !== twin.source) given.add('requirements');
+  // A source may be a whole URL, which gives these without a column.
+  given.add('host').add('matchQuery');
   if (options.startDisabled && draft.enabled) given.delete('enabled');
   return Object.fromEntries([...given].map((field) => [field, draft[field]]));
 }

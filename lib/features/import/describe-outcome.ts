@@ -7,16 +7,20 @@ import type { Redirect } from '@/lib/core/model/rule-fields';
 import { MAX_EXAMPLES, type Example, type ImportReport } from './import-report';
 import type { ImportStage } from './stage-import';
 
-type Outcome = Pick<ImportReport, 'created' | 'updated' | 'skipped' | 'findings' | 'examples'>;
+type Outcome = Pick<
+  ImportReport,
+  'created' | 'updated' | 'skipped' | 'updatable' | 'findings' | 'examples'
+>;
 
 /** Counts what the change does, with the first few of each kind as examples. */
-export async function describeOutcome(
-  { change, findings }: ChangeOutcome<unknown>,
-  { rows, firstSkipped, skippedCount }: ImportStage,
-): Promise<Outcome> {
+export async function describeOutcome({
+  change,
+  findings,
+  result: { rows, skipped },
+}: ChangeOutcome<ImportStage>): Promise<Outcome> {
   const pace = createPace();
   const examples: Outcome['examples'] = { created: [], updated: [], skipped: [], findings: [] };
-  const counts = { created: 0, updated: 0, skipped: skippedCount };
+  const counts = { created: 0, updated: 0, skipped: skipped.count, updatable: skipped.updatable };
   const lineOf = (id: string): number | null => rows.get(id)?.line ?? null;
 
   for (const { before, after } of change.edits.values()) {
@@ -27,22 +31,24 @@ export async function describeOutcome(
     }
     await pace();
   }
-  examples.skipped = firstSkipped.map(({ candidate, note }) =>
+  examples.skipped = skipped.first.map(({ candidate, note }) =>
     example(candidate.draft, candidate.line, note),
   );
 
   // A neighbour that had its problem before is not the import's doing.
   const affectedIds = new Set(change.otherEntries.map(({ subjectId }) => subjectId));
   const findingCounts: Outcome['findings'] = {};
-  for (const [id, finding] of findings) {
+  for (const [id, worst] of findings) {
     await pace();
     const rule = change.graph.rules.get(id);
     if (!rule || !(change.edits.has(id) || affectedIds.has(id))) continue;
-    const { integrity } = finding;
-    findingCounts[integrity] = (findingCounts[integrity] ?? 0) + 1;
-    if (findingCounts[integrity] > MAX_EXAMPLES) continue;
-    const note = describeFinding(finding, change.graph);
-    examples.findings.push({ ...example(rule, lineOf(id), note), integrity });
+    for (const finding of [worst, ...(worst.others ?? [])]) {
+      const { integrity } = finding;
+      findingCounts[integrity] = (findingCounts[integrity] ?? 0) + 1;
+      if (findingCounts[integrity] > MAX_EXAMPLES) continue;
+      const note = describeFinding(finding, change.graph);
+      examples.findings.push({ ...example(rule, lineOf(id), note), integrity });
+    }
   }
   return { ...counts, findings: findingCounts, examples };
 }

@@ -1,24 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Context } from '@/lib/changes/context/instance';
 import { revertChange } from '@/lib/changes/undo/revert-change';
 import { rejectedRowsFile } from '@/lib/core/formats/common/rejected-rows';
-import type { Redirect } from '@/lib/core/model/rule-fields';
-import { scanRedirects } from '@/lib/platform/db/redirect-table';
-import { sql } from '@/lib/platform/db/sql';
 import { actingAs, openAnother, openTestInstance, visit } from '@/lib/testing/test-instance';
 import { importFile } from './import-file';
-import type { ImportOptions } from './import-options';
-
-function importLines(context: Context, lines: string[], options?: ImportOptions) {
-  return importFile(context, new Blob([lines.join('\n')]), options);
-}
-
-async function storedRedirects({ db }: Context): Promise<Redirect[]> {
-  const redirects: Redirect[] = [];
-  for await (const slice of scanRedirects(db, sql`TRUE`)) redirects.push(...slice);
-  return redirects;
-}
+import { importLines, storedRedirects } from './testing/import-lines';
 
 const MIXED = [
   'from,to,status',

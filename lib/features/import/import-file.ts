@@ -29,23 +29,23 @@ export async function importFile(
     ...options,
     findByOutsideId: await loadOutsideIds(context),
   });
-  const { settings } = context.live.current;
-  const candidates = await readCandidates(reading, settings, options, notes, (done) =>
+  const candidates = await readCandidates(context, reading, options, notes, (done) =>
     onProgress({ phase: 'reading', done }),
   );
 
   const total = candidates.length;
-  const stage = new ImportStage(options, notes);
+  let stage: ImportStage;
   let loopsRejected = 0;
   const outcome = await commitChange(context, {
     kind: 'import',
     dryRun: options.dryRun,
-    plan: (change) =>
-      stage.stageAll(change, candidates, (done) => onProgress({ phase: 'checking', done, total })),
+    async plan(change) {
+      stage = new ImportStage(change, options, notes);
+      await stage.stageAll(candidates, (done) => onProgress({ phase: 'checking', done, total }));
+      return stage;
+    },
     onLoop({ id }, message) {
-      const row = stage.rows.get(id);
-      if (row) notes.reject(row, message);
-      stage.rows.delete(id);
+      stage.reject(id, message);
       loopsRejected++;
     },
     onWritten: (done, total) => onProgress({ phase: 'writing', done, total }),
@@ -56,9 +56,10 @@ export async function importFile(
   const { detected, header } = reading;
   return {
     format: detected.format,
-    ...(await describeOutcome(outcome, stage)),
+    ...(await describeOutcome(outcome)),
     ...notes.inLineOrder(),
     loopsRejected,
+    rejectedWithoutHost: notes.withoutHost,
     changeId: outcome.changeId,
     detected,
     header,

@@ -1,5 +1,7 @@
 import type { ReadWarning } from '@/lib/core/formats/common/reading';
 import type { RejectedRow } from '@/lib/core/formats/common/rejected-rows';
+import type { Actor } from '@/lib/core/model/actor';
+import { describeHostLimit } from '@/lib/core/model/rule-limits';
 import { MAX_LINES_NAMED, type ImportReport } from './import-report';
 
 /** The lines that an import has something to say about. */
@@ -8,9 +10,21 @@ export class ImportNotes {
   private readonly warnings: ImportReport['warnings'] = [];
   private rejectedCount = 0;
   private warningCount = 0;
+  /** The rejected rows that a default host would let in. */
+  withoutHost = 0;
 
   reject({ line, cells }: Omit<RejectedRow, 'message'>, message: string): void {
     if (this.rejectedCount++ < MAX_LINES_NAMED) this.rejected.push({ line, message, cells });
+  }
+
+  rejectHost(
+    row: Omit<RejectedRow, 'message'>,
+    actor: Actor,
+    { namesNone }: { namesNone: boolean },
+  ): void {
+    const advice = ' This row names no host: set Default host, or add a host column.';
+    if (namesNone) this.withoutHost++;
+    this.reject(row, describeHostLimit(actor) + (namesNone ? advice : ''));
   }
 
   warn({ line, message, remedy }: Omit<ReadWarning, 'kind'>): void {

@@ -45,10 +45,14 @@ export const importReportSchema = z.object({
   created: z.int(),
   updated: z.int(),
   skipped: z.int(),
+  /** Those of the skipped rows that `onDuplicate=update` would apply. */
+  updatable: z.int(),
   rejected: z.array(noteSchema.extend({ cells: z.array(z.string()).readonly() })),
   rejectedCount: z.int(),
   /** Those of the rejected rows that would have closed a loop. */
   loopsRejected: z.int(),
+  /** Those that name no host, where the actor is limited to some: `defaultHost` lets them in. */
+  rejectedWithoutHost: z.int(),
   warnings: z.array(
     noteSchema.extend({ remedy: z.enum(['readPatterns', 'dropFragments']).optional() }),
   ),
@@ -57,7 +61,7 @@ export const importReportSchema = z.object({
   detected: detectedSchema,
   /** The names of the rejected rows' cells. */
   header: z.array(z.string()).readonly(),
-  /** How many redirects the import leaves with each problem. */
+  /** How many redirects the import leaves with each problem. One may have several. */
   findings: z.partialRecord(z.enum(INTEGRITY_STATUSES), z.int()),
   examples: z.record(z.enum(['created', 'updated', 'skipped', 'findings']), z.array(exampleSchema)),
 });

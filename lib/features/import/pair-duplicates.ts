@@ -10,6 +10,8 @@ import { findRedirects } from '@/lib/platform/db/redirect-table';
 import { answersAlike, isUpToDate } from './compare-row';
 import { scanDisabled, scanFromServerFiles } from './duplicate-queries';
 import type { ImportOptions } from './import-options';
+import { pairById } from './pair-by-id';
+import { pairPartialRows } from './pair-partial-rows';
 import type { Candidate } from './read-candidates';
 
 export interface Duplicates {
@@ -17,21 +19,47 @@ export interface Duplicates {
   earlier: Map<Candidate, Candidate>;
   /** Rows that stand for a stored redirect; no two for the same one. */
   stored: Map<Candidate, Redirect>;
+  /** Rows that fit several stored redirects equally well, with their number. */
+  ambiguous: Map<Candidate, number>;
+}
+
+/** Finds each row's redirect: by its id, else as a full duplicate, else by the columns that it has. */
+export async function pairDuplicates(
+  change: ChangeDraft,
+  candidates: readonly Candidate[],
+  options: ImportOptions,
+): Promise<Duplicates> {
+  const stored = await pairById(change, candidates);
+  const earlier = await findRepeats(candidates, stored);
+  const duplicates: Duplicates = { earlier, stored, ambiguous: new Map() };
+  const takesAny = options.onDuplicate === 'update' || options.startDisabled === true;
+  let unpaired = candidates;
+  const remaining = (): readonly Candidate[] =>
+    (unpaired = unpaired.filter((row) => !stored.has(row) && !earlier.has(row)));
+
+  if (remaining().length > 0) await pairFull(change, unpaired, stored, options, takesAny);
+  const ranked = remaining().filter(({ isRankedByPlace }) => isRankedByPlace);
+  if (ranked.length > 0) await pairMoved(change, ranked, stored, takesAny);
+  if (remaining().length > 0) await pairPartialRows(change, unpaired, duplicates, takesAny);
+  return duplicates;
 }
 
 /**
  * Only enabled rules are duplicates of each other. Rows are paired with disabled ones too, or
  * importing a file again would add its disabled rows again, and revive what an editor turned off.
  */
-export async function pairDuplicates(
+async function pairFull(
   change: ChangeDraft,
   candidates: readonly Candidate[],
+  stored: Duplicates['stored'],
   options: ImportOptions,
-): Promise<Duplicates> {
+  takesAny: boolean,
+): Promise<void> {
   const pace = createPace();
+  const takenIds = await idsOf(stored);
   const free = new Map<string, Redirect[]>();
   const addFree = async (redirects: Redirect[]): Promise<void> => {
-    for (const redirect of redirects) {
+    for (const redirect of redirects.filter(({ id }) => !takenIds.has(id))) {
       const key = duplicateKey(redirect);
       const twins = free.get(key) ?? [];
       twins.push(redirect);
@@ -41,7 +69,6 @@ export async function pairDuplicates(
     }
   };
 
-  const earlier = await findRepeats(candidates);
   const enabledIds = new Set<string>();
   for (const { draft } of candidates) {
     await pace();
@@ -57,10 +84,9 @@ export async function pairDuplicates(
   for (const candidate of free.size > 0 ? candidates : []) {
     await pace();
     const key = duplicateKey(candidate.draft);
-    if (free.has(key) && !earlier.has(candidate)) keys.set(candidate, key);
+    if (free.has(key)) keys.set(candidate, key);
   }
 
-  const takesAny = options.onDuplicate === 'update' || options.startDisabled === true;
   const fitsInTurn: ((row: Candidate, twin: Redirect) => boolean)[] = [
     ({ draft }, twin) => draft.enabled && twin.enabled,
     // A row that spells out more has fewer redirects to choose from, so it chooses first.
@@ -69,7 +95,6 @@ export async function pairDuplicates(
     answersAlike,
     ({ draft }) => takesAny || !draft.enabled,
   ];
-  const stored = new Map<Candidate, Redirect>();
   for (const fits of fitsInTurn) {
     for (const [candidate, key] of keys) {
       await pace();
@@ -80,22 +105,35 @@ export async function pairDuplicates(
       if (twin || twins.length === 0) keys.delete(candidate);
     }
   }
-  const unpaired = candidates.filter(
-    (candidate) => candidate.isRankedByPlace && !stored.has(candidate) && !earlier.has(candidate),
-  );
-  if (unpaired.length > 0) await pairMoved(change, unpaired, stored, takesAny);
-  return { earlier, stored };
 }
 
-/** Each enabled row that repeats an earlier one, with that one. */
-async function findRepeats(candidates: readonly Candidate[]): Promise<Duplicates['earlier']> {
+async function idsOf(stored: Duplicates['stored']): Promise<Set<string>> {
+  const pace = createPace();
+  const ids = new Set<string>();
+  for (const { id } of stored.values()) {
+    ids.add(id);
+    await pace();
+  }
+  return ids;
+}
+
+/** Each enabled row that repeats an earlier one, with that one. Rows paired by id come first. */
+async function findRepeats(
+  candidates: readonly Candidate[],
+  byId: Duplicates['stored'],
+): Promise<Duplicates['earlier']> {
   const pace = createPace();
   const earlier = new Map<Candidate, Candidate>();
   // By the key's hash: the keys themselves would take as much memory as the rows.
   const firsts = new Buckets<number, Candidate>(new HashMap());
+  if (byId.size === candidates.length) return earlier;
+  for (const candidate of byId.keys()) {
+    if (candidate.draft.enabled) firsts.add(hashText(duplicateKey(candidate.draft)), candidate);
+    await pace();
+  }
   for (const candidate of candidates) {
     await pace();
-    if (!candidate.draft.enabled) continue;
+    if (!candidate.draft.enabled || byId.has(candidate)) continue;
     const key = duplicateKey(candidate.draft);
     const hash = hashText(key);
     const alike: Candidate[] = [];
@@ -124,7 +162,7 @@ async function pairMoved(
     waiting.set(key, rows);
     await pace();
   }
-  const takenIds = new Set([...stored.values()].map(({ id }) => id));
+  const takenIds = await idsOf(stored);
   for await (const redirects of scanFromServerFiles(change.queries)) {
     for (const twin of redirects.filter(({ id }) => !takenIds.has(id))) {
       const rows = waiting.get(keyOf(twin)) ?? [];

@@ -2,29 +2,34 @@ import type { z } from 'zod';
 import { hasInvisible } from '@/lib/base/invisible';
 import { memoizeText } from '@/lib/base/memoize';
 import { createPace } from '@/lib/base/pace';
+import type { Context } from '@/lib/changes/context/instance';
 import { MemoryGuard } from '@/lib/changes/staging/memory-guard';
 import { INVISIBLE_LEFT_OUT, type ReadRule, type Reading } from '@/lib/core/formats/common/reading';
+import { mayUseHost } from '@/lib/core/model/permissions';
 import { EDITABLE_FIELDS, type RuleDraft } from '@/lib/core/model/rule-fields';
-import { fieldMessages, ruleSchema } from '@/lib/core/model/rule-schema';
-import type { Settings } from '@/lib/core/model/settings';
+import { fieldMessages, ruleSchema, type RuleInput } from '@/lib/core/model/rule-schema';
 import { findSlips } from '@/lib/core/slips/find-slips';
+import { findOrigins, linkToOrigin, withStoredFields, type OriginLink } from './find-origins';
 import type { ImportNotes } from './import-notes';
 import type { ImportOptions } from './import-options';
 
 /** A row that is a valid rule taken alone. Up to a million are held, so it keeps only what it must. */
-export interface Candidate extends Omit<ReadRule, 'kind' | 'input'> {
+export interface Candidate extends Omit<ReadRule, 'kind' | 'input' | 'id' | 'createdAt'> {
   draft: RuleDraft;
   /** The fields that the file really gave. Rows that give the same ones share the list. */
   given: readonly string[];
+  origin?: OriginLink;
 }
 
 export async function readCandidates(
+  context: Context,
   reading: Reading,
-  settings: Settings,
   { defaultHost, defaultStatus }: ImportOptions,
   notes: ImportNotes,
   onRead: (count: number) => void,
 ): Promise<Candidate[]> {
+  const { actor, live } = context;
+  const { settings } = live.current;
   const schema = ruleSchema({
     ...settings,
     defaultStatus: defaultStatus ?? settings.defaultStatus,
@@ -32,25 +37,31 @@ export async function readCandidates(
   const pace = createPace();
   const memory = new MemoryGuard();
   const fieldList = memoizeText(1000, (names) => names.split(','));
+  const cleared = clearedCells(reading);
   const candidates: Candidate[] = [];
   const warn = onceEach(notes);
   for await (const items of reading.items()) {
+    const origins = await findOrigins(context, items);
     for (const item of items) {
       if (item.kind === 'warning') warn(item);
       else if (item.kind === 'rejected') notes.reject(item, item.message);
       else {
-        const needsHost = defaultHost !== undefined && !item.input.host;
-        const result = schema.safeParse(
-          needsHost ? { ...item.input, host: defaultHost } : item.input,
-        );
-        if (result.success) {
-          const { line, cells, isRankedByPlace, hits, lastHitAt, input } = item;
+        const origin = origins.get(item);
+        const written = cleared ? { ...cleared, ...item.input } : item.input;
+        const input = origin?.isProven ? withStoredFields(written, origin.stored) : written;
+        const needsHost = defaultHost !== undefined && !input.host;
+        const result = schema.safeParse(needsHost ? { ...input, host: defaultHost } : input);
+        if (!result.success) notes.reject(item, describeProblems(result.error));
+        else if (!mayUseHost(actor, result.data.host)) {
+          notes.rejectHost(item, actor, { namesNone: !input.host && result.data.host === '*' });
+        } else {
+          const { line, cells, isRankedByPlace, hits, lastHitAt } = item;
           if (hasInvisible(`${input.source} ${input.target}`)) {
             warn({ line, message: INVISIBLE_LEFT_OUT });
           }
           for (const { message } of findSlips(result.data)) warn({ line, message });
           const given = fieldList(
-            EDITABLE_FIELDS.filter((name) => input[name] !== undefined).join(),
+            EDITABLE_FIELDS.filter((name) => written[name] !== undefined).join(),
           );
           candidates.push({
             line,
@@ -60,8 +71,9 @@ export async function readCandidates(
             lastHitAt,
             draft: result.data,
             given,
+            origin: origin && linkToOrigin(result.data, origin),
           });
-        } else notes.reject(item, describeProblems(result.error));
+        }
       }
       memory.count();
       await pace();
@@ -82,6 +94,15 @@ function onceEach(notes: ImportNotes): ImportNotes['warn'] {
     last.hasRemedy = warning.remedy !== undefined;
     notes.warn(warning);
   };
+}
+
+/** What an empty cell means in the columns that tell redirects apart, if the file has them. */
+function clearedCells({ detected }: Reading): Partial<RuleInput> | undefined {
+  const roles = detected.columns?.map(({ role }) => role) ?? [];
+  const cleared: Partial<RuleInput> = {};
+  if (roles.includes('host')) cleared.host = '';
+  if (roles.includes('priority')) cleared.priority = 0;
+  return Object.keys(cleared).length > 0 ? cleared : undefined;
 }
 
 function describeProblems(error: z.ZodError): string {

@@ -1,110 +1,162 @@
 import { isWaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
+import { parseInput } from '@/lib/base/parse-input';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
-import { answersAlike, givenFields, isUpToDate } from './compare-row';
+import { ruleSchema } from '@/lib/core/model/rule-schema';
+import { toRule } from '@/lib/core/runtime/to-rule';
+import { givenFields, isUpToDate } from './compare-row';
+import { findTakeovers, type PlannedRule } from './find-takeovers';
 import type { ImportNotes } from './import-notes';
 import type { ImportOptions } from './import-options';
-import { MAX_EXAMPLES } from './import-report';
-import { pairDuplicates } from './pair-duplicates';
+import { putBack, vacateIfMoving } from './moved-rules';
+import { pairDuplicates, type Duplicates } from './pair-duplicates';
 import type { Candidate } from './read-candidates';
+import { SkippedRows } from './skipped-rows';
 
 const ROWS_PER_REPORT = 1000;
 /** Leaves room to count on in the database's column. */
 const MAX_HITS = 1_000_000_000;
-const MOVED =
-  "this redirect exists already, at another place in the order. To keep the file's order, choose to update existing redirects";
 
 /** Stages each row as a new redirect or an update, or says why it is left out. */
 export class ImportStage {
   /** The row behind each new or updated redirect, by its id. */
-  readonly rows = new Map<string, Pick<Candidate, 'line' | 'cells'>>();
-  readonly firstSkipped: { candidate: Candidate; note: string }[] = [];
-  skippedCount = 0;
+  readonly rows = new Map<string, Pick<Candidate, 'line' | 'cells'> & { before?: Redirect }>();
+  readonly skipped: SkippedRows;
 
   constructor(
+    private readonly change: ChangeDraft,
     private readonly options: ImportOptions,
     private readonly notes: ImportNotes,
-  ) {}
+  ) {
+    this.skipped = new SkippedRows(notes);
+  }
 
   /** Empties `candidates` as it goes, so that a row is not held twice. */
-  async stageAll(
-    change: ChangeDraft,
-    candidates: Candidate[],
-    onStaged: (count: number) => void,
-  ): Promise<void> {
-    const { earlier, stored } = await pairDuplicates(change, candidates, this.options);
+  async stageAll(candidates: Candidate[], onStaged: (count: number) => void): Promise<void> {
+    const { change, skipped } = this;
+    const duplicates = await pairDuplicates(change, candidates, this.options);
+    const { earlier, stored, ambiguous } = duplicates;
+    const takeovers = await findTakeovers(change, this.plannedRules(candidates, duplicates));
     const pace = createPace();
+    const pairedIds = new Set<string>();
+    for (const [candidate, twin] of stored) {
+      pairedIds.add(twin.id);
+      if (!takeovers.has(candidate) && this.updates(candidate, twin)) {
+        vacateIfMoving(change, twin, this.updated(candidate, twin));
+      }
+      await pace();
+    }
+
     let done = 0;
     candidates.reverse();
     for (let candidate = candidates.pop(); candidate; candidate = candidates.pop(), done++) {
       if (done % ROWS_PER_REPORT === 0) onStaged(done);
       const first = earlier.get(candidate);
       const twin = stored.get(candidate);
+      const fitting = ambiguous.get(candidate);
+      const takeover = takeovers.get(candidate);
       try {
-        if (first) this.skipRepeat(candidate, first);
-        else if (twin) this.meetStored(change, candidate, twin);
-        else this.create(change, candidate);
+        if (first) skipped.repeat(candidate, first);
+        else if (fitting) skipped.ambiguous(candidate, fitting);
+        else if (takeover) skipped.takeover(candidate, takeover, change.actor);
+        else if (twin) this.meetStored(candidate, twin);
+        else this.create(candidate, pairedIds);
       } catch (error) {
         if (!isWaypostError(error)) throw error;
         change.memory.requireRoom();
         this.notes.reject(candidate, error.message);
+        if (twin) this.putBack(twin);
       }
       await pace();
     }
     onStaged(done);
   }
 
-  private create(change: ChangeDraft, candidate: Candidate): void {
-    const { draft, line, cells, hits = 0, lastHitAt } = candidate;
-    const { id } = change.create(
-      this.options.startDisabled ? { ...draft, enabled: false } : draft,
-      {
-        creationType: 'imported',
-        hits: Math.min(Math.max(hits, 0), MAX_HITS),
-        lastHitAt: lastHitAt && new Date(lastHitAt).toISOString(),
-      },
+  /** For a row whose edit the write path has withdrawn. */
+  reject(id: string, message: string): void {
+    const before = this.rows.get(id)?.before;
+    this.forget(id, message);
+    if (before) this.putBack(before);
+  }
+
+  private forget(id: string, message: string): void {
+    const row = this.rows.get(id);
+    if (row) this.notes.reject(row, message);
+    this.rows.delete(id);
+  }
+
+  private putBack(redirect: Redirect): void {
+    putBack(this.change, redirect, (id, holder) =>
+      this.forget(
+        id,
+        `Another redirect keeps this source, because its own row is rejected: ${describeRule(holder)}.`,
+      ),
     );
-    this.rows.set(id, { line, cells });
   }
 
-  private skipRepeat(candidate: Candidate, first: Candidate): void {
-    const { line } = first;
-    if (answersAlike(candidate, first.draft)) return this.skip(candidate, `Repeats line ${line}.`);
-    this.skipAndWarn(candidate, `line ${line} has the same source: ${describeAnswer(first.draft)}`);
-  }
-
-  private meetStored(change: ChangeDraft, candidate: Candidate, twin: Redirect): void {
-    const mayUpdate = this.options.onDuplicate === 'update';
-    const isUnchanged = mayUpdate
-      ? isUpToDate(candidate, twin, this.options)
-      : answersAlike(candidate, twin);
-    if (isUnchanged) {
-      const isTurnedOff = !twin.enabled && candidate.draft.enabled && !this.options.startDisabled;
-      if (isTurnedOff) this.skipAndWarn(candidate, 'this redirect exists already, and is disabled');
-      else if (twin.priority !== candidate.draft.priority) this.skipAndWarn(candidate, MOVED);
-      else this.skip(candidate, 'Exists already.');
-    } else if (mayUpdate && !twin.protected) {
-      change.update(twin, givenFields(candidate, twin, this.options));
-      this.rows.set(twin.id, candidate);
-    } else {
-      const other = twin.protected ? 'a protected redirect' : 'another redirect';
-      this.skipAndWarn(candidate, `${other} has the same source: ${describeAnswer(twin)}`);
+  /** Null for a row that stores nothing. */
+  private *plannedRules(
+    candidates: readonly Candidate[],
+    { earlier, stored, ambiguous }: Duplicates,
+  ): Generator<PlannedRule | null> {
+    const { at, lastRuleId } = this.change;
+    const born = { creationType: 'imported', integrity: 'ok', updatedAt: at } as const;
+    for (const row of candidates) {
+      const twin = stored.get(row);
+      if (twin ? !this.updates(row, twin) : earlier.has(row) || ambiguous.has(row)) yield null;
+      else if (twin) yield { row, rule: toRule({ ...this.updated(row, twin), integrity: 'ok' }) };
+      else
+        yield { row, rule: toRule({ id: String(lastRuleId + 1), ...born, ...this.created(row) }) };
     }
   }
 
-  private skip(candidate: Candidate, note: string): void {
-    if (this.skippedCount++ < MAX_EXAMPLES) this.firstSkipped.push({ candidate, note });
+  private updates(candidate: Candidate, twin: Redirect): boolean {
+    const mayUpdate = this.options.onDuplicate === 'update' && !twin.protected;
+    return mayUpdate && !isUpToDate(candidate, twin, this.options);
   }
 
-  private skipAndWarn(candidate: Candidate, reason: string): void {
-    const message = `Skipped, because ${reason}.`;
-    this.skip(candidate, message);
-    this.notes.warn({ line: candidate.line, message });
+  private updated(candidate: Candidate, twin: Redirect): Redirect {
+    return { ...twin, ...givenFields(candidate, twin, this.options) };
   }
-}
 
-function describeAnswer(rule: RuleDraft): string {
-  return rule.target === null ? describeRule(rule) : `${describeRule(rule)} (${rule.status})`;
+  private created({ draft }: Candidate): RuleDraft {
+    return this.options.startDisabled ? { ...draft, enabled: false } : draft;
+  }
+
+  private create(candidate: Candidate, pairedIds: ReadonlySet<string>): void {
+    const { line, cells, hits = 0, lastHitAt, origin } = candidate;
+    const { id } = this.change.create(this.created(candidate), {
+      creationType: 'imported',
+      hits: Math.min(Math.max(hits, 0), MAX_HITS),
+      lastHitAt: lastHitAt && new Date(lastHitAt).toISOString(),
+    });
+    this.rows.set(id, { line, cells });
+
+    const namesake = origin && !pairedIds.has(origin.id) && this.change.graph.rules.get(origin.id);
+    if (!namesake) return;
+    const message = `Added as a new redirect. It has the id of ${describeRule(namesake)}, which stays: to change a source or host, keep the export's createdAt column as it is.`;
+    this.notes.warn({ line, message });
+  }
+
+  private meetStored(candidate: Candidate, twin: Redirect): void {
+    const { line, cells, draft, given } = candidate;
+    const after = this.updated(candidate, twin);
+    if (this.updates(candidate, twin)) {
+      // Half a schedule from the row and half from the redirect may not fit together.
+      if (given.includes('startsAt') !== given.includes('endsAt')) {
+        parseInput(ruleSchema(this.change.graph.settings), after);
+      }
+      this.change.update(twin, givenFields(candidate, twin, this.options));
+      this.rows.set(twin.id, { line, cells, before: twin });
+    } else {
+      const staysOff = !twin.enabled && draft.enabled && !this.options.startDisabled;
+      this.skipped.existing(candidate, twin, after, staysOff);
+    }
+    if (!given.includes('endsAt') && twin.endsAt !== null && twin.endsAt <= this.change.at) {
+      const message = `The existing redirect ended on ${twin.endsAt.slice(0, 10)}, so it does not answer. Edit it to remove its end time.`;
+      this.notes.warn({ line, message });
+    }
+  }
 }

@@ -6,6 +6,8 @@ import {
   readMatch,
   readStatus,
   readWholeNumber,
+  resemblesFlag,
+  resemblesStatus,
   type WrittenMatch,
 } from '../table/words';
 import { readTime, type DateHabits } from './dates';
@@ -23,6 +25,8 @@ export interface RowValues extends Omit<RuleInput, 'match' | 'status'> {
   keepSuffix?: boolean;
   action?: string;
   deleted?: boolean;
+  id?: string;
+  createdAt?: string;
 }
 
 export interface CellReader {
@@ -30,6 +34,8 @@ export interface CellReader {
   /** Undefined if the text is none of what `expects` describes. */
   read(text: string, habits: DateHabits): unknown;
   expects: string;
+  /** Whether text that it cannot read is probably one of its words, misspelt. */
+  resembles?(text: string): boolean;
   /** What an empty cell means. Without it, the field keeps its default. */
   empty?: unknown;
 }
@@ -42,7 +48,7 @@ function text(field: keyof RowValues, empty?: unknown): CellReader {
 }
 
 function flag(field: keyof RowValues): CellReader {
-  return { field, read: readFlag, expects: 'yes or no' };
+  return { field, read: readFlag, resembles: resemblesFlag, expects: 'yes or no' };
 }
 
 function opposite(field: keyof RowValues): CellReader {
@@ -66,8 +72,18 @@ export const CELL_READERS: Record<Exclude<ColumnRole, 'ignore'>, CellReader> = {
   target: text('target', null),
   host: text('host'),
   description: text('description', ''),
-  status: { field: 'status', read: readStatus, expects: 'a status such as 301' },
-  match: { field: 'match', read: readMatch, expects: 'exact, pattern, prefix, regex or contains' },
+  status: {
+    field: 'status',
+    read: readStatus,
+    resembles: resemblesStatus,
+    expects: 'a status such as 301',
+  },
+  match: {
+    field: 'match',
+    read: readMatch,
+    resembles: readMatch.resembles,
+    expects: 'exact, pattern, prefix, regex or contains',
+  },
   tags: { ...list('tags'), read: (cell) => readJsonList(cell) ?? splitTags(cell) },
   enabled: flag('enabled'),
   disabled: opposite('enabled'),
@@ -107,6 +123,9 @@ export const CELL_READERS: Record<Exclude<ColumnRole, 'ignore'>, CellReader> = {
     expects: 'url or error',
   },
   deleted: flag('deleted'),
+  // Kept as text: whatever a spreadsheet made of them, they must not cost the row.
+  id: text('id'),
+  createdAt: text('createdAt'),
 };
 
 export function isDateRole(role: ColumnRole): boolean {

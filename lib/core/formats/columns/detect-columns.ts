@@ -2,7 +2,7 @@ import { STATUSES } from '@/lib/core/engine';
 import type { ColumnRole, ReadOptions } from '../common/options';
 import { roleByVagueName, rolesByName } from '../table/header-names';
 import { isComment, looksLikeAddress, type Row } from '../table/table';
-import { readStatus, squash } from '../table/words';
+import { readStatus, resemblesStatus, squash } from '../table/words';
 import { CELL_READERS, isEmptyCell } from './cell-readers';
 import { PLAIN_TABLE, VENDOR_LAYOUTS, type Layout } from './layouts';
 
@@ -107,6 +107,8 @@ function assignRoles(names: string[], columns: string[][], layout: Layout): Colu
     const name = names[at] ?? '';
     const own = Object.entries(layout.columns ?? {}).find(([key]) => key === squash(name))?.[1];
     const candidates = own ?? rolesByName(name) ?? [];
+    // Another tool's ids say nothing about our redirects.
+    if (layout !== PLAIN_TABLE && candidates.some(isIdentityRole)) return 'ignore';
     return layout === PLAIN_TABLE && holdsOtherWords(candidates, cells)
       ? undefined
       : bestFit(candidates, cells);
@@ -131,25 +133,42 @@ function assignRoles(names: string[], columns: string[][], layout: Layout): Colu
     );
   }
   if (roles.includes('target')) claim('source', unclaimed(holdsAddresses));
-  claim(
-    'status',
-    unclaimed((cells) => share(cells.filter(Boolean), isRedirectStatusCell) >= 0.8),
-  );
+  // In a short list without a header, one bad cell must not cost the other rows their status.
+  const holdsStatuses = (cells: string[], at: number): boolean =>
+    share(cells.filter(Boolean), isRedirectStatusCell) >= (names[at] ? 0.8 : 0.5);
+  claim('status', unclaimed(holdsStatuses));
   // A second column for one purpose is left out, except that two sources or targets are a question.
   const isFirst = (role: ColumnRole, at: number): boolean =>
     roles.indexOf(role) === at || role === 'source' || role === 'target';
   return roles.map((role, at) => (role && isFirst(role, at) ? role : 'ignore'));
 }
 
+function isIdentityRole(role: ColumnRole): boolean {
+  return role === 'id' || role === 'createdAt';
+}
+
 function isRedirectStatusCell(cell: string): boolean {
-  return STATUSES.some((status) => status === readStatus(cell));
+  const read = readStatus(cell);
+  if (read === undefined) return !looksLikeAddress(cell) && isMisspeltStatus(cell);
+  return STATUSES.some((status) => status === read);
+}
+
+/** A sentence that holds such a word is a remark. */
+function isMisspeltStatus(cell: string): boolean {
+  return cell.split(' ').length <= 2 && resemblesStatus(cell);
+}
+
+/** A misspelt word counts, so that its row is rejected and does not get the default. */
+function isMeantAs(role: ColumnRole, cell: string): boolean {
+  if (role === 'ignore') return true;
+  const { read, resembles } = CELL_READERS[role];
+  return read(cell, {}) !== undefined || (resembles?.(cell) ?? false);
 }
 
 /** A "Status" or "Type" column that tracks the work ("done", "to do") says nothing of the redirect. */
 function holdsOtherWords(candidates: ColumnRole[], cells: string[]): boolean {
   const isKnown = (cell: string): boolean =>
-    /\d/.test(cell) ||
-    candidates.some((role) => role === 'ignore' || CELL_READERS[role].read(cell, {}) !== undefined);
+    /\d/.test(cell) || candidates.some((role) => isMeantAs(role, cell));
   return candidates.length > 1 && cells.some(Boolean) && !cells.some(isKnown);
 }
 
@@ -159,7 +178,7 @@ function bestFit(candidates: ColumnRole[], cells: string[]): ColumnRole | undefi
     if (role === 'ignore') return 0.5;
     const filled = cells.filter((cell) => !isEmptyCell(cell, role));
     if (role === 'status') return share(filled, isRedirectStatusCell);
-    return share(filled, (cell) => CELL_READERS[role].read(cell, {}) !== undefined);
+    return share(filled, (cell) => isMeantAs(role, cell));
   };
   return candidates.reduce((best, role) => (fit(role) > fit(best) ? role : best));
 }

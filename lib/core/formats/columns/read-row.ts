@@ -98,14 +98,15 @@ function toItems(values: RowValues, row: Row, context: RowContext): ReadItem[] {
     const message = describeFragment(input.source);
     items.push({ kind: 'warning', line, message, remedy: 'dropFragments' });
   }
-  const { hits, lastHitAt } = values;
-  items.push({ kind: 'rule', line, cells, input, hits, lastHitAt: lastHitAt ?? undefined });
+  const { hits, id, createdAt } = values;
+  const lastHitAt = values.lastHitAt ?? undefined;
+  items.push({ kind: 'rule', line, cells, input, hits, lastHitAt, id, createdAt });
   return items;
 }
 
 function toInput(values: RowValues, layout: Layout): RuleInput {
   const { regex, permanent, hits, lastHitAt, action, deleted, ...rest } = values;
-  const { subdomains, subpaths, keepSuffix, ...rule } = rest;
+  const { subdomains, subpaths, keepSuffix, id, createdAt, ...rule } = rest;
   if (regex) rule.match = 'regex';
   if (rule.match === 'start' || rule.match === 'end') {
     const literal = rule.source.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -1,3 +1,5 @@
+import type { Separator } from './options';
+
 export type CsvCell = string | number | boolean | null | undefined;
 
 /** Makes Excel read the file as UTF-8. */
@@ -8,13 +10,13 @@ const FORMULA_START = /^'*\s*[=+\-@]/;
 const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$/;
 
 /** One line of CSV, with its line break. No cell of it runs as a formula in a spreadsheet. */
-export function csvRow(cells: readonly CsvCell[]): string {
-  return `${cells.map(csvCell).join(',')}\r\n`;
+export function csvRow(cells: readonly CsvCell[], separator: Separator = ','): string {
+  return `${cells.map(csvCell).join(separator)}\r\n`;
 }
 
-/** A whole file that Excel opens correctly. */
-export function csvFile(rows: readonly (readonly CsvCell[])[]): string {
-  return BYTE_ORDER_MARK + rows.map(csvRow).join('');
+/** A whole file that Excel opens correctly. It has no `sep=` line, which makes Excel ignore the mark. */
+export function csvFile(rows: readonly (readonly CsvCell[])[], separator?: Separator): string {
+  return BYTE_ORDER_MARK + rows.map((cells) => csvRow(cells, separator)).join('');
 }
 
 /** Takes off the apostrophe that `csvRow` put before a would-be formula. */

@@ -22,6 +22,7 @@ export type Encoding = (typeof ENCODINGS)[number];
 /** The least likely to stand inside an address comes first, and wins a tie. */
 export const SEPARATORS = ['\t', ';', ',', '|'] as const;
 export type Separator = (typeof SEPARATORS)[number];
+export const SEPARATOR_NAMES = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Pipe' };
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -65,6 +66,8 @@ export const COLUMN_LABELS = {
   keepSuffix: 'Keep the rest of the path',
   action: 'WordPress action',
   deleted: 'Deleted',
+  id: 'Waypost ID',
+  createdAt: 'Created in Waypost',
 } as const;
 export type ColumnRole = keyof typeof COLUMN_LABELS;
 export const COLUMN_ROLES = Object.keys(COLUMN_LABELS) as ColumnRole[];

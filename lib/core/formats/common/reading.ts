@@ -16,6 +16,9 @@ export interface ReadRule {
   /** Statistics that the other tool's export carries. */
   hits?: number;
   lastHitAt?: string;
+  /** As written. In Waypost's own export, these two identify the stored redirect. */
+  id?: string;
+  createdAt?: string;
 }
 
 /** A line that was meant to redirect, and cannot become a rule. */

@@ -1,5 +1,6 @@
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import type { Settings } from '@/lib/core/model/settings';
+import type { Separator } from './options';
 
 /** A rule that a format cannot express, and why. */
 export interface Omission {
@@ -15,6 +16,8 @@ export interface ExportSource {
   urlOf?(reference: string): string | null;
   /** Stands in for `*` in a format whose every rule needs a host. */
   defaultHost?: string;
+  /** Between the cells of our own CSV. */
+  separator?: Separator;
   /** The rules, a slice at a time, oldest first. Each call starts a new pass. */
   rules(): AsyncIterable<readonly Redirect[]>;
 }

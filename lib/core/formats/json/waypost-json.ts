@@ -4,7 +4,9 @@ import type { ReadItem, TextFormat } from '../common/reading';
 import { ruleCells } from '../common/rule-cells';
 import { listEntries } from './list-entries';
 
-const statistics = z.object({
+const reported = z.object({
+  id: z.coerce.string().optional().catch(undefined),
+  createdAt: z.string().optional().catch(undefined),
   hits: z.int().optional().catch(undefined),
   lastHitAt: z.iso.datetime({ offset: true }).optional().catch(undefined),
 });
@@ -22,12 +24,13 @@ export const waypostJson: TextFormat = {
     for (const { line, value } of listEntries(text)) {
       // The rule schema has the last word on its shape.
       const input = value as RuleInput;
+      const stored = reported.safeParse(value).data;
       yield {
         kind: 'rule',
         line,
         input,
-        cells: textCells(input),
-        ...statistics.safeParse(value).data,
+        cells: [...textCells(input), stored?.id ?? '', stored?.createdAt ?? ''],
+        ...stored,
       };
     }
   },

@@ -45,7 +45,7 @@ const otherRoles = vocabulary<ColumnRole[]>([
   [['hits'], 'hitcount'],
   [['lastHitAt'], 'lasthit lastaccess'],
   [['action', 'ignore'], 'action'],
-  [['ignore'], 'id integrity creationtype createdat updatedat createdby updatedby version'],
+  [['ignore'], 'integrity creationtype updatedat createdby updatedby version'],
   [['ignore'], 'importline importproblem'],
 ]);
 

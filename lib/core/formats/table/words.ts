@@ -1,4 +1,5 @@
 import type { MatchKind } from '@/lib/core/engine';
+import { isOneSlipApart } from '@/lib/core/ranking/words';
 
 /** Lower case, without accents, spaces or punctuation, so that spellings of one word compare equal. */
 export function squash(text: string): string {
@@ -8,14 +9,23 @@ export function squash(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
+interface Vocabulary<Meaning> {
+  (text: string): Meaning | undefined;
+  /** Whether the text is one typing error away from one of the words. */
+  resembles(text: string): boolean;
+}
+
 /** A lookup from each of the words, which stand apart by spaces, to their meaning. */
 export function vocabulary<Meaning>(
   entries: readonly (readonly [Meaning, string])[],
-): (text: string) => Meaning | undefined {
+): Vocabulary<Meaning> {
   const meanings = new Map(
     entries.flatMap(([meaning, words]) => words.split(' ').map((word) => [squash(word), meaning])),
   );
-  return (text) => meanings.get(text) ?? meanings.get(squash(text));
+  const known = [...meanings.keys()];
+  return Object.assign((text: string) => meanings.get(text) ?? meanings.get(squash(text)), {
+    resembles: (text: string) => known.some((word) => isOneSlipApart(word, squash(text))),
+  });
 }
 
 const flagWord = vocabulary([
@@ -28,6 +38,8 @@ const flagWord = vocabulary([
 export function readFlag(text: string): boolean | undefined {
   return flagWord(text.replace(/^([01])[.,]0+$/, '$1'));
 }
+
+export const resemblesFlag = flagWord.resembles;
 
 const statusWord = vocabulary([
   [301, 'permanent permanently movedpermanently perm dauerhaft permanente définitive'],
@@ -42,6 +54,10 @@ const statusWord = vocabulary([
 export function readStatus(text: string): number | undefined {
   const digits = /^(?:\D*[ (])?([1-5]\d\d)(?:[.,]0+)?(?:[^\d.,]\D*)?$/.exec(text)?.[1];
   return readWholeNumber(digits ?? text) ?? statusWord(text.replace(/ redirect$/i, ''));
+}
+
+export function resemblesStatus(text: string): boolean {
+  return /\b(temp[oaer]|perm[aei]n)/i.test(text) || statusWord.resembles(text);
 }
 
 /** `start` and `end` cut anywhere in a path, and become regular expressions. */

@@ -1,5 +1,5 @@
 import { EDITABLE_FIELDS, type Redirect } from '@/lib/core/model/rule-fields';
-import { BYTE_ORDER_MARK, csvRow } from '../common/csv-text';
+import { BYTE_ORDER_MARK, csvRow, type CsvCell } from '../common/csv-text';
 import { ruleCells, withInvisibleEncoded } from '../common/rule-cells';
 import type { ExportFormat } from '../common/writing';
 
@@ -19,14 +19,12 @@ export const csvExport: ExportFormat = {
   fileName: 'redirects.csv',
   contentType: 'text/csv; charset=utf-8',
   async *write(source) {
-    yield BYTE_ORDER_MARK + csvRow([...EDITABLE_FIELDS, ...REPORTED_FIELDS]);
-    for await (const rules of source.rules()) yield rules.map(redirectRow).join('');
+    const line = (cells: CsvCell[]): string => csvRow(cells, source.separator);
+    yield BYTE_ORDER_MARK + line([...EDITABLE_FIELDS, ...REPORTED_FIELDS]);
+    for await (const rules of source.rules()) yield rules.map(redirectCells).map(line).join('');
   },
 };
 
-function redirectRow(rule: Redirect): string {
-  return csvRow([
-    ...ruleCells(withInvisibleEncoded(rule)),
-    ...REPORTED_FIELDS.map((field) => rule[field]),
-  ]);
+function redirectCells(rule: Redirect): CsvCell[] {
+  return [...ruleCells(withInvisibleEncoded(rule)), ...REPORTED_FIELDS.map((field) => rule[field])];
 }

@@ -1,6 +1,6 @@
 import { endpoint } from '@/lib/entry/http/endpoint';
 import { listOmissions } from '@/lib/features/export/list-omissions';
-import { exportQuerySchema, omissionsSchema } from '@/lib/features/export/schema';
+import { exportBodySchema, exportQuerySchema, omissionsSchema } from '@/lib/features/export/schema';
 
 export const GET = endpoint({
   summary: 'List the redirects that an export would leave out or change',
@@ -8,4 +8,12 @@ export const GET = endpoint({
   query: exportQuerySchema,
   response: omissionsSchema,
   handle: ({ context, query, request }) => listOmissions(context, query, request.signal),
+});
+
+export const POST = endpoint({
+  summary: 'List what an export of chosen redirects would leave out or change',
+  permission: 'read',
+  body: exportBodySchema,
+  response: omissionsSchema,
+  handle: ({ context, body, request }) => listOmissions(context, body, request.signal),
 });
