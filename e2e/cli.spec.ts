@@ -79,6 +79,27 @@ test('imports, tests, checks, exports and cleans up', async ({ server }) => {
   expect((await server.visit('/xx')).status).toBe(404);
 });
 
+test('prints the findings of an import, and takes an edited export back', async ({ server }) => {
+  const { waypost, write, read } = commandFor(server);
+  const site = await server.api('POST', '/sites', { name: 'Shop', host: 'example.com' });
+  await server.api('POST', '/pages', { siteId: site.id, slug: 'about', title: 'About' });
+  write('hides.csv', '/about,/a\n/a,https://example.org/b\n');
+  const dryRun = await waypost('import hides.csv --dry-run');
+  expect(dryRun).toMatchObject(ends(0, 'Line 1, hides_page: /about → /a. It hides the live page'));
+  expect(dryRun.stdout).toContain('Findings: 1 hides_page, 1 chain.');
+  expect((await waypost('import hides.csv --dry-run --strict --json')).code).toBe(1);
+
+  write('fine.csv', '/old,/about\n');
+  expect(await waypost('import fine.csv --strict')).toMatchObject(ends(0, '1 created'));
+  await waypost('export --separator semicolon -o all.csv');
+  write('all.csv', read('all.csv').replace(';/old;', ';/older;'));
+  expect(await waypost('import all.csv')).toMatchObject(ends(0, 'See --on-duplicate update.'));
+  expect(await waypost('import all.csv --on-duplicate update')).toMatchObject(
+    ends(0, '0 created, 1 updated'),
+  );
+  expect(await waypost('export --format nginx --separator ;')).toMatchObject(fails(2, 'csv'));
+});
+
 test('tells misuse from a server that is away', async ({ server }) => {
   const { waypost, write, cwd, variables } = commandFor(server);
   expect(await waypost('--help')).toMatchObject(ends(0, 'backup'));

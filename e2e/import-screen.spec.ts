@@ -20,7 +20,7 @@ test('previews a file, imports it and undoes it', async ({ admin, server }) => {
   await choose(admin, 'relaunch.csv', 'Old;New\n/a;/b\n/b;/c\n/c;/a\n/kept;/after\n');
 
   await expect(admin.getByText('CSV · UTF-8 · semicolon · header on line 1')).toBeVisible();
-  await expect(tab(admin, 'Unchanged 1')).toBeVisible();
+  await expect(tab(admin, 'Skipped 1')).toBeVisible();
   await tab(admin, 'Rejected 1').click();
   await expect(admin.getByRole('list', { name: 'Rejected' })).toContainText('This makes a loop');
   await tab(admin, 'Chains and conflicts 1').click();

@@ -46,6 +46,11 @@ interface Api {
     options: Checked<Given, CallOptions<'POST', P>>,
     progress: ProgressOptions<ProgressOf<P>>,
   ): Promise<NoInfer<CallResult<'POST', P, Given>>>;
+  /** Posts to a route that sends a file, and holds that in memory. */
+  file<P extends PathWith<'POST', 'fileType'>, const Given extends CallOptions<'POST', P>>(
+    path: P,
+    options: Checked<Given, CallOptions<'POST', P>>,
+  ): Promise<File>;
   /** The URL of a route that sends a file, for a link or an image. */
   url<P extends PathWith<'GET', 'fileType'>, const Given extends UrlOptions<'GET', P>>(
     path: P,
@@ -79,6 +84,13 @@ async function stream(
   });
 }
 
+async function file(path: string, options: RequestOptions): Promise<File> {
+  const response = await sendRequest('POST', path, options);
+  const name = /filename="(.+?)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
+  const content = await response.blob();
+  return new File([content], name ?? 'download', { type: content.type });
+}
+
 /**
  * Calls the routes below /api/v1, with the types of their endpoints. The cast is where JSON gets
  * its type; `endpoint()` holds each handler to the same one.
@@ -90,5 +102,6 @@ export const api = {
   patch: call('PATCH'),
   delete: call('DELETE'),
   stream,
+  file,
   url: requestUrl,
 } as Api;

@@ -13,6 +13,9 @@ const SOURCES = [
   ['Server files', '.htaccess, nginx, Netlify, vercel.json and Next.js'],
 ];
 
+/** Stands in for a file's name. */
+export const PASTED_NAME = 'pasted text';
+
 interface FilePickerProps {
   pasted: string;
   onPastedChange(text: string): void;
@@ -66,7 +69,7 @@ export function FilePicker({ pasted, onPastedChange, onPick }: FilePickerProps):
         </Field>
         <Button
           disabledReason={pasted.trim() === '' && 'Paste some rows first.'}
-          onClick={() => onPick(new File([pasted], 'pasted text'))}
+          onClick={() => onPick(new File([pasted], PASTED_NAME))}
         >
           Preview pasted rows
         </Button>

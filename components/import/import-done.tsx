@@ -16,11 +16,12 @@ import { ReportTabs } from './report-tabs';
 
 interface ImportDoneProps {
   report: ImportReport;
+  fileName: string;
   onUndone(): void;
   onLeave(): void;
 }
 
-export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): ReactNode {
+export function ImportDone({ report, fileName, onUndone, onLeave }: ImportDoneProps): ReactNode {
   const queryClient = useQueryClient();
   const { rejectedCount, changeId } = report;
   const undo = useMutation({
@@ -59,7 +60,7 @@ export function ImportDone({ report, onUndone, onLeave }: ImportDoneProps): Reac
           {errorMessage(undo.error)}
         </Callout>
       )}
-      <ReportTabs report={report} />
+      <ReportTabs report={report} fileName={fileName} />
     </div>
   );
 }

@@ -14,6 +14,7 @@ import { ImportDone } from './import-done';
 import { ImportProgressBar } from './import-progress-bar';
 import { ImportSettings } from './import-settings';
 import type { ImportOptions } from './import-types';
+import { OptionHints } from './option-hints';
 import { ReadingSettings, describeReading, type FormatChoice } from './reading-settings';
 import { Remedies } from './remedies';
 import { ReportTabs } from './report-tabs';
@@ -33,7 +34,14 @@ export function ImportReview({ file, formats, onImported, onLeave }: ImportRevie
   const change = (changed: ImportOptions): void => setOptions({ ...options, ...changed });
 
   if (commit.data) {
-    return <ImportDone report={commit.data} onUndone={commit.reset} onLeave={onLeave} />;
+    return (
+      <ImportDone
+        report={commit.data}
+        fileName={file.name}
+        onUndone={commit.reset}
+        onLeave={onLeave}
+      />
+    );
   }
   const question = questionOf(preview.error);
   const hostError =
@@ -111,8 +119,9 @@ export function ImportReview({ file, formats, onImported, onLeave }: ImportRevie
           inert={commit.isPending}
           className={clsx('space-y-4 transition-opacity', isBusy && 'opacity-60')}
         >
+          <OptionHints report={report} onChange={change} />
           <Remedies report={report} options={options} onChange={change} />
-          <ReportTabs report={report} />
+          <ReportTabs report={report} fileName={file.name} />
         </div>
       )}
 

@@ -1,6 +1,6 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useSettings } from '@/components/api/use-settings';
 import { statusName } from '@/components/shared/labels';
 import { Checkbox } from '@/components/ui/checkbox';
@@ -17,7 +17,11 @@ interface ImportSettingsProps {
 
 export function ImportSettings({ options, hostError, onChange }: ImportSettingsProps): ReactNode {
   const settings = useSettings().data;
-  const setHost = (text: string): void => onChange({ defaultHost: text.trim() || undefined });
+  const [typedHost, setTypedHost] = useState<string>();
+  const setHost = (text: string): void => {
+    setTypedHost(undefined);
+    onChange({ defaultHost: text.trim() || undefined });
+  };
   return (
     <div className="grid gap-x-4 gap-y-3 p-4 sm:grid-cols-2 lg:grid-cols-4">
       <Field label="If a source exists">
@@ -33,7 +37,8 @@ export function ImportSettings({ options, hostError, onChange }: ImportSettingsP
         <Input
           mono
           placeholder="Any host"
-          defaultValue={options.defaultHost}
+          value={typedHost ?? options.defaultHost ?? ''}
+          onChange={({ target }) => setTypedHost(target.value)}
           onBlur={({ target }) => setHost(target.value)}
           onKeyDown={({ key, currentTarget }) => key === 'Enter' && setHost(currentTarget.value)}
         />

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { Field } from '@/components/ui/field';
 import { Input, Select } from '@/components/ui/input';
-import { ENCODINGS, type Detected } from '@/lib/core/formats/common/options';
+import { ENCODINGS, SEPARATOR_NAMES, type Detected } from '@/lib/core/formats/common/options';
 import { ColumnChoices } from './column-choices';
 import type { ImportOptions } from './import-types';
 
@@ -12,7 +12,6 @@ export interface FormatChoice {
   label: string;
 }
 
-const SEPARATOR_NAMES = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Pipe' };
 const DATE_ORDER_NAMES = { 'day-first': 'Day first (31/01)', 'month-first': 'Month first (01/31)' };
 const ENCODING_NAMES = Object.fromEntries(ENCODINGS.map((name) => [name, name.toUpperCase()]));
 

@@ -3,6 +3,7 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { INTEGRITY_LABELS } from '@/components/shared/labels';
+import { localSeparator } from '@/components/shared/local-separator';
 import { Badge, type Tone } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { downloadCsv } from '@/components/ui/download-csv';
@@ -11,6 +12,7 @@ import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
 import { countOf } from '@/lib/base/count-of';
 import { INTEGRITY_STATUSES } from '@/lib/core/engine';
 import { rejectedRowsFile } from '@/lib/core/formats/common/rejected-rows';
+import { PASTED_NAME } from './file-picker';
 import type { ImportReport } from './import-types';
 import { ExampleList, NoteList } from './report-lists';
 
@@ -22,9 +24,15 @@ interface Part {
   intro?: ReactNode;
 }
 
-export function ReportTabs({ report }: { report: ImportReport }): ReactNode {
+export function ReportTabs({
+  report,
+  fileName,
+}: {
+  report: ImportReport;
+  fileName: string;
+}): ReactNode {
   const [chosen, setChosen] = useState<string>();
-  const parts = partsOf(report);
+  const parts = partsOf(report, fileName);
   const shown = chosen ?? parts.find(({ count }) => count > 0)?.label ?? 'New';
   return (
     <Tabs
@@ -53,7 +61,7 @@ export function ReportTabs({ report }: { report: ImportReport }): ReactNode {
   );
 }
 
-function partsOf(report: ImportReport): Part[] {
+function partsOf(report: ImportReport, fileName: string): Part[] {
   const { examples, findings, rejectedCount, warningCount, loopsRejected } = report;
   const outcome = (label: string, tone: Tone, kind: 'created' | 'updated' | 'skipped'): Part => ({
     label,
@@ -69,7 +77,7 @@ function partsOf(report: ImportReport): Part[] {
   return [
     outcome('New', 'success', 'created'),
     outcome('Updated', 'accent', 'updated'),
-    outcome('Unchanged', 'neutral', 'skipped'),
+    outcome('Skipped', 'neutral', 'skipped'),
     {
       label: 'Rejected',
       count: rejectedCount,
@@ -84,7 +92,7 @@ function partsOf(report: ImportReport): Part[] {
             size="sm"
             className="text-ink"
             icon={<Download />}
-            onClick={() => downloadRejected(report)}
+            onClick={() => downloadRejected(report, fileName)}
           >
             Download rejected rows
           </Button>
@@ -114,6 +122,10 @@ function partsOf(report: ImportReport): Part[] {
   ];
 }
 
-function downloadRejected({ header, rejected }: ImportReport): void {
-  downloadCsv('rejected-rows.csv', rejectedRowsFile(header, rejected));
+/** With the file's own separator. Pasted cells and workbooks have none that a spreadsheet opens. */
+function downloadRejected({ header, rejected, detected }: ImportReport, fileName: string): void {
+  const isPastedCells = fileName === PASTED_NAME && detected.separator === '\t';
+  const separator = (isPastedCells ? undefined : detected.separator) ?? localSeparator();
+  const extension = separator === '\t' ? 'tsv' : 'csv';
+  downloadCsv(`rejected-rows.${extension}`, rejectedRowsFile(header, rejected, separator));
 }

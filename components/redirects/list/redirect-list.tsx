@@ -106,7 +106,12 @@ export function RedirectList(): ReactNode {
         }
         actions={
           <>
-            {!isBlank && <ExportDialog filter={state.filter} />}
+            {!isBlank && (
+              <ExportDialog
+                filter={state.filter}
+                selectedIds={selection.isAllMatching ? [] : Object.keys(selection.rows)}
+              />
+            )}
             {canEdit && (
               <LinkButton
                 variant="primary"

@@ -1,6 +1,7 @@
 // A flag is named as its field in the API, which also judges its value.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { INTEGRITY_STATUSES } from '@/lib/core/engine';
+import { SEPARATOR_NAMES } from '@/lib/core/formats/common/options';
 
 /** The commands that call a running server. Each imports its code when it runs. */
 export function addApiCommands(program: Command): void {
@@ -18,6 +19,7 @@ function addImport(program: Command): Command {
     .command('import <file>')
     .description('import a file of redirects, or - for standard input')
     .option('--dry-run', 'report what would happen, and change nothing')
+    .option('--strict', 'exit with 1 for findings too, such as a chain or a hidden page')
     .option('--on-duplicate <action>', 'skip (the default) or update')
     .option('--default-host <host>', 'for rows that name no host')
     .option('--default-status <status>', 'for rows that name no status')
@@ -27,7 +29,7 @@ function addImport(program: Command): Command {
     .optionsGroup('Detected, unless given:')
     .option('--format <format>', 'such as csv, json, nginx or apache')
     .option('--encoding <name>', 'such as utf-8 or windows-1252')
-    .option('--separator <character>', 'one of , ; | or tab', (text) => text.replace(/^tab$/, '\t'))
+    .option('--separator <character>', 'comma, semicolon, tab or pipe', separator)
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--header-line <number>', 'the line that names the columns; 0 for none')
     .option('--columns <roles>', 'such as source,target,ignore,status')
@@ -45,6 +47,11 @@ function addExport(program: Command): Command {
       'csv (the default), json, netlify, nginx, apache, nextjs, cloudflare',
     )
     .option('-o, --output <file>', 'the file to write')
+    .option(
+      '--separator <character>',
+      'for csv: comma (the default), semicolon, tab or pipe',
+      separator,
+    )
     .option('--default-host <host>', 'for cloudflare: the host of redirects for any host')
     .option('--allow-omissions', 'exit with 0 though the format cannot hold some redirects')
     .optionsGroup('Filters:')
@@ -112,6 +119,12 @@ function addSnapshot(program: Command): Command {
     .argument('[file]', 'the file to write', 'waypost-snapshot.json')
     .description('save the rules for the middleware to start from')
     .action(async (file, flags) => (await import('./snapshot')).snapshot(file, flags));
+}
+
+/** By name too, since a shell takes most of them for its own. */
+function separator(text: string): string {
+  const named = Object.entries(SEPARATOR_NAMES).find(([, name]) => name.toLowerCase() === text);
+  return named?.[0] ?? text;
 }
 
 function wholeNumber(text: string): number {

@@ -1,6 +1,9 @@
 import path from 'node:path';
 import { Readable } from 'node:stream';
+import { countOf } from '@/lib/base/count-of';
 import { WaypostError } from '@/lib/base/errors';
+import { INTEGRITY_STATUSES } from '@/lib/core/engine';
+import { describeRule } from '@/lib/core/model/describe-rule';
 import type { ErrorBody } from '@/lib/entry/http/error-response';
 import type { ImportProgress, ImportReport } from '@/lib/features/import/import-report';
 import { readLines } from '@/lib/platform/fs/read-lines';
@@ -16,7 +19,7 @@ type Message = { progress?: ImportProgress; result?: ImportReport } & Partial<Er
 
 export async function importFile(
   file: string,
-  { server, timeout, json, ...options }: ApiFlags & { dryRun?: boolean },
+  { server, timeout, json, strict, ...options }: ApiFlags & { dryRun?: boolean; strict?: boolean },
 ): Promise<void> {
   const api = new ApiClient({ server, timeout });
   const input = await openInput(file);
@@ -27,7 +30,8 @@ export async function importFile(
     return awaitReport(api, api.stream('POST', '/import', { query, body }), report);
   });
   const lines = describeReport(result, options.dryRun);
-  printOutcome(json, { result, lines, hasFindings: result.rejectedCount > 0 });
+  const hasFindings = result.rejectedCount > 0 || (strict && countFindings(result) > 0);
+  printOutcome(json, { result, lines, hasFindings });
 }
 
 async function awaitReport(
@@ -59,7 +63,37 @@ function describeReport(report: ImportReport, dryRun: boolean | undefined): stri
   return [
     ...describeNotes('warning', warnings, report.warningCount),
     ...describeNotes('rejected', report.rejected, rejected),
+    ...describeFindings(report),
+    ...describeHints(report),
     `${dryRun ? 'Dry run, read' : 'Read'} as ${report.detected.formatLabel}: ${summary}. ${ending}`,
+  ];
+}
+
+function countFindings({ findings }: ImportReport): number {
+  return Object.values(findings).reduce((sum, count) => sum + count, 0);
+}
+
+/** The worst first, so that many chains cannot push a hidden page out of sight. */
+function describeFindings(report: ImportReport): string[] {
+  const kinds = INTEGRITY_STATUSES.filter((kind) => report.findings[kind]);
+  if (kinds.length === 0) return [];
+  const lines = kinds
+    .flatMap((kind) => report.examples.findings.filter(({ integrity }) => integrity === kind))
+    .slice(0, MAX_NOTES_SHOWN)
+    .map(({ line, integrity, note, ...rule }) => {
+      const place = line === null ? 'Existing redirect' : `Line ${line}`;
+      return `${place}, ${integrity}: ${describeRule(rule)}. ${note}`;
+    });
+  const counts = kinds.map((kind) => `${number(report.findings[kind] ?? 0)} ${kind}`);
+  return [...withRest(lines, countFindings(report)), `Findings: ${counts.join(', ')}.`];
+}
+
+function describeHints({ updatable, rejectedWithoutHost }: ImportReport): string[] {
+  const edited = countOf(updatable, 'skipped row differs', 'skipped rows differ');
+  const hostless = countOf(rejectedWithoutHost, 'rejected row names', 'rejected rows name');
+  return [
+    ...(updatable > 0 ? [`${edited} from what is stored. See --on-duplicate update.`] : []),
+    ...(rejectedWithoutHost > 0 ? [`${hostless} no host. See --default-host.`] : []),
   ];
 }
 
@@ -71,6 +105,10 @@ function describeNotes(
   const lines = notes
     .slice(0, MAX_NOTES_SHOWN)
     .map(({ line, message }) => `Line ${line}, ${kind}: ${message}`);
+  return withRest(lines, total);
+}
+
+function withRest(lines: string[], total: number): string[] {
   const more = total - lines.length;
   return more > 0 ? [...lines, `… and ${number(more)} more; see --json.`] : lines;
 }
