@@ -2,8 +2,8 @@ import { isRedirectStatus, type RuleFields } from '@/lib/core/engine';
 import { duplicateKey } from '@/lib/core/engine/analysis';
 import { changedFields } from '@/lib/core/model/changed-fields';
 import { EDITABLE_FIELDS, type RuleDraft } from '@/lib/core/model/rule-fields';
+import type { Candidate } from './candidate';
 import type { ImportOptions } from './import-options';
-import type { Candidate } from './read-candidates';
 
 export const UNRANKED = { priority: 0, startsAt: null, endsAt: null };
 

@@ -12,18 +12,13 @@ import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import type { RuleInput } from '@/lib/core/model/rule-schema';
 import { applyPatch } from '@/lib/features/redirects/update-redirect';
 import { findRedirects } from '@/lib/platform/db/redirect-table';
+import type { OriginLink } from './candidate';
 import { requestsKey } from './compare-row';
 
 /** The stored redirect that a row may have been exported from. */
 interface Origin {
   stored: Redirect;
   isProven: boolean;
-}
-
-export interface OriginLink {
-  id: string;
-  /** Otherwise the row only resembles that redirect, and leaves it alone. */
-  isSame: boolean;
 }
 
 type TimeAgreement = 'exact' | 'rounded' | 'unknown' | 'different';

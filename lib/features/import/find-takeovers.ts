@@ -14,8 +14,8 @@ import {
   type Rule,
 } from '@/lib/core/engine';
 import { EXAMPLE_HOST, exampleRequests, judge, sortByPrecedence } from '@/lib/core/engine/analysis';
+import type { Candidate } from './candidate';
 import { findProtectedIds } from './duplicate-queries';
-import type { Candidate } from './read-candidates';
 
 /** What a row would store. */
 export interface PlannedRule {

@@ -5,8 +5,8 @@ import type { RuleFields } from '@/lib/core/engine';
 import { duplicateKey } from '@/lib/core/engine/analysis';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { findRedirects } from '@/lib/platform/db/redirect-table';
+import type { Candidate } from './candidate';
 import { requestsKey } from './compare-row';
-import type { Candidate } from './read-candidates';
 
 /**
  * Pairs the rows of our own export with the redirects that they came from. A row that was copied

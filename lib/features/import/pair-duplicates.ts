@@ -7,21 +7,12 @@ import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { duplicateKey } from '@/lib/core/engine/analysis';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import { findRedirects } from '@/lib/platform/db/redirect-table';
+import type { Candidate, Duplicates } from './candidate';
 import { answersAlike, isUpToDate } from './compare-row';
 import { scanDisabled, scanFromServerFiles } from './duplicate-queries';
 import type { ImportOptions } from './import-options';
 import { pairById } from './pair-by-id';
 import { pairPartialRows } from './pair-partial-rows';
-import type { Candidate } from './read-candidates';
-
-export interface Duplicates {
-  /** Rows that repeat an earlier row. As on a server, the first one counts. */
-  earlier: Map<Candidate, Candidate>;
-  /** Rows that stand for a stored redirect; no two for the same one. */
-  stored: Map<Candidate, Redirect>;
-  /** Rows that fit several stored redirects equally well, with their number. */
-  ambiguous: Map<Candidate, number>;
-}
 
 /** Finds each row's redirect: by its id, else as a full duplicate, else by the columns that it has. */
 export async function pairDuplicates(

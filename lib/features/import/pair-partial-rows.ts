@@ -2,11 +2,10 @@ import { createPace } from '@/lib/base/pace';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import type { Rule, RuleFields } from '@/lib/core/engine';
 import { duplicateKey } from '@/lib/core/engine/analysis';
+import type { Candidate, Duplicates } from './candidate';
 import { UNRANKED, answersAlike } from './compare-row';
 import { findRankedOrScheduledIds } from './duplicate-queries';
 import { loadPairs } from './pair-by-id';
-import type { Duplicates } from './pair-duplicates';
-import type { Candidate } from './read-candidates';
 
 type RankField = keyof typeof UNRANKED;
 const RANK_FIELDS = Object.keys(UNRANKED) as RankField[];

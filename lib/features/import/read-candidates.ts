@@ -4,22 +4,15 @@ import { memoizeText } from '@/lib/base/memoize';
 import { createPace } from '@/lib/base/pace';
 import type { Context } from '@/lib/changes/context/instance';
 import { MemoryGuard } from '@/lib/changes/staging/memory-guard';
-import { INVISIBLE_LEFT_OUT, type ReadRule, type Reading } from '@/lib/core/formats/common/reading';
+import { INVISIBLE_LEFT_OUT, type Reading } from '@/lib/core/formats/common/reading';
 import { mayUseHost } from '@/lib/core/model/permissions';
-import { EDITABLE_FIELDS, type RuleDraft } from '@/lib/core/model/rule-fields';
+import { EDITABLE_FIELDS } from '@/lib/core/model/rule-fields';
 import { fieldMessages, ruleSchema, type RuleInput } from '@/lib/core/model/rule-schema';
 import { findSlips } from '@/lib/core/slips/find-slips';
-import { findOrigins, linkToOrigin, withStoredFields, type OriginLink } from './find-origins';
+import type { Candidate } from './candidate';
+import { findOrigins, linkToOrigin, withStoredFields } from './find-origins';
 import type { ImportNotes } from './import-notes';
 import type { ImportOptions } from './import-options';
-
-/** A row that is a valid rule taken alone. Up to a million are held, so it keeps only what it must. */
-export interface Candidate extends Omit<ReadRule, 'kind' | 'input' | 'id' | 'createdAt'> {
-  draft: RuleDraft;
-  /** The fields that the file really gave. Rows that give the same ones share the list. */
-  given: readonly string[];
-  origin?: OriginLink;
-}
 
 export async function readCandidates(
   context: Context,

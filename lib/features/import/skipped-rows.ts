@@ -5,11 +5,11 @@ import { changedFields } from '@/lib/core/model/changed-fields';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
+import type { Candidate } from './candidate';
 import { answersAlike, requestsKey } from './compare-row';
 import type { Takeover } from './find-takeovers';
 import type { ImportNotes } from './import-notes';
 import { MAX_EXAMPLES } from './import-report';
-import type { Candidate } from './read-candidates';
 
 const MOVED =
   "this redirect exists already, at another place in the order. To keep the file's order, choose to update existing redirects";

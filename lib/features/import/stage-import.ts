@@ -6,13 +6,13 @@ import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect, RuleDraft } from '@/lib/core/model/rule-fields';
 import { ruleSchema } from '@/lib/core/model/rule-schema';
 import { toRule } from '@/lib/core/runtime/to-rule';
+import type { Candidate, Duplicates } from './candidate';
 import { givenFields, isUpToDate } from './compare-row';
 import { findTakeovers, type PlannedRule } from './find-takeovers';
 import type { ImportNotes } from './import-notes';
 import type { ImportOptions } from './import-options';
 import { putBack, vacateIfMoving } from './moved-rules';
-import { pairDuplicates, type Duplicates } from './pair-duplicates';
-import type { Candidate } from './read-candidates';
+import { pairDuplicates } from './pair-duplicates';
 import { SkippedRows } from './skipped-rows';
 
 const ROWS_PER_REPORT = 1000;
