@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { draftSchema } from './rule-fields';
 
-export const fixSchema = z.object({
+const fixSchema = z.object({
   label: z.string().describe('As on its button'),
   fields: draftSchema.partial().describe('To save over the redirect'),
 });

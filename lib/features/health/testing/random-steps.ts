@@ -23,7 +23,7 @@ export const HOSTS = [
 ];
 /** No site or rule names it. */
 export const UNKNOWN_HOST = 'cdn.example';
-export const PATHS = ['/a', '/b', '/c', '/a/b', '/b/b', '/c/b', '/a/example', '/b/example/page'];
+const PATHS = ['/a', '/b', '/c', '/a/b', '/b/b', '/c/b', '/a/example', '/b/example/page'];
 
 export type Pick = <Item>(items: readonly Item[]) => Item;
 
