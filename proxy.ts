@@ -1,6 +1,7 @@
 import type { NextRequest } from 'next/server';
 import { currentInstance, type Instance } from '@/lib/changes/context/instance';
 import type { RedirectRequest } from '@/lib/core/engine';
+import { readDeadUrl } from '@/lib/core/runtime/dead-url';
 import { sameOriginPath, serve } from '@/lib/core/runtime/serve';
 import { STATUS_PAGE_TYPE, statusPage } from '@/lib/core/runtime/status-page';
 import { adminResponse } from '@/lib/entry/http/admin-response';
@@ -28,9 +29,10 @@ export async function proxy(request: NextRequest): Promise<Response> {
 }
 
 function notFound(instance: Instance, visit: RedirectRequest): Response {
-  // No page of ours depends on its query, so it is the path that is missing.
-  const url = visit.url.replace(/\?.*/, '');
-  if (!/^https?:\/\/[^/]*\/api(?:\/|$)/.test(url))
+  // No page of ours depends on its query. So unless that is kept, it is the path that is missing.
+  const isQueryKept = readDeadUrl(visit.url, instance.live.settings)?.query;
+  const url = isQueryKept ? visit.url : visit.url.replace(/\?.*/, '');
+  if (!/^https?:\/\/[^/]*\/api(?:[/?]|$)/.test(url))
     instance.notFound.count({ ...visit, url }, Date.now());
   return new Response(statusPage(404), {
     status: 404,

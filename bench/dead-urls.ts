@@ -5,6 +5,7 @@ import path from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { pipeline } from 'node:stream/promises';
 import type { Context } from '@/lib/changes/context/instance';
+import { DEFAULT_MATCH_SETTINGS } from '@/lib/core/engine';
 import { NotFoundBuffer } from '@/lib/core/runtime/not-found-buffer';
 import { importDeadUrls } from '@/lib/features/not-found/import-dead-urls';
 import { withInstance } from './support/with-instance';
@@ -21,7 +22,7 @@ function heapMegabytes(): number {
 
 /** As during an outage: nothing is taken out until the end. */
 function measureBuffer(): void {
-  const buffer = new NotFoundBuffer();
+  const buffer = new NotFoundBuffer({ settings: DEFAULT_MATCH_SETTINGS });
   const query = `?${'q'.repeat(2000)}`;
   const before = heapMegabytes();
   const start = performance.now();

@@ -80,14 +80,20 @@ test('what does not match goes to the upstream, streamed both ways', async ({
   const referred = {
     headers: { host: 'example.com', referer: 'https://example.org/links?user=7' },
   };
-  expect(await gateway.visit('/missing?user=7', referred)).toMatchObject({
+  expect(await gateway.visit('/missing?id=7&to=someone@example.org', referred)).toMatchObject({
     status: 404,
     body: 'No such page',
   });
   await expect
     .poll(async () => (await server.api('GET', '/not-found')).items)
     .toMatchObject([
-      { host: 'example.com', path: '/missing', hits: 1, referrer: 'https://example.org/links' },
+      {
+        host: 'example.com',
+        path: '/missing',
+        query: 'id=7',
+        hits: 1,
+        referrer: 'https://example.org/links',
+      },
     ]);
 
   site.stop();

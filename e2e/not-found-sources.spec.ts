@@ -18,12 +18,17 @@ test("visitors' 404s are stored by a clean stop, and no others", async ({ server
   }
   await server.visit('/ahead', { headers: { 'sec-purpose': 'prefetch' } });
   await server.visit('/posted', { method: 'POST' });
-  await server.visit('/old?a=1', { headers: { referer: 'https://example.org/post?email=a' } });
+  await server.visit('/old?token=tea', {
+    headers: { referer: 'https://example.org/post?email=a' },
+  });
   await server.visit('/old', { method: 'HEAD' });
+  await server.visit('/api?a=1');
+  await server.visit('/item.php?id=1&utm_source=news');
   await server.stop();
   await server.start();
   expect((await server.api('GET', '/not-found')).items).toMatchObject([
-    { path: '/old', hits: 2, referrer: 'https://example.org/post' },
+    { path: '/old', hits: 2, referrer: 'https://example.org/post', onlyWithQuery: false },
+    { path: '/item.php', query: 'id=1', hits: 1 },
   ]);
 });
 

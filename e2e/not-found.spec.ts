@@ -72,6 +72,29 @@ test('a 404 goes from a visit to the inbox, to a redirect, and back', async ({ a
   });
 });
 
+test('each query of a script is an entry, with a redirect of its own', async ({
+  admin,
+  server,
+}) => {
+  await addSite(server, ['/', '/contact', '/team']);
+  const [contact, team] = ['/index.php?page=contact', '/index.php?page=team'];
+  for (const url of [contact, team]) expect(await answer(server, url)).toBe('404');
+  await expect.poll(async () => (await server.api('GET', '/not-found')).total).toBe(2);
+  await admin.goto(INBOX);
+  await admin.getByRole('button', { name: `Accept the suggestion for ${contact}` }).click();
+  await expect(tab(admin, 'Open 1')).toBeVisible();
+  expect([await answer(server, contact), await answer(server, team)]).toEqual([
+    '301 /contact',
+    '404',
+  ]);
+
+  await admin.getByRole('button', { name: `Actions for ${team}` }).click();
+  await admin.getByRole('menuitem', { name: 'Ignore all like it' }).click();
+  await expect(admin.getByLabel('Pattern')).toHaveValue('/index.php?page=*');
+  await admin.getByLabel('Pattern').press('Enter');
+  await expect(tab(admin, 'Ignored 1')).toBeVisible();
+});
+
 test('suggestions are accepted over several pages, as one change', async ({ admin, server }) => {
   const colours = ['amber', 'blue', 'coral', 'green', 'ivory', 'olive', 'pink', 'violet'];
   const things = ['bench', 'chair', 'desk', 'lamp', 'mirror', 'shelf', 'sofa', 'table'];

@@ -6,6 +6,7 @@ import { Td, Tr } from '@/components/ui/table';
 import { Time } from '@/components/ui/time';
 import { UrlText } from '@/components/ui/url-text';
 import { readableUrl } from '@/lib/core/engine';
+import { pathWithQuery } from '@/lib/core/runtime/dead-url';
 import type { NotFoundItem } from '@/lib/features/not-found/inbox-schema';
 import { CoverCell, SuggestionCell } from './answer-cells';
 import type { InboxTools } from './inbox-tools';
@@ -23,7 +24,7 @@ interface InboxRowProps {
 export function InboxRow({ item, canAct, tools }: InboxRowProps): ReactNode {
   const { rows, setRows } = tools.selection;
   const { [item.id]: isSelected = false, ...otherRows } = rows;
-  const path = readableUrl(item.path);
+  const path = readableUrl(pathWithQuery(item));
   return (
     <Tr
       tabIndex={-1}
@@ -73,9 +74,13 @@ export function InboxRow({ item, canAct, tools }: InboxRowProps): ReactNode {
 
 /** A referrer is whatever a visitor's program claims, so it stays text. */
 function Origin({ item, namesHost }: { item: NotFoundItem; namesHost: boolean }): ReactNode {
-  const { host, referrer, onlyWithQuery } = item;
+  const { host, query, referrer, onlyWithQuery } = item;
   const from = referrer && `from ${readableUrl(referrer).replace(/^https?:\/\//, '')}`;
-  const remarks = [onlyWithQuery && 'Only with a query', (namesHost || !from) && host, from];
+  const remarks = [
+    onlyWithQuery && !query && 'Only with a query',
+    (namesHost || !from) && host,
+    from,
+  ];
   return (
     <p className="truncate text-xs text-muted" title={referrer ?? undefined}>
       {remarks.filter(Boolean).join(' · ')}

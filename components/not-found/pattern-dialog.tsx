@@ -18,7 +18,7 @@ export function PatternDialog({
   onClose: () => void;
 }): ReactNode {
   const changeToast = useChangeToast();
-  const form = useForm({ defaultValues: { pattern: patternLike(item.path) } });
+  const form = useForm({ defaultValues: { pattern: patternLike(item) } });
 
   async function save({ pattern }: { pattern: string }): Promise<void> {
     const { ignoredPaths } = await api.get('/settings');
@@ -53,8 +53,12 @@ export function PatternDialog({
   );
 }
 
-/** Everything in the same folder. At the top, where that would be the whole site, the path alone. */
-function patternLike(path: string): string {
+/**
+ * Every value of its first parameter, or else everything in the same folder. At the top, where that
+ * would be the whole site, the path alone.
+ */
+function patternLike({ path, query }: NotFoundItem): string {
   const literal = readableUrl(path.replace(/\?.*/s, '')).replaceAll('*', '%2A');
+  if (query) return `${literal}?${readableUrl(query).replaceAll('*', '%2A').replace(/=.*/s, '=*')}`;
   return literal.replace(/^(\/.+\/)[^/]+\/?$/s, '$1*');
 }

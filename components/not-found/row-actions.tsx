@@ -5,6 +5,7 @@ import { Button, IconButton } from '@/components/ui/button';
 import { Kbd } from '@/components/ui/kbd';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { readableUrl } from '@/lib/core/engine';
+import { pathWithQuery } from '@/lib/core/runtime/dead-url';
 import type { NotFoundItem } from '@/lib/features/not-found/inbox-schema';
 import type { InboxTools } from './inbox-tools';
 import { rowCommands, type RowCommands } from './row-commands';
@@ -17,7 +18,7 @@ export function RowActions({ item, tools }: { item: NotFoundItem; tools: InboxTo
   const refusals = useRefusals();
   const commands = rowCommands(item, tools);
   const { pending } = tools.actions;
-  const path = readableUrl(item.path);
+  const path = readableUrl(pathWithQuery(item));
   const hasSuggestion = item.suggestions.length > 0;
   const isIgnored = item.state === 'ignored';
 

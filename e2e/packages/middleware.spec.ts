@@ -159,15 +159,16 @@ for (const { runtime, file, basePath, slash } of VARIANTS) {
         const notice = () => page.waitForResponse((answer) => answer.request().method() === 'POST');
         await Promise.all([notice(), follow('/articles/gone', site.url + at('articles/gone'))]);
         const referer = `${partner.url}/`;
-        for (const name of ['articles/gone', 'nowhere']) {
-          await Promise.all([notice(), page.goto(`${site.url}${at(name)}?a=1`, { referer })]);
+        const queries = { 'articles/gone': 'utm_source=news', nowhere: 'a=1&token=tea' };
+        for (const [name, query] of Object.entries(queries)) {
+          await Promise.all([notice(), page.goto(`${site.url}${at(name)}?${query}`, { referer })]);
           await expect(page.getByRole('heading')).toHaveText('Page not found');
         }
         await page.goto(site.url + at('articles/welcome'), { waitUntil: 'networkidle' });
         await settledHits();
         expect((await server.api('GET', '/not-found')).items).toMatchObject([
           { host: new URL(site.url).host, path: at('articles/gone'), hits: 2, referrer: referer },
-          { path: at('nowhere'), hits: 1, referrer: referer },
+          { path: at('nowhere'), query: 'a=1', hits: 1, referrer: referer },
         ]);
       });
 

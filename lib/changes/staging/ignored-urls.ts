@@ -1,13 +1,18 @@
-import type { Place } from '@/lib/core/engine';
 import type { Entry } from '@/lib/core/model/change-entry';
 import { requireHost } from '@/lib/core/model/rule-limits';
+import type { DeadUrl } from '@/lib/core/runtime/dead-url';
 import { markNotFound } from '@/lib/platform/db/mark-not-found';
 import type { ChangeDraft } from './change-draft';
 
 /** Sets an entry of the not-found inbox aside, or brings it back. */
-export function stageIgnored(change: ChangeDraft, { host, path }: Place, isIgnored: boolean): void {
+export function stageIgnored(
+  change: ChangeDraft,
+  { host, path, query }: DeadUrl,
+  isIgnored: boolean,
+): void {
   requireHost(change.actor, host);
-  const [before, after] = isIgnored ? [null, { host, path }] : [{ host, path }, null];
+  const url = { host, path, ...(query && { query }) };
+  const [before, after] = isIgnored ? [null, url] : [url, null];
   change.otherEntries.push({ subject: 'ignored', subjectId: '0', host, before, after });
 }
 

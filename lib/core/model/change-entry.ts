@@ -15,7 +15,7 @@ interface Subjects {
   /** An address that the target check found gone (`before` is null), or no longer does. */
   target: { url: string };
   /** A dead URL that an editor ignored (`before` is null), or stopped ignoring. */
-  ignored: Place;
+  ignored: Place & { query?: string };
   site: Site;
   /** A page or a file. */
   page: Page;

@@ -73,8 +73,8 @@ export const settingsFieldsSchema = z.strictObject({
         .trim()
         .max(500)
         .regex(
-          /^(?:[/*]|[\w.*-]+(?::\d+)?\/)[^?#]*$/,
-          'Write a path without a query, as in /feed/*, *.map or example.com/old/*.',
+          /^(?:[/*]|[\w.*-]+(?::\d+)?\/)[^#]*$/,
+          'Write a path without a #, as in /feed/*, /?s=*, *.map or example.com/old/*.',
         ),
     )
     .max(200),

@@ -1,3 +1,5 @@
+import type { PathReading } from './read-path';
+import type { Contender } from './weigh-pages';
 import type { Clues } from './weights';
 
 /** Only the editor can be sure. */
@@ -12,7 +14,9 @@ const MOSTLY = 0.5;
  * differs, though that one tells "a-week-in-oslo" from "a-week-in-lisbon". Such a page, or one
  * that is only above the dead path, stays short of being accepted unseen, unless redirects back it.
  */
-export function ceilingOf(clues: Clues): number {
+export function ceilingOf(dead: PathReading, { page, clues }: Contender): number {
+  // That /shop is there says little about a missing /shop?cat=5.
+  if (dead.hasUnreadQuery && page.text === dead.text && !page.hasUnreadQuery) return WORTH_A_LOOK;
   if (clues.otherFileType) return WORTH_A_LOOK;
   if (clues.sameAddress || clues.twinLeadsHere || clues.typo || clues.sameId) return ALMOST_SURE;
   if (clues.otherNumber) return WORTH_A_LOOK;

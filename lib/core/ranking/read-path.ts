@@ -1,7 +1,8 @@
-import { isTracking, parseQuery } from '@/lib/base/query-string';
-import { decode, decodeParameter, splitAt } from '@/lib/base/url-text';
-import { DEFAULT_MATCH_SETTINGS, splitOrigin } from '@/lib/core/engine';
+import type { Parameter } from '@/lib/base/query-string';
+import { decode, splitAt } from '@/lib/base/url-text';
+import { splitOrigin } from '@/lib/core/engine';
 import { FILE_ENDING } from './file-types';
+import { isPageName, isScriptPath, namingParameters } from './query-names';
 import { readPhrase, type Phrase } from './words';
 
 /** A path, taken apart into what says which page it means. */
@@ -22,6 +23,8 @@ export interface PathReading {
   ids: readonly string[];
   /** A file's extension. Empty for a page. */
   fileType: string;
+  /** Its query may name another page than its parts do. */
+  hasUnreadQuery: boolean;
 }
 
 /** Bounds the work for junk. No real address needs more to be recognised. */
@@ -44,10 +47,15 @@ export function readPath(address: string): PathReading {
   const [rawPath, query] = splitAt(origin === '' ? rest : splitAt(rest, '#')[0], '?');
   const text = decode(rawPath, '');
   const path = text.replace(/;jsessionid=.*/i, '').replace(/(?<!\/)\/+$/, '');
-  const values = meaningfulValues(query);
-  // `/index.php?page=contact` is named by its query, `/shoes?sort=price` by its path.
-  const isNamedByQuery = path === '' || PAGE_ENDING.test(path);
-  const naming = values.filter((value) => isNamedByQuery || idsIn(value).length > 0);
+  const parameters = namingParameters(query);
+  // `/index.php?page=contact` is named by its query, `/shoes?size=9` by its path.
+  const isRead = (parameter: Parameter): boolean =>
+    isScriptPath(path) ||
+    isPageName(parameter) ||
+    idsIn(parameter.value).length > 0 ||
+    (PAGE_ENDING.test(path) && parameter.value.length > 2);
+  // A parameter without a value, as in `/?contact`, is itself the name.
+  const naming = parameters.filter(isRead).map(({ name, value }) => value || name);
   const bare = path.replace(PAGE_ENDING, '').replace(FILE_ENDING, '');
   const parts = [bare, ...naming]
     .flatMap((piece) => piece.split(PART_END))
@@ -68,6 +76,7 @@ export function readPath(address: string): PathReading {
     words: [...new Set(parts.flatMap(({ words }) => words))],
     ids: parts.flatMap((part) => idsIn(part.text)),
     fileType: FILE_ENDING.exec(path)?.[1]?.toLowerCase() ?? '',
+    hasUnreadQuery: naming.length < parameters.length,
   };
 }
 
@@ -83,15 +92,6 @@ export function countSharedEnd(one: PathReading, other: PathReading): number {
     shared += 1;
   }
   return shared;
-}
-
-/** Leaves out tracking, and switches such as `lang=en` or `print=1`. */
-function meaningfulValues(query: string): string[] {
-  if (query === '') return [];
-  return parseQuery(query)
-    .filter(({ name }) => !isTracking(name, DEFAULT_MATCH_SETTINGS.trackingParameters))
-    .filter(({ name, value }) => value.length > 2 || /^p$|id$/i.test(name))
-    .map(({ value }) => decodeParameter(value));
 }
 
 function idsIn(text: string): string[] {

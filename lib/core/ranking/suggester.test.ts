@@ -38,6 +38,26 @@ describe('from paths and titles alone', () => {
       '/contact',
       'The same address, written differently',
     ],
+    [
+      'shop',
+      '/index.php?lang=english&page=contact',
+      '/contact',
+      'The same address, written differently',
+    ],
+    [
+      'shop',
+      '/?page=returns&section=help',
+      '/help/returns',
+      'The same address, written differently',
+    ],
+    ['shop', '/?contact', '/contact', 'The same address, written differently'],
+    ['shop', '/index.php?lang=en', '/', 'The same address, written differently'],
+    [
+      'shop',
+      '/products?product=leather-belt',
+      '/products/leather-belt',
+      'The same address, written differently',
+    ],
     ['shop', '/index.html', '/', 'The same address, written differently'],
     ['shop', '/contcat', '/contact', 'Looks like a typo for this address'],
     ['shop', '/shop/women/boots?sort=price', '/women/boots', 'The same name'],
@@ -87,6 +107,9 @@ describe('from paths and titles alone', () => {
     ['shop', '/products/trail-runner-14'],
     ['shop', '/products/60001-rain-hat'],
     ['shop', '/product.php?id=99999'],
+    ['shop', '/product.php?id=1'],
+    ['shop', '/product.php?cat=5'],
+    ['shop', '/products?cat=5'],
     ['shop', '/help/returns/exchange-form'],
     ['shop', '/products/backpack-l'],
     ['shop', '/products/1000-piece-puzzle'],
@@ -108,6 +131,8 @@ describe('from paths and titles alone', () => {
     '/contact.png',
     '/%%%',
     '/?p=123',
+    '/index.php?cat=5',
+    '/index.php?id=12&option=com_content&view=article',
   ])('offers nothing for %s', async (dead) => expect((await open(SHOP)).suggest(dead)).toEqual([]));
 
   it('shares the confidence between pages that fit equally', async () => {

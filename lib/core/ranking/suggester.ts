@@ -65,7 +65,7 @@ function bestOf({ dead, contenders, none }: Contest): Candidate[] {
       const reason = reasonFor(dead, contender);
       const confidence = Math.min(
         Math.round((100 * odds) / total) / 100,
-        ceilingOf(contender.clues),
+        ceilingOf(dead, contender),
       );
       return reason === null ? [] : { path: contender.page.path, confidence, reason };
     })

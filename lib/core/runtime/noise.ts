@@ -55,14 +55,19 @@ const ATTACK = new RegExp(
 );
 
 /** Whether it is a scanner's probe, or something else that nobody would want to redirect. */
-export function isNoise({ host, path }: DeadUrl): boolean {
-  if (host.length + path.length > MAX_NOT_FOUND_LENGTH) return true;
-  // Twice, as scanners encode twice to get past filters.
-  const plain = unescapeBytes(unescapeBytes(path))
-    .toLowerCase()
-    .replace(/[/\\]{2,}|\\/g, '/');
+export function isNoise({ host, path, query = '' }: DeadUrl): boolean {
+  if (host.length + path.length + query.length > MAX_NOT_FOUND_LENGTH) return true;
+  if (query !== '' && ATTACK.test(inPlainText(query))) return true;
+  const plain = inPlainText(path);
   const isScript = plain.includes('/wp-content/') && plain.endsWith('.php');
   return isScript || PROBE.test(plain) || ATTACK.test(plain);
+}
+
+function inPlainText(raw: string): string {
+  // Twice, as scanners encode twice to get past filters.
+  return unescapeBytes(unescapeBytes(raw))
+    .toLowerCase()
+    .replace(/[/\\]{2,}|\\/g, '/');
 }
 
 function unescapeBytes(text: string): string {

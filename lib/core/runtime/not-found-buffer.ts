@@ -1,11 +1,14 @@
 import { detach, HeavyHitters } from '@/lib/base/heavy-hitters';
 import type { RedirectRequest } from '@/lib/core/engine';
-import { readDeadUrl, referringPage, type DeadUrl } from './dead-url';
+import { deadUrlId, readDeadUrl, referringPage, type DeadUrl } from './dead-url';
+import type { QuerySettings } from './kept-query';
 import { isNoise } from './noise';
 import { isPrefetch } from './visitors';
 
 /** Scanners invent paths without end, so a buffer holds only so many until it is emptied. */
 export const MAX_BUFFERED_PATHS = 12_000;
+/** URLs with a query have room of their own, so that a flood of queries evicts no path. */
+export const MAX_BUFFERED_QUERIES = 4000;
 
 export interface NotFoundSum extends DeadUrl {
   hits: number;
@@ -18,16 +21,20 @@ export interface NotFoundSum extends DeadUrl {
 
 /** Sums visits to missing pages in memory. A path that had to make room starts again at none. */
 export class NotFoundBuffer {
-  private sums = emptySums();
+  private paths = emptySums(MAX_BUFFERED_PATHS);
+  private queries = emptySums(MAX_BUFFERED_QUERIES);
+
+  constructor(private readonly rules: { readonly settings: QuerySettings }) {}
 
   /** Call it for any request that got a 404. It knows which of them count. */
   count(request: RedirectRequest, now: number): void {
-    const dead = isVisit(request) ? readDeadUrl(request.url) : null;
+    const dead = isVisit(request) ? readDeadUrl(request.url, this.rules.settings) : null;
     if (!dead || isNoise(dead)) return;
-    const { host, path } = dead;
-    const sum = this.sums.note(host + path, () => ({
+    const { host, path, query } = dead;
+    const sum = (query ? this.queries : this.paths).note(deadUrlId(dead), () => ({
       host: detach(host),
       path: detach(path),
+      ...(query && { query: detach(query) }),
       hits: 0,
       firstSeenAt: now,
       lastSeenAt: now,
@@ -43,8 +50,9 @@ export class NotFoundBuffer {
   }
 
   take(): NotFoundSum[] {
-    const sums = this.sums.items();
-    this.sums = emptySums();
+    const sums = [...this.paths.items(), ...this.queries.items()];
+    this.paths = emptySums(MAX_BUFFERED_PATHS);
+    this.queries = emptySums(MAX_BUFFERED_QUERIES);
     return sums;
   }
 }
@@ -55,8 +63,8 @@ function isVisit(request: RedirectRequest): boolean {
   return (method === 'GET' || method === 'HEAD') && !isPrefetch(request) && !isTargetCheck;
 }
 
-function emptySums(): HeavyHitters<NotFoundSum> {
-  return new HeavyHitters<NotFoundSum>(MAX_BUFFERED_PATHS, [
+function emptySums(capacity: number): HeavyHitters<NotFoundSum> {
+  return new HeavyHitters<NotFoundSum>(capacity, [
     ({ hits }) => hits,
     ({ hits, referrer }) => (referrer === null ? 0 : hits),
   ]);

@@ -43,7 +43,7 @@ export interface RemoteOptions {
 export class Remote {
   readonly live = new LiveRules(DEFAULT_SERVING_SETTINGS);
   readonly hits = new HitBuffer();
-  readonly notFound = new NotFoundBuffer();
+  readonly notFound = new NotFoundBuffer(this.live);
   /** Made, and not yet acknowledged. */
   readonly unsent: Report[] = [];
   /** Those of the snapshot that the live rules started from. */

@@ -33,10 +33,11 @@ export async function openInstance(config: Config, openDb?: Database): Promise<I
   const log = pino({ level: config.logLevel, base: null });
   const hooks = await loadHooks(config, log);
   const db = openDb ?? (await openDatabase(config));
+  const live = new LiveRules(DEFAULT_SETTINGS);
   const instance: Instance = {
     config,
     db,
-    live: new LiveRules(DEFAULT_SETTINGS),
+    live,
     ownHosts: new Set(),
     revisionLock: new Mutex(),
     signal: NO_SIGNAL,
@@ -44,7 +45,7 @@ export async function openInstance(config: Config, openDb?: Database): Promise<I
     suggesters: new Map(),
     connections: new Map(),
     hitBatches: new Batches(),
-    notFound: new NotFoundBuffer(),
+    notFound: new NotFoundBuffer(live),
     notFoundBatches: new Batches(),
     hooks,
     log,

@@ -99,7 +99,9 @@ test('on Node.js it refreshes unasked, and reports what the site has no page for
     ),
   );
   const get = (path: string) => fetch(site + path, { redirect: 'manual' });
-  expect([(await get('/')).status, (await get('/missing?q=1')).status]).toEqual([200, 404]);
+  expect([(await get('/')).status, (await get('/missing?q=1&token=tea')).status]).toEqual([
+    200, 404,
+  ]);
   const { id } = await createRedirect(context, { source: '/a', target: '/b', forceHttps: true });
   // The second refresh from now begins after the first has been taken in.
   const refreshes = server.refreshes + 2;
@@ -110,7 +112,7 @@ test('on Node.js it refreshes unasked, and reports what the site has no page for
   expect(await waypost.stop()).toBe(true);
   expect((await getRedirect(context, id)).hits).toBe(1);
   const { items } = await listNotFound(context, { page: 1, pageSize: 10 });
-  expect(items.map(({ path }) => path)).toEqual(['/missing', '/told']);
+  expect(items).toMatchObject([{ path: '/missing', query: 'q=1' }, { path: '/told' }]);
   expect(await waypost.refresh()).toBe(false);
 });
 

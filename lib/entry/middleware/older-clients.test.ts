@@ -3,6 +3,7 @@ import type { Context } from '@/lib/changes/context/instance';
 import { RULE_FEATURES } from '@/lib/core/engine';
 import { RELEASE_0_1_0 } from '@/lib/core/runtime/feed-client';
 import { listConnections } from '@/lib/features/feed/connections';
+import { inbox } from '@/lib/features/not-found/testing/test-inbox';
 import { createPage } from '@/lib/features/pages/create-page';
 import { createSite } from '@/lib/features/pages/save-site';
 import { newPageSchema, newSiteSchema } from '@/lib/features/pages/schema';
@@ -56,14 +57,18 @@ test("release 0.1.0's middleware follows the feed, and answers right or not at a
   }
 });
 
-test("release 0.1.0's middleware is listed, and its hits count", async () => {
+test("release 0.1.0's middleware is listed, and its hits and 404s count", async () => {
   const context = await openTestInstance();
   const { id } = await createRedirect(context, { source: '/old', target: '/new' });
   const old = await connect(context, createOldWaypost);
   await old.handle(new Request('https://example.com/old'));
+  await old.notFound(new Request('https://example.com/item.php?id=1'));
   expect(await old.flush()).toBe(true);
   await storeHits(context);
   expect((await getRedirect(context, id)).hits).toBe(1);
+  expect((await inbox(context)).items).toMatchObject([
+    { id: 'example.com/item.php', hits: 1, onlyWithQuery: true },
+  ]);
   expect((await listConnections(context)).items).toMatchObject([
     { kind: 'other', version: null, revision: 1, withheld: 0 },
   ]);

@@ -4,7 +4,7 @@
 import { useEffect } from 'react';
 import { noticeRequest } from './not-found-notice';
 
-let reportedPath: string | undefined;
+let reportedUrl: string | undefined;
 
 /**
  * Put it in a Next.js site's not-found.tsx. Next.js renders that file along with every page, but
@@ -21,14 +21,14 @@ export function ReportNotFound(): null {
 }
 
 function report(): void {
-  const { origin, pathname } = location;
+  const { origin, pathname, search } = location;
+  // The notice goes to the site itself, whose middleware filters the query.
+  const url = origin + pathname + search;
   // React may mount it again for the same visit.
-  if (pathname === reportedPath) return;
-  reportedPath = pathname;
+  if (url === reportedUrl) return;
+  reportedUrl = url;
   // After a click within the site, the document's referrer is still that of the first page.
   const [load] = performance.getEntriesByType('navigation');
   const wasLoadedHere = load !== undefined && new URL(load.name, origin).pathname === pathname;
-  fetch(origin + pathname, noticeRequest(wasLoadedHere ? document.referrer : '')).catch(
-    () => undefined,
-  );
+  fetch(url, noticeRequest(wasLoadedHere ? document.referrer : '')).catch(() => undefined);
 }

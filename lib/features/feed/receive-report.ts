@@ -39,6 +39,7 @@ export const reportSchema = z.object({
       z.object({
         host: text,
         path: text,
+        query: text.optional().describe('Without its question mark. It is filtered again here'),
         hits: count,
         firstSeenAt: time.optional(),
         lastSeenAt: time,

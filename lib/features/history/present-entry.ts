@@ -1,10 +1,11 @@
 import type { Context } from '@/lib/changes/context/instance';
-import { readableUrl, type Place, type Rule } from '@/lib/core/engine';
+import { readableUrl, type Rule } from '@/lib/core/engine';
 import type { Entry } from '@/lib/core/model/change-entry';
 import { PAGE_KINDS, type Page, type Site } from '@/lib/core/model/content-schema';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import { withTargetUrl } from '@/lib/core/model/target-url';
+import { deadUrlId, type DeadUrl } from '@/lib/core/runtime/dead-url';
 import type { EntryNotes, HistoryEntry, ShownSubject } from './schema';
 
 type Presenter<Name extends ShownSubject> = (
@@ -39,7 +40,7 @@ const PRESENTERS: { [Name in ShownSubject]: Presenter<Name> } = {
     return { ...entry, label, exists: rule !== undefined, withheld: null };
   },
   ignored: (context, entry) => ({
-    ...onOwnHosts(context, entry, ({ host, path }: Place) => host + readableUrl(path)),
+    ...onOwnHosts(context, entry, (url: DeadUrl) => readableUrl(deadUrlId(url))),
     exists: true,
   }),
   settings: (_context, entry) => ({ ...entry, label: 'Settings', exists: true, withheld: null }),

@@ -42,7 +42,10 @@ const entrySchema = z
     entryAbout('rule', redirectSchema),
     entryAbout('hits', ruleHitsSchema),
     entryAbout('settings', settingsFieldsSchema),
-    entryAbout('ignored', z.object({ host: z.string(), path: z.string() })),
+    entryAbout(
+      'ignored',
+      z.object({ host: z.string(), path: z.string(), query: z.string().optional() }),
+    ),
     entryAbout('site', siteSchema),
     entryAbout('page', pageSchema),
   ])

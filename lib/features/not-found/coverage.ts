@@ -6,19 +6,19 @@ import {
   type Address,
   type LivePage,
   type MatchContext,
-  type Place,
 } from '@/lib/core/engine';
+import { deadUrlId, type DeadUrl } from '@/lib/core/runtime/dead-url';
 import type { Cover } from './inbox-schema';
 
 /** An entry does not record its scheme. */
-export function urlOf({ host, path }: Place): string {
-  return `https://${host}${path}`;
+export function urlOf(dead: DeadUrl): string {
+  return `https://${deadUrlId(dead)}`;
 }
 
 /** The rule or published page that answers a dead URL by now, with the host that it belongs to. */
 export function findCover(
   graph: MatchContext,
-  place: Place,
+  place: DeadUrl,
   now: number,
 ): (Cover & { host: string }) | null {
   const url = urlOf(place);
@@ -40,7 +40,10 @@ export function pagesLike({ content, settings }: MatchContext, address: Address)
   return pages.filter(({ host }) => servesHost(host, address.origin.host, settings));
 }
 
-/** Waypost forgives case and a final slash. An outside CMS that answered 404 evidently does not. */
+/**
+ * Waypost forgives case and a final slash. An outside CMS that answered 404 evidently does not.
+ * The home page is not what `/?p=7` asks for, even where it is shown there.
+ */
 function isServedAt({ external, path }: LivePage, { decodedPath, query }: Address): boolean {
-  return !external || decode(path) === decodedPath + (query && `?${decode(query)}`);
+  return query === '' && (!external || decode(path) === decodedPath);
 }

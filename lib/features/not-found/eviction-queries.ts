@@ -38,25 +38,39 @@ export async function readEntryHosts(queries: Queries): Promise<string[]> {
   return rows.map(({ host }) => host);
 }
 
-/** Deletes so many entries outside the reserves, lowest standing first. Gives their standings. */
+const URL_COLUMNS = sql`"host", "path", "query"`;
+
+/** Selects the entries that have a reserved place. */
+export function reservedEntries(reserves: readonly Reserve[], siteHosts: readonly string[]): Sql {
+  const groups = groupsFor(siteHosts);
+  const reserved = reserves.map(({ group, places }) => {
+    const { where, orderBy } = groups[group];
+    return sql`SELECT * FROM (
+      SELECT ${URL_COLUMNS} FROM "NotFound" WHERE ${where} ORDER BY ${orderBy} LIMIT ${places}) AS reserved`;
+  });
+  return join(reserved, ' UNION ALL ');
+}
+
+/**
+ * Deletes so many entries that are not reserved, and gives their standings. The first to go are the
+ * queries of a path beyond its `queriesPerPath` best, from the path with the most. Then those with
+ * the lowest standing go.
+ */
 export async function evictEntries(
   queries: Queries,
   count: number,
-  reserves: readonly Reserve[],
-  siteHosts: readonly string[],
+  reserved: Sql,
+  queriesPerPath: number,
 ): Promise<number[]> {
-  const groups = groupsFor(siteHosts);
-  const entries = sql`SELECT "standing", "lastSeenAt", "host", "path" FROM "NotFound"`;
-  const reserved = reserves.map(({ group, places }) => {
-    const { where, orderBy } = groups[group];
-    return sql`
-      SELECT * FROM (${entries} WHERE ${where} ORDER BY ${orderBy} LIMIT ${places}) AS reserved`;
-  });
   const gone = await queries.$queryRaw<{ standing: bigint | number }[]>`
-    DELETE FROM "NotFound" WHERE ("host", "path") IN (
-      SELECT "host", "path" FROM (
-        ${entries} EXCEPT ${join(reserved, ' EXCEPT ')}
-        ORDER BY "standing", "lastSeenAt" LIMIT ${count}) AS leaving)
+    DELETE FROM "NotFound" WHERE (${URL_COLUMNS}) IN (
+      SELECT ${URL_COLUMNS} FROM (
+        SELECT ${URL_COLUMNS}, "standing", "lastSeenAt", row_number() OVER (
+          PARTITION BY "host", "path" ORDER BY "query" <> '', "standing" DESC, "firstSeenAt") AS "place"
+        FROM (SELECT ${URL_COLUMNS} FROM "NotFound" EXCEPT SELECT * FROM (${reserved}) AS staying) AS unreserved
+        JOIN "NotFound" USING (${URL_COLUMNS})) AS ranked
+      ORDER BY CASE WHEN "place" > ${queriesPerPath} THEN "place" ELSE 0 END DESC, "standing", "lastSeenAt"
+      LIMIT ${count})
     RETURNING "standing"`;
   return gone.map(({ standing }) => Number(standing));
 }

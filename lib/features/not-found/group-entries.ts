@@ -1,9 +1,10 @@
 import { WaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
 import { isDeadStatus, noteUnreadable, type UrlFile } from '@/lib/core/formats/url-lists/url-list';
-import { readDeadUrl, type Sighting } from '@/lib/core/runtime/dead-url';
+import { deadUrlId, readDeadUrl, type Sighting } from '@/lib/core/runtime/dead-url';
+import type { QuerySettings } from '@/lib/core/runtime/kept-query';
 
-/** All that a file says of one host and path. */
+/** All that a file says of one dead URL. */
 export interface FileUrl extends Sighting {
   hits: number;
   firstSeenAt?: string;
@@ -15,23 +16,28 @@ export interface FileUrl extends Sighting {
 export async function groupEntries(
   file: UrlFile,
   defaultHost: string | undefined,
+  settings: QuerySettings,
 ): Promise<{ dead: FileUrl[]; notDead: number }> {
   const pace = createPace();
   const dead = new Map<string, FileUrl>();
   const others = new Set<string>();
   const lastWorkedAt = new Map<string, string>();
 
-  for (const { url, line = 0, status, hits = 0, ...seen } of file.entries) {
+  for (const { url, line = 0, status, hits = 0, onlyWithQuery, ...seen } of file.entries) {
     await pace();
     const isDead = status === undefined || isDeadStatus(status);
     const isPath = url.startsWith('/');
     if (isPath && isDead && !defaultHost) throw hostNeeded(line);
-    const place = readDeadUrl(isPath ? `https://${defaultHost ?? 'unknown.invalid'}${url}` : url);
+    const place = readDeadUrl(
+      isPath ? `https://${defaultHost ?? 'unknown.invalid'}${url}` : url,
+      settings,
+    );
     if (!place) {
       noteUnreadable(file, line, 'This URL has no valid host.');
       continue;
     }
-    const key = place.host + place.path;
+    if (onlyWithQuery) place.onlyWithQuery = true;
+    const key = deadUrlId(place);
     if (isDead) {
       // A log's entries are different requests. A table may well name the same ones twice.
       dead.set(
@@ -41,8 +47,9 @@ export async function groupEntries(
       continue;
     }
     others.add(key);
-    // With a query it may be another page: /item?id=1 can work while /item?id=2 does not.
-    if (file.format === 'access-log' && status === 200 && !url.includes('?')) {
+    // With a query that is not kept, it may have been another page.
+    const isWholeUrl = place.query !== '' || !url.includes('?');
+    if (file.format === 'access-log' && status === 200 && isWholeUrl) {
       lastWorkedAt.set(key, seen.lastSeenAt ?? '');
     }
   }

@@ -20,7 +20,7 @@ it('accounts for all that a log holds, and counts no request twice', async () =>
   await createRedirect(context, { source: '/covered', target: '/new' });
   await updateSettings(context, { ignoredPaths: ['/feed/*'] });
   const log = fileOf(
-    ...['/old', '/old?a=1', '/covered', '/feed/rss', '/.env', '/back'].map((path) =>
+    ...['/old', '/old?gclid=1', '/covered', '/feed/rss', '/.env', '/back'].map((path) =>
       logged(2, path),
     ),
     logged(2, '/old', 410),

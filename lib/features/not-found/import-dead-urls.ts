@@ -23,13 +23,13 @@ export async function importDeadUrls(
 ): Promise<DeadUrlImportReport> {
   requirePermission(context.actor, 'edit');
   if (host) requireHost(context.actor, host);
-  const file = await readUrls(given);
+  const file = await readUrls(given, context.live.settings);
   if (file.format === 'sitemap' || file.format === 'sitemap-index') {
     const message =
       'A sitemap lists live pages, not dead URLs. If it is that of a former site, bring it to the planner.';
     throw new WaypostError('unreadable', message);
   }
-  const { dead, notDead } = await groupEntries(file, host);
+  const { dead, notDead } = await groupEntries(file, host, context.live.settings);
   const { wanted, leftOut } = await sift(context, dead);
   const fitting = wanted.sort((a, b) => b.hits - a.hits).slice(0, MAX_NOT_FOUND_ROWS);
 
@@ -61,7 +61,7 @@ async function sift(
   for (const url of urls) {
     if (!mayUseHost(actor, url.host)) leftOut.forbidden += 1;
     else if (isNoise(url)) leftOut.noise += 1;
-    else if (isIgnored(url.host, url.path)) leftOut.ignored += 1;
+    else if (isIgnored(url)) leftOut.ignored += 1;
     else if (findCover(live.current, url, Date.now())) leftOut.covered += 1;
     else wanted.push(url);
     await pace();

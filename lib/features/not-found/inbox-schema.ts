@@ -25,7 +25,9 @@ const CONFIDENCE_RANGE = 'Write a number from 0 to 1, such as 0.9.';
 
 // Strict, because a mistyped filter would otherwise mean all entries.
 const notFoundFilterSchema = z.strictObject({
-  q: redirectFilterSchema.shape.q.describe('Literal text in the host or path, or a whole URL'),
+  q: redirectFilterSchema.shape.q.describe(
+    'Literal text in the host, path or query, or a whole URL',
+  ),
   host: redirectFilterSchema.shape.host,
   state: z.enum(INBOX_STATES).optional().describe('Open, unless given'),
   minConfidence: z.coerce
@@ -62,9 +64,10 @@ const coverSchema = z.object({
 export type Cover = z.infer<typeof coverSchema>;
 
 const itemSchema = z.object({
-  id: z.string().describe('The host and the path, joined'),
+  id: z.string().describe('The host, the path and any query, joined'),
   host: z.string(),
   path: z.string(),
+  query: z.string().optional().describe('Where one is kept. Without its question mark'),
   hits: z.int(),
   firstSeenAt: z.iso.datetime(),
   lastSeenAt: z.iso.datetime(),

@@ -4,6 +4,7 @@ import { sourceKey } from '@/lib/core/engine';
 import type { Site } from '@/lib/core/model/content-schema';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Suggester } from '@/lib/core/ranking/suggester';
+import { pathWithQuery } from '@/lib/core/runtime/dead-url';
 import { siteSuggester } from '@/lib/features/suggestions/site-suggester';
 import { readSites } from '@/lib/platform/db/content-tables';
 import type { Suggestion } from './inbox-schema';
@@ -19,7 +20,7 @@ interface Remembered {
   suggestions: Suggestion[];
 }
 
-/** By site and path, for each instance. Only a saving: a bundle without it works them out again. */
+/** By site and URL, for each instance. Only a saving: a bundle without it works them out again. */
 const memories = new WeakMap<object, Map<string, Remembered>>();
 
 /** The suggestions for entries, in one request. */
@@ -64,7 +65,7 @@ export class InboxSuggestions {
       await pace();
       const site = entry.state === 'resolved' ? null : this.siteOf(entry);
       if (!site) continue;
-      const key = `${site.id} ${entry.path}`;
+      const key = `${site.id} ${pathWithQuery(entry)}`;
       let known = this.memory.get(key);
       if (!known || !this.willDo(known, site, spentMs >= refreshMs)) {
         const suggester = await this.suggesterOf(site);
@@ -84,7 +85,7 @@ export class InboxSuggestions {
   }
 
   private suggest(suggester: Suggester, site: Site, entry: InboxEntry): Suggestion[] {
-    return suggester.suggest(entry.path).flatMap(({ path, confidence, reason }) => {
+    return suggester.suggest(pathWithQuery(entry)).flatMap(({ path, confidence, reason }) => {
       const target = this.pageAt(site, path);
       return target === undefined ? [] : { path, target, confidence, reason };
     });

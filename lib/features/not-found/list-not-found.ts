@@ -43,6 +43,7 @@ export async function listNotFound(context: Context, query: NotFoundQuery): Prom
     const { id, host, path, hits, firstSeenAt, lastSeenAt, referrer, ignoredByPattern } = entry;
     return {
       ...{ id, host, path, hits, firstSeenAt, lastSeenAt, referrer, state, ignoredByPattern },
+      ...(entry.query && { query: entry.query }),
       onlyWithQuery: entry.onlyWithQuery,
       coveredBy: visibleCover(context.actor, entry),
       siteId: source.siteOf(entry)?.id ?? null,

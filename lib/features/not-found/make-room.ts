@@ -2,11 +2,19 @@ import { servesHost } from '@/lib/core/engine';
 import { readSites } from '@/lib/platform/db/content-tables';
 import type { Queries } from '@/lib/platform/db/database';
 import { STATE_ROW, readState } from '@/lib/platform/db/state';
-import { countEntries, evictEntries, readEntryHosts, type Reserve } from './eviction-queries';
+import {
+  countEntries,
+  evictEntries,
+  readEntryHosts,
+  reservedEntries,
+  type Reserve,
+} from './eviction-queries';
 
 export const MAX_NOT_FOUND_ROWS = 30_000;
 /** Cleared beyond the excess, so that a full table is not sorted at every store. */
 export const SPARE_ROWS = 1000;
+/** In a full table, a path with more queries than this gives up its own before any other entry goes. */
+const QUERIES_PER_PATH = 100;
 
 /**
  * The entries that stay, whatever arrives. Each sign of a real URL has places of its own, so junk
@@ -32,12 +40,8 @@ export async function readFloor(queries: Queries): Promise<number> {
 export async function makeRoom(queries: Queries): Promise<void> {
   const excess = (await countEntries(queries)) - MAX_NOT_FOUND_ROWS;
   if (excess <= 0) return;
-  const standings = await evictEntries(
-    queries,
-    excess + SPARE_ROWS,
-    RESERVES,
-    await readSiteHosts(queries),
-  );
+  const reserved = reservedEntries(RESERVES, await readSiteHosts(queries));
+  const standings = await evictEntries(queries, excess + SPARE_ROWS, reserved, QUERIES_PER_PATH);
   const floor = standings.reduce((highest, standing) => Math.max(highest, standing), 0);
   await queries.state.updateMany({
     where: { notFoundFloor: { lt: floor } },

@@ -1,6 +1,6 @@
 import { SLICE_SIZE, slices } from '@/lib/base/slices';
-import type { Place } from '@/lib/core/engine';
 import type { Actor } from '@/lib/core/model/actor';
+import { deadUrlId, type DeadUrl, type Sighting } from '@/lib/core/runtime/dead-url';
 import { insertRows, overwrite, selectRows, type Table } from '@/lib/platform/db/bulk';
 import type { Queries } from '@/lib/platform/db/database';
 import { hostScope } from '@/lib/platform/db/host-scope';
@@ -8,12 +8,11 @@ import { identifier, isAmong, sql, type Sql } from '@/lib/platform/db/sql';
 
 export type FileKind = 'list' | 'log';
 
-export interface NotFoundRow extends Place {
+export interface NotFoundRow extends Sighting {
   hits: number;
   firstSeenAt: string;
   lastSeenAt: string;
   referrer: string | null;
-  onlyWithQuery: boolean;
 }
 
 export interface InboxRow extends NotFoundRow {
@@ -33,10 +32,11 @@ export interface ImportedRow extends RankedRow {
 
 const NOT_FOUND: Table<NotFoundRow> = {
   name: 'NotFound',
-  key: ['host', 'path'],
+  key: ['host', 'path', 'query'],
   columns: {
     host: 'text',
     path: 'text',
+    query: 'text',
     hits: 'integer',
     firstSeenAt: 'text',
     lastSeenAt: 'text',
@@ -60,7 +60,7 @@ const IMPORTED: Table<ImportedRow> = {
   columns: { ...RANKED.columns, importedFrom: 'text', ignoredAt: 'text' },
 };
 
-const BY_URL = sql`"host", "path"`;
+const BY_URL = sql`"host", "path", "query"`;
 
 const ADD_TO_ROW = sql`
   "hits" = "NotFound"."hits" + excluded."hits",
@@ -110,7 +110,7 @@ export async function* scanInbox(
 
 /** The whole table, with the columns that an import compares. */
 export async function* scanAllRows(queries: Queries): AsyncGenerator<ImportedRow[]> {
-  for (let last: Place | undefined = { host: '', path: '' }; last;) {
+  for (let last: DeadUrl | undefined = { host: '', path: '' }; last;) {
     const selection = { where: comesAfter(last), orderBy: BY_URL, limit: SLICE_SIZE };
     const rows: ImportedRow[] = await selectRows(queries, IMPORTED, selection);
     yield rows;
@@ -118,8 +118,15 @@ export async function* scanAllRows(queries: Queries): AsyncGenerator<ImportedRow
   }
 }
 
-function comesAfter({ host, path }: Place): Sql {
-  return sql`("host", "path") > (${host}, ${path})`;
+/** The ids, without their query, of the entries that have one and are not ignored. */
+export async function readPathsWithQueries(queries: Queries): Promise<Set<string>> {
+  const rows = await queries.$queryRaw<DeadUrl[]>`
+    SELECT DISTINCT "host", "path" FROM "NotFound" WHERE "query" <> '' AND "ignoredAt" IS NULL`;
+  return new Set(rows.map(deadUrlId));
+}
+
+function comesAfter({ host, path, query = '' }: DeadUrl): Sql {
+  return sql`(${BY_URL}) > (${host}, ${path}, ${query})`;
 }
 
 /** Keeps the stored value where it compares so to the new one. */

@@ -1,6 +1,7 @@
 import { createPace } from '@/lib/base/pace';
 import type { Instance } from '@/lib/changes/context/instance';
 import type { Actor } from '@/lib/core/model/actor';
+import { deadUrlId } from '@/lib/core/runtime/dead-url';
 import { findCover } from './coverage';
 import { ignoreTest } from './ignored';
 import type { InboxState } from './inbox-schema';
@@ -27,10 +28,10 @@ export async function readInbox(
   for await (const rows of scanInbox(db, actor, paths)) {
     for (const row of rows) {
       const cover = findCover(live.current, row, now);
-      const ignoredByPattern = matchesPattern(row.host, row.path);
+      const ignoredByPattern = matchesPattern(row);
       const isIgnored = ignoredByPattern || row.ignoredAt !== null;
       const state: InboxState = cover ? 'resolved' : isIgnored ? 'ignored' : 'open';
-      entries.push(Object.assign(row, { id: row.host + row.path, state, cover, ignoredByPattern }));
+      entries.push(Object.assign(row, { id: deadUrlId(row), state, cover, ignoredByPattern }));
       await pace();
     }
   }

@@ -101,16 +101,16 @@ test('never hides a page with a like address', async () => {
   expect(visit(context, 'https://www.example.com/team')).toBeNull();
 });
 
-test('without a site, spares what may work there: other queries, cases and slashes', async () => {
+test('without a site, spares what may work there: queries that are not kept, cases and slashes', async () => {
   const context = await openTestInstance();
   const see = async (...paths: string[]): Promise<void> => {
     for (const path of paths) context.notFound.count({ url: `https://example.com${path}` }, 1);
     await storeBufferedNotFound(context);
   };
-  await see('/?p=7', '/mixed?a=1', '/About', '/shared?utm_source=x&ref=y');
-  await see('/mixed', '/?p=8');
-  await see('/mixed?a=2');
-  const list = ['/item.php?id=1', '/mixed?a=3', '/both', '/both?a=1'].join('\n');
+  await see('/?key=7', '/mixed?key=1', '/About', '/shared?utm_source=x&ref=y');
+  await see('/mixed', '/?key=8');
+  await see('/mixed?key=2');
+  const list = ['/item.php?key=1', '/mixed?key=3', '/both', '/both?key=1'].join('\n');
   await importDeadUrls(context, new Blob([list]), { host: 'example.com' });
   const marked = (await inbox(context)).items.filter(({ onlyWithQuery }) => onlyWithQuery);
   expect(marked.map(({ path }) => path)).toEqual(['/', '/item.php']);

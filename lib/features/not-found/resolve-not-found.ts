@@ -10,6 +10,7 @@ import { requirePermission } from '@/lib/core/model/permissions';
 import { readSites } from '@/lib/platform/db/content-tables';
 import type { Rejection, Resolution, ResolveRequest, ResolveResult } from './inbox-schema';
 import { InboxSuggestions } from './inbox-suggestions';
+import { readPathsWithQueries } from './not-found-table';
 import type { InboxEntry } from './read-inbox';
 import { selectEntries } from './select-entries';
 import { answerStager } from './stage-answer';
@@ -27,6 +28,8 @@ export async function resolveNotFound(
   requirePermission(context.actor, 'edit');
   // Before the transaction: suggestions take their time, and other editors would wait.
   const { wanted, rejected } = await planResolutions(context, request);
+  // A rule for a whole path would answer its queries before they got theirs.
+  wanted.sort((one, other) => Number(!one.entry.query) - Number(!other.entry.query));
   const isAlone = wanted.length === 1 && !('filter' in request && request.filter);
   const byRule = new Map<string, Resolution[]>();
 
@@ -34,7 +37,9 @@ export async function resolveNotFound(
     kind: 'not-found',
     dryRun: request.dryRun,
     async plan(change) {
-      const stage = answerStager(change, { sites: await readSites(change.queries), isAlone });
+      const sites = await readSites(change.queries);
+      const pathsWithQueries = await readPathsWithQueries(change.queries);
+      const stage = answerStager(change, { sites, pathsWithQueries, isAlone });
       const pace = createPace();
       for (const { entry, resolution } of wanted) {
         try {

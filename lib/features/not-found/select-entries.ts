@@ -1,8 +1,10 @@
 import { createPace } from '@/lib/base/pace';
 import { SLICE_SIZE } from '@/lib/base/slices';
+import { splitAt } from '@/lib/base/url-text';
 import type { Context } from '@/lib/changes/context/instance';
 import { servesHost, type MatchSettings } from '@/lib/core/engine';
 import { tidyHost } from '@/lib/core/model/tidy';
+import { deadUrlId, readDeadUrl } from '@/lib/core/runtime/dead-url';
 import { searchable } from '@/lib/platform/db/redirect-table';
 import type { Chosen, NotFoundFilter, Rejection, Suggestion } from './inbox-schema';
 import { InboxSuggestions } from './inbox-suggestions';
@@ -18,8 +20,9 @@ export async function searchEntries(
 ): Promise<InboxEntry[]> {
   const tidied = host ? tidyHost(host) : null;
   const wantedHost = tidied && (tidied.problem === undefined ? tidied.value : host);
-  // A pasted URL brings a scheme, and often a query, that entries do not keep.
-  const text = searchable(/^https?:\/\/([^?#]*)/i.exec(q)?.[1] ?? q);
+  // A pasted URL brings a scheme, and often parameters, that entries do not keep.
+  const pasted = q.includes('?') ? readDeadUrl(q, settings) : null;
+  const text = searchable(pasted ? deadUrlId(pasted) : (/^https?:\/\/([^?#]*)/i.exec(q)?.[1] ?? q));
   const pace = createPace();
   const found: InboxEntry[] = [];
   for (const entry of entries) {
@@ -46,7 +49,9 @@ export async function selectEntries(
   if (filter) return { entries: await filterEntries(context, filter), rejected: [] };
   const wanted = [...new Set(ids)];
   // A click on one row should not wait for the whole inbox to be judged.
-  const paths = wanted.map((id) => id.replace(/^[^/]*/, ''));
+  const urls = wanted.map((id) => id.replace(/^[^/]*/, ''));
+  // Release 0.1.0 stored a reported path as it came, even with a question mark.
+  const paths = [...new Set(urls.flatMap((url) => [url, splitAt(url, '?')[0]]))];
   const inbox = await readInbox(context, paths.length < SLICE_SIZE ? { paths } : {});
   const byId = new Map(inbox.map((entry) => [entry.id, entry]));
   return {

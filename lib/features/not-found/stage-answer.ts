@@ -17,7 +17,8 @@ import { isReservedPath } from '@/lib/core/model/page-paths';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { RuleDraft } from '@/lib/core/model/rule-fields';
 import { ruleSchema } from '@/lib/core/model/rule-schema';
-import type { Sighting } from '@/lib/core/runtime/dead-url';
+import { isScriptPath } from '@/lib/core/ranking/query-names';
+import { pathWithQuery, type Sighting } from '@/lib/core/runtime/dead-url';
 import { findCover, pagesLike, urlOf } from './coverage';
 import { INBOX_TAG } from './inbox-schema';
 import { owningSite } from './owning-site';
@@ -25,10 +26,12 @@ import { owningSite } from './owning-site';
 const RESERVED =
   'Waypost never redirects its own paths. If another server answers this one, add the redirect under Redirects.';
 const ONLY_WITH_QUERY =
-  'It was only missed with a query, and a rule for the path would also catch the queries that work. Add a redirect for the whole URL under Redirects.';
+  'It was only missed with a query that is not kept, and a rule for the path would also catch the queries that work. Add a redirect for the whole URL under Redirects.';
 
 interface Occasion {
   sites: readonly Site[];
+  /** As in `example.com/index.php`, where the inbox has queries of that path. */
+  pathsWithQueries: ReadonlySet<string>;
   /** The editor named this one entry, and so has looked at it. */
   isAlone: boolean;
 }
@@ -39,7 +42,7 @@ interface Occasion {
  */
 export function answerStager(
   change: ChangeDraft,
-  { sites, isAlone }: Occasion,
+  { sites, pathsWithQueries, isAlone }: Occasion,
 ): (place: Sighting, target: string | null) => string {
   const { graph } = change;
   const schema = ruleSchema(graph.settings);
@@ -61,7 +64,7 @@ export function answerStager(
     }
 
     const draft = draftFor(place, address, target);
-    if (place.onlyWithQuery) {
+    if (place.onlyWithQuery && !place.query) {
       if (draft.matchQuery || !owningSite(sites, place)) throw refusal(ONLY_WITH_QUERY);
       // The site has no page there, but its pages leave out such URLs as /item.php?id=1.
       if (!isAlone) throw refusal(`${ONLY_WITH_QUERY} If none works, answer this one on its own.`);
@@ -83,22 +86,24 @@ export function answerStager(
     return fits ? host : place.host;
   }
 
-  function draftFor(place: Place, address: Address, target: string | null): RuleDraft {
+  function draftFor(place: Sighting, address: Address, target: string | null): RuleDraft {
     const host = ruleHostFor(place);
-    const readable = readableUrl(place.path);
+    const raw = pathWithQuery(place);
+    const readable = readableUrl(raw);
     // As a whole URL, so that a path such as //example.org/x is not taken for a host.
-    const source = urlOf({ host, path: readable === readable.trim() ? readable : place.path });
+    const source = urlOf({ host, path: readable === readable.trim() ? readable : raw });
     const outranked = outrankedAt(graph, address, { host, priority: 0 });
     // On a host without a site, /about may well work though /About or /about/ does not.
     const mayHaveLookalike =
       !owningSite(sites, place) ||
       pagesLike(graph, address).length > 0 ||
       outranked.some((rule) => rule.caseSensitive || rule.strictSlash);
+    const hasOtherPages = isScriptPath(place.path) && pathsWithQueries.has(place.host + place.path);
     return parseInput(schema, {
       source,
       tags: [INBOX_TAG],
       ...(target === null ? { status: 410 } : { target }),
-      matchQuery: outranked.some((rule) => rule.matchQuery),
+      matchQuery: place.query !== '' || hasOtherPages || outranked.some((rule) => rule.matchQuery),
       ...(mayHaveLookalike && { caseSensitive: true, strictSlash: true }),
     });
   }

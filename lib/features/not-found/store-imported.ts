@@ -1,5 +1,5 @@
 import { slices } from '@/lib/base/slices';
-import type { DeadUrl } from '@/lib/core/runtime/dead-url';
+import { deadUrlId } from '@/lib/core/runtime/dead-url';
 import type { Queries } from '@/lib/platform/db/database';
 import type { FileUrl } from './group-entries';
 import { makeRoom, readFloor } from './make-room';
@@ -28,7 +28,7 @@ export async function storeImported(
   const before = await readRows(queries);
   for (const slice of slices(urls)) {
     const rows = slice.map((url): ImportedRow => {
-      const known = before.get(keyOf(url));
+      const known = before.get(deadUrlId(url));
       const row = rowAfter(url, known, kind, now);
       const standing = Math.max(known?.standing ?? 0, start + url.hits);
       const importedFrom = known?.importedFrom === 'list' ? 'list' : kind;
@@ -40,7 +40,7 @@ export async function storeImported(
 
   const after = await readRows(queries);
   const counts = { added: 0, known: 0, ignored: 0, noRoom: 0 };
-  for (const key of urls.map(keyOf)) {
+  for (const key of urls.map(deadUrlId)) {
     const known = before.get(key);
     if (known?.ignoredAt) counts.ignored += 1;
     else counts[!after.has(key) ? 'noRoom' : known ? 'known' : 'added'] += 1;
@@ -58,11 +58,11 @@ function rowAfter(
   kind: FileKind,
   now: string,
 ): NotFoundRow {
-  const { host, path, hits, onlyWithQuery, referrer = null } = url;
+  const { host, path, query, hits, onlyWithQuery, referrer = null } = url;
   const notLater = (time: string): string => (time < now ? time : now);
   const lastSeenAt = notLater(url.lastSeenAt ?? known?.lastSeenAt ?? now);
   const firstSeenAt = notLater(url.firstSeenAt ?? lastSeenAt);
-  const row = { host, path, hits, firstSeenAt, lastSeenAt, referrer, onlyWithQuery };
+  const row = { host, path, query, hits, firstSeenAt, lastSeenAt, referrer, onlyWithQuery };
   if (!known) return row;
 
   const isDatedLog = kind === 'log' && lastSeenAt === url.lastSeenAt;
@@ -80,11 +80,7 @@ function isWellBefore(time: string, other: string): boolean {
 async function readRows(queries: Queries): Promise<Map<string, ImportedRow>> {
   const rows = new Map<string, ImportedRow>();
   for await (const slice of scanAllRows(queries)) {
-    for (const row of slice) rows.set(keyOf(row), row);
+    for (const row of slice) rows.set(deadUrlId(row), row);
   }
   return rows;
-}
-
-function keyOf({ host, path }: DeadUrl): string {
-  return `${host} ${path}`;
 }

@@ -1,5 +1,9 @@
 import { createPace } from '@/lib/base/pace';
+import { parseQuery } from '@/lib/base/query-string';
+import { escapeQuery, splitAt } from '@/lib/base/url-text';
 import type { Instance } from '@/lib/changes/context/instance';
+import { pathWithQuery } from '@/lib/core/runtime/dead-url';
+import { keptQuery, mayNamePage, type QuerySettings } from '@/lib/core/runtime/kept-query';
 import { isNoise } from '@/lib/core/runtime/noise';
 import type { NotFoundSum } from '@/lib/core/runtime/not-found-buffer';
 import type { Queries } from '@/lib/platform/db/database';
@@ -21,16 +25,18 @@ export function storeBufferedNotFound({ db, notFound, notFoundBatches }: Instanc
 /** Adds to the addresses that were not found, leaving out noise and what the settings ignore. */
 export async function storeNotFound(queries: Queries, sums: readonly NotFoundSum[]): Promise<void> {
   if (sums.length === 0) return;
-  const isIgnored = ignoreTest((await readState(queries)).settings);
+  const { settings } = await readState(queries);
+  const isIgnored = ignoreTest(settings);
   const floor = await readFloor(queries);
   const pace = createPace();
   // PostgreSQL refuses to update one row twice in a statement.
   const rows = new Map<string, RankedRow>();
   for (const sum of sums) {
     await pace();
-    if (isNoise(sum) || isIgnored(sum.host, sum.path)) continue;
-    const key = `${sum.host} ${sum.path}`;
-    const row = joinRows(rowOf(sum), rows.get(key));
+    const seen = rowOf(sum, settings);
+    if (isNoise(seen) || isIgnored(seen)) continue;
+    const key = `${seen.host} ${pathWithQuery(seen)}`;
+    const row = joinRows(seen, rows.get(key));
     rows.set(key, { ...row, standing: floor + row.hits });
   }
   await addToRows(queries, rows.values());
@@ -50,10 +56,17 @@ export function joinRows(row: NotFoundRow, other: NotFoundRow | undefined): NotF
   };
 }
 
-function rowOf(sum: NotFoundSum): NotFoundRow {
-  const { host, path, hits, referrer, onlyWithQuery = false, ...times } = sum;
+/** A client may have had other settings, or no filter at all, so its query is filtered again. */
+function rowOf(sum: NotFoundSum, settings: QuerySettings): NotFoundRow {
+  const { host, hits, referrer, ...times } = sum;
+  const [path, given] = splitAt(pathWithQuery(sum), '?');
+  const parameters = parseQuery(escapeQuery(given));
+  const query = keptQuery({ path, parameters }, settings);
+  const onlyWithQuery = given
+    ? parameters.some((parameter) => mayNamePage(parameter, settings))
+    : (sum.onlyWithQuery ?? false);
   const first = Math.min(times.firstSeenAt ?? Infinity, times.lastSeenAt);
   const firstSeenAt = new Date(first).toISOString();
   const lastSeenAt = new Date(times.lastSeenAt).toISOString();
-  return { host, path, hits, firstSeenAt, lastSeenAt, referrer, onlyWithQuery };
+  return { host, path, query, hits, firstSeenAt, lastSeenAt, referrer, onlyWithQuery };
 }

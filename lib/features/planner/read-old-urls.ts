@@ -3,13 +3,10 @@ import { WaypostError } from '@/lib/base/errors';
 import { createPace } from '@/lib/base/pace';
 import { servesHost, type Address, type MatchSettings } from '@/lib/core/engine';
 import type { UrlEntry, UrlList } from '@/lib/core/formats/url-lists/read-urls';
-import { isViewParameter } from '@/lib/core/runtime/dead-url';
+import { isStaticFile, isViewParameter } from '@/lib/core/runtime/kept-query';
 import { identityOf, pathOf } from './addresses';
 import { readAddress, refuse, type LeftOutTally } from './read-lists';
 import { MAX_OLD_URLS } from './schema';
-
-/** What a page loads. Documents such as PDFs are linked to, so they stay. */
-const ASSET = /\.(css|m?js|map|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf|eot|webmanifest)$/i;
 
 interface OldUrl {
   path: string;
@@ -43,7 +40,7 @@ export async function readOldUrls(
       const given = readAddress(entry.url, `https://${givenHost}`, settings.trackingParameters);
       if (given === null) leftOut.add('unreadable', entry.url);
       else if (!isOnHost(given, givenHost, settings)) leftOut.add('otherHost', entry.url);
-      else if (!isChosen && ASSET.test(given.decodedPath)) leftOut.add('asset', entry.url);
+      else if (!isChosen && isStaticFile(given.decodedPath)) leftOut.add('asset', entry.url);
       else if (isDead(entry)) dead.set(identityOf(withoutView(given)), entry.url);
       else {
         if (servesHost(given.origin.host, host, settings)) host = given.origin.host;

@@ -7,7 +7,7 @@ const FROM = 'https://example.org/post';
 const WHO = '203.0.113.9 - Some Editor';
 const common = (request: string, status: number, clock = '13:00:00'): string =>
   `${WHO} [01/Feb/2024:${clock} +0100] "${request}" ${status} 12`;
-const COMBINED = `${common('GET /old?a=1 HTTP/1.1', 404)} "${FROM}?q=1" "Agent \\"x\\""`;
+const COMBINED = `${common('GET /old?gclid=1 HTTP/1.1', 404)} "${FROM}?q=1" "Agent \\"x\\""`;
 const read = (content: string | Buffer) =>
   readUrls(new Blob([new Uint8Array(Buffer.from(content))]));
 
@@ -78,4 +78,14 @@ it('sums by URL and status, accounts for every line, and keeps nothing of the vi
     unreadable: { count: 2, examples: [{ line: 6 }, { line: 7 }] },
   });
   expect(JSON.stringify(file)).not.toMatch(/203\.0|Editor/);
+});
+
+it('sums a dead URL by what is kept of its query', async () => {
+  const urls = ['/?p=7&gclid=1', '/?p=7&token=a', '/?p=8', '/reset?token=a', '/reset?token=b'];
+  const file = await read(urls.map((url) => common(`GET ${url} HTTP/1.1`, 404)).join('\n'));
+  expect(file.entries).toMatchObject([
+    { url: '/?p=7', hits: 2 },
+    { url: '/?p=8', hits: 1 },
+    { url: '/reset', hits: 2, onlyWithQuery: true },
+  ]);
 });

@@ -1,7 +1,9 @@
 import { detach, HeavyHitters } from '@/lib/base/heavy-hitters';
 import { createPace } from '@/lib/base/pace';
 import { splitAt } from '@/lib/base/url-text';
-import { referringPage } from '@/lib/core/runtime/dead-url';
+import { splitOrigin } from '@/lib/core/engine';
+import { pathWithQuery, readDeadUrl, referringPage } from '@/lib/core/runtime/dead-url';
+import type { QuerySettings } from '@/lib/core/runtime/kept-query';
 import { readTime } from '../columns/dates';
 import { MAX_LINE_LENGTH, type Line } from '../file/lines';
 import { LogLineReader, type LoggedRequest } from './log-line';
@@ -15,7 +17,7 @@ import {
   type UrlFile,
 } from './url-list';
 
-/** Of dead URLs, and as many of the others, so that neither kind pushes the other out. */
+/** Each of dead paths, dead URLs with a query, and the others, so that no kind evicts another. */
 const MAX_LOGGED_URLS = 100_000;
 
 /** A host that is an IP address is not taken: some logs give that name to the visitor's. */
@@ -30,16 +32,22 @@ export function isLog(firstLines: readonly Line[]): boolean {
 }
 
 /** Sums the GET and HEAD requests by URL and status. Of too many URLs, the rarest are left out. */
-export async function readLog(slices: AsyncIterable<Line[]>): Promise<UrlFile> {
+export async function readLog(
+  slices: AsyncIterable<Line[]>,
+  settings: QuerySettings,
+): Promise<UrlFile> {
   const file = emptyUrlFile('access-log');
   const reader = new LogLineReader();
   const timeOf = timeReader();
-  const [dead, others] = [emptySums(), emptySums()];
+  const [dead, deadQueries, others] = [emptySums(), emptySums(), emptySums()];
+  const kinds = [dead, deadQueries, others];
 
   function add(line: number, request: LoggedRequest): void {
     const { status } = request;
-    const url = urlOf(request);
-    const sums = isDeadStatus(status) ? dead : others;
+    const isDead = isDeadStatus(status);
+    const kept = isDead ? withKeptQuery(request.target, settings) : null;
+    const url = urlOf(kept?.target ?? request.target, request.host);
+    const sums = isDead ? (url.includes('?') ? deadQueries : dead) : others;
     const sum = sums.note(`${status} ${url}`, () => ({
       url: detach(url),
       line,
@@ -47,6 +55,7 @@ export async function readLog(slices: AsyncIterable<Line[]>): Promise<UrlFile> {
       hits: 0,
     }));
     sum.hits += 1;
+    if (kept) sum.onlyWithQuery = kept.onlyWithQuery && sum.onlyWithQuery !== false;
     const time = timeOf(request.time);
     if (time && (!sum.firstSeenAt || time < sum.firstSeenAt)) sum.firstSeenAt = time;
     if (time && (!sum.lastSeenAt || time > sum.lastSeenAt)) sum.lastSeenAt = time;
@@ -65,11 +74,13 @@ export async function readLog(slices: AsyncIterable<Line[]>): Promise<UrlFile> {
       else if (request.target.includes('\uFFFD'))
         noteUnreadable(file, line, 'Its URL is not in UTF-8.');
       else add(line, request);
-      if (dead.isFull || others.isFull) await makeRoomGently(dead.isFull ? dead : others);
+      for (const sums of kinds) if (sums.isFull) await makeRoomGently(sums);
     }
   }
-  file.entries = [...dead.items(), ...others.items()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  file.leftOut = { dead: dead.dropped, others: others.dropped };
+  file.entries = kinds
+    .flatMap((sums) => sums.items())
+    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  file.leftOut = { dead: dead.dropped + deadQueries.dropped, others: others.dropped };
   return file;
 }
 
@@ -91,10 +102,19 @@ function isForPage({ method, target }: LoggedRequest): boolean {
   return isUsable && (method === 'GET' || method === 'HEAD');
 }
 
-/** A dead URL loses its query, or each click on an advertisement would count as another URL. */
-function urlOf({ target, host = '', status }: LoggedRequest): string {
-  const keepsQuery = !isDeadStatus(status) && target.length <= MAX_URL_LENGTH;
-  const path = keepsQuery ? target : splitAt(target, '?')[0];
+/** Filtered before it is summed, or each click on an advertisement would count as another URL. */
+function withKeptQuery(
+  target: string,
+  settings: QuerySettings,
+): { target: string; onlyWithQuery: boolean } {
+  const [path, given] = splitAt(target, '?');
+  const dead = given ? readDeadUrl(`https://any.invalid${splitOrigin(target)[1]}`, settings) : null;
+  const { query = '', onlyWithQuery = false } = dead ?? {};
+  return { target: pathWithQuery({ path, query }), onlyWithQuery };
+}
+
+function urlOf(target: string, host = ''): string {
+  const path = target.length <= MAX_URL_LENGTH ? target : splitAt(target, '?')[0];
   if (!path.startsWith('/') || host.length > 260 || !HOST_NAME.test(host)) return path;
   return `https://${host.toLowerCase().replace(/:(?:80|443)$/, '')}${path}`;
 }

@@ -1,4 +1,6 @@
 import { isWaypostError, WaypostError } from '@/lib/base/errors';
+import { DEFAULT_MATCH_SETTINGS } from '@/lib/core/engine';
+import type { QuerySettings } from '@/lib/core/runtime/kept-query';
 import { byteChunks, readBytes } from '../file/bytes';
 import { detectEncoding, readText, textChunks, wideEncoding } from '../file/encoding';
 import { detectFileKind } from '../file/file-kind';
@@ -24,16 +26,19 @@ const START_BYTES = 64 * 1024;
 type Bytes = () => AsyncIterable<Uint8Array>;
 
 /** Reads a sitemap or its index, a list or table of URLs, or an access log: plain, gzipped or zipped. */
-export async function readUrls(given: Blob): Promise<UrlList> {
-  const file = await readPacked(given);
+export async function readUrls(
+  given: Blob,
+  settings: QuerySettings = DEFAULT_MATCH_SETTINGS,
+): Promise<UrlList> {
+  const file = await readPacked(given, settings);
   return { ...file, urls: file.entries.map(({ url }) => url) };
 }
 
-async function readPacked(file: Blob): Promise<UrlFile> {
-  if (await isGzip(file)) return readContent(() => gunzip(file));
+async function readPacked(file: Blob, settings: QuerySettings): Promise<UrlFile> {
+  if (await isGzip(file)) return readContent(() => gunzip(file), settings);
   const [only, ...others] = await zippedFiles(file);
-  if (!only) return readContent(() => byteChunks(file), file);
-  if (others.length === 0) return readContent(only);
+  if (!only) return readContent(() => byteChunks(file), settings, file);
+  if (others.length === 0) return readContent(only, settings);
 
   const tables = [];
   for (const bytes of [only, ...others]) {
@@ -68,11 +73,14 @@ async function zippedFiles(file: Blob): Promise<Bytes[]> {
 }
 
 /** `whole` saves gathering bytes that are a file already. */
-async function readContent(bytes: Bytes, whole?: Blob): Promise<UrlFile> {
+async function readContent(bytes: Bytes, settings: QuerySettings, whole?: Blob): Promise<UrlFile> {
   const start = await readStart(bytes);
   if (start.text === '') throw new WaypostError('unreadable', 'This file is empty.');
   if (isLog(await linesOf(start.text))) {
-    return readLog(readLines(decodeAll(limited(bytes(), MAX_LOG_MEGABYTES), start.encoding)));
+    return readLog(
+      readLines(decodeAll(limited(bytes(), MAX_LOG_MEGABYTES), start.encoding)),
+      settings,
+    );
   }
 
   const file = whole ?? (await gather(bytes));

@@ -29,6 +29,8 @@ export interface UrlEntry {
   firstSeenAt?: string;
   lastSeenAt?: string;
   referrer?: string;
+  /** Every request had a query, even if `url` keeps none. */
+  onlyWithQuery?: boolean;
 }
 
 interface UnreadableLine {
