@@ -83,14 +83,16 @@ const AXE_SOURCE = readFileSync(
 );
 
 export async function expectAccessible(page: Page): Promise<void> {
-  await page.evaluate(AXE_SOURCE);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE_SOURCE);
   const violations = await page.evaluate(async () => {
     // Text that is still fading in has less contrast than it will have.
     const ending = document
       .getAnimations()
       .filter((each) => each.effect?.getComputedTiming().endTime !== Infinity);
     await Promise.allSettled(ending.map((each) => each.finished));
-    const results = await (window as unknown as { axe: typeof Axe }).axe.run({ preload: false });
+    const { axe } = window as unknown as { axe: typeof Axe };
+    // Every rule still runs, but the elements that pass are not described.
+    const results = await axe.run({ preload: false, resultTypes: ['violations'] });
     return results.violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) =>
