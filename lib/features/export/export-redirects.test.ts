@@ -31,7 +31,7 @@ test('a server file lists the redirects that are not simply in force', async () 
     { source: '/since', target: '/new', startsAt: '2001-01-01T00:00:00Z' },
   ]);
   const { text, leftOut } = await exported(context, { format: 'netlify' });
-  expect(Object.keys(leftOut)).toEqual(['/off', '/later', '/until']);
+  expect(Object.keys(leftOut)).toEqual(['/later', '/until', '/off']);
   expect(text.match(/^\/.*/gm)).toEqual(['/since /new 301!']);
   expect((await exported(context, { format: 'csv' })).items).toEqual([]);
 });

@@ -89,3 +89,11 @@ it('updates an exception that was made by hand, but enables none', async () => {
   expect(await importLines(context, lines, UPDATE)).toMatchObject({ ...TAKEOVER, updated: 1 });
   expect(visit(context, 'https://example.org/a')).toBe('301 https://example.org/kept');
 });
+
+it('lets rows in beside a protected rule for the whole site', async () => {
+  const report = await importOver(
+    { match: 'prefix', source: '/', target: 'https://example.org$1' },
+    {},
+  );
+  expect(report).toMatchObject({ created: 1, warnings: [] });
+});

@@ -13,7 +13,13 @@ import {
   type RedirectRequest,
   type Rule,
 } from '@/lib/core/engine';
-import { EXAMPLE_HOST, exampleRequests, judge, sortByPrecedence } from '@/lib/core/engine/analysis';
+import {
+  EXAMPLE_HOST,
+  exampleRequests,
+  judge,
+  requiredLiteral,
+  sortByPrecedence,
+} from '@/lib/core/engine/analysis';
 import type { Candidate } from './candidate';
 import { findProtectedIds } from './duplicate-queries';
 
@@ -57,6 +63,8 @@ export async function findTakeovers(
   if (guarded.items.length === 0) return takeovers;
 
   function check({ row, rule }: PlannedRule, protectedRule: Rule): void {
+    // A catch-all is there for what no other rule answers. Guarded, it would stop every import.
+    if (isCatchAll(protectedRule) && !isCatchAll(rule)) return;
     const url = takeovers.has(row) ? null : findLostUrl(graph, rule, protectedRule, now);
     if (url !== null) takeovers.set(row, { protectedRule, url });
   }
@@ -82,6 +90,10 @@ export async function findTakeovers(
     await pace();
   }
   return takeovers;
+}
+
+function isCatchAll(rule: Rule): boolean {
+  return rule.match !== 'exact' && requiredLiteral(rule).text === '';
 }
 
 /** Finds items by the paths that their rules match, whatever the host. */
