@@ -22,5 +22,5 @@ test('a page target reads as its address, for as long as it has one', async () =
 
   expect(await shown()).toEqual(['example.com/old → /team#staff', '/team#staff']);
   await deletePage(context, page.id, {});
-  expect(await shown()).toEqual([`example.com/old → ${target}`, target]);
+  expect(await shown()).toEqual(['example.com/old → a page that is gone', target]);
 });
