@@ -13,7 +13,7 @@ import {
   type Place,
   type Rule,
 } from '@/lib/core/engine';
-import { requestLeadingTo } from '@/lib/core/engine/analysis';
+import { requestsLeadingTo } from '@/lib/core/engine/analysis';
 import { absenceAtEnd, onEachSite, onlyRespells } from './dead-ends';
 import { broken, type Finding } from './finding';
 import { locationsOf, startOf } from './routes';
@@ -91,11 +91,12 @@ function traceBack(
   now: number,
   evidence: Evidence,
 ): void {
-  const request = requestLeadingTo(rule, place.path);
-  if (request === null) return;
+  const requests = requestsLeadingTo(rule, place.path);
   const time = startOf(rule, now);
   const isForSites = rule.host.startsWith('*') && targetOf(rule).kind === 'path';
-  for (const each of isForSites ? onEachSite(graph, rule, request) : [request]) {
+  for (const each of isForSites
+    ? requests.flatMap((one) => onEachSite(graph, rule, one))
+    : requests) {
     if (onlyRespells(rule, each.url, place)) continue;
     const route = trace(graph, each, time);
     evidence.urls.push(each.url, ...locationsOf(route.hops));

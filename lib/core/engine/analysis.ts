@@ -1,7 +1,7 @@
 // The engine's entry for code that reasons about rules: validation, Health, Test and the exporters.
 export { EXAMPLE_HOST, exampleRequests } from './examples/examples';
 export { canApplyTogether } from './examples/overlap';
-export { requestLeadingTo } from './examples/reverse';
+export { requestsLeadingTo } from './examples/reverse';
 export { parseDelimitedExpression } from './expression/delimited-expression';
 export { duplicateKey, isRestricted, requiredLiteral, type RequiredLiteral } from './lookup/keys';
 export { outlineOf } from './lookup/outline';

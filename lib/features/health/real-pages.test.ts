@@ -315,3 +315,18 @@ test('a prefix that hides pages is known by that, and its missing target is name
     'It ends at a URL where the site has no page: https://example.com/products → https://example.com/shop.',
   ]);
 });
+
+test('an expression is traced back from a removed page through each of its alternatives', async () => {
+  const site = await openTestSite();
+  await sync(site, { 1: '/new/widget', 2: '/shop' });
+  await createRedirect(site.context, { source: '/old/widget', target: '/shop' });
+  const rule = await createRedirect(site.context, {
+    match: 'regex',
+    source: '^/(old|older)/(.+)$',
+    target: '/new/$2',
+  });
+  await sync(site, { 2: '/shop' });
+  expect((await problemOf(site.context, rule)).steps[0].url).toBe(
+    'https://example.com/older/widget',
+  );
+});

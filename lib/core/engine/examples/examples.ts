@@ -36,9 +36,13 @@ export function exampleRequests(fields: RuleFields): RedirectRequest[] {
   return [...examples.values()];
 }
 
-/** A request that the rule matches and that is likely to give these captures. */
-export function exampleCapturing(rule: RuleFields, captured: Captured): RedirectRequest | null {
-  return verified(rule, draftRequest(rule, 0, captured));
+/** Up to three requests that the rule matches and that are likely to give these captures. */
+export function examplesCapturing(rule: RuleFields, captured: Captured): RedirectRequest[] {
+  const drafts = Array.from({ length: MAX_EXAMPLES }, (_, variant) =>
+    draftRequest(rule, variant, captured),
+  );
+  const distinct = new Map(drafts.map((draft) => [`${draft.path}?${draft.query}`, draft]));
+  return [...distinct.values()].flatMap((draft) => verified(rule, draft) ?? []);
 }
 
 function draftRequest(rule: RuleFields, variant: number, captured?: Captured): Draft {

@@ -3,6 +3,7 @@ import { judgingGraph } from '@/lib/changes/context/graph';
 import type { Context } from '@/lib/changes/context/instance';
 import { parseOrigin, trace } from '@/lib/core/engine';
 import { isServed } from '@/lib/core/engine/analysis';
+import { describeRule } from '@/lib/core/model/describe-rule';
 import type { Redirect } from '@/lib/core/model/rule-fields';
 import { visit } from '@/lib/testing/test-instance';
 import { hides, type World } from './brute-force';
@@ -30,10 +31,13 @@ export function browse(
     expect(browserGivesUp(context, url, served), `${label}: ${url}`).toBe(false);
     const route = trace(graph, { url }, now);
     const statuses = route.hops.map(({ rule }) => rule.integrity);
+    const names = route.hops.map(
+      ({ rule, location }) => `${describeRule(rule)} (${rule.integrity}) to ${location}`,
+    );
     const first = rules.find(({ id }) => id === route.hops[0]?.rule.id);
     const meet = (kind: string, isShown: boolean): void => {
       met.push(kind);
-      expect(isShown, `${label}: ${kind} at ${url} through ${statuses}`).toBe(true);
+      expect(isShown, `${label}: ${kind} at ${url} through ${names}`).toBe(true);
     };
     if (!first) continue;
     if (route.end === 'loop')

@@ -82,7 +82,9 @@ export async function takeRandomStep(
 ): Promise<unknown> {
   const { context } = site;
   const ruleIds = (await site.rules()).map(({ id }) => id);
-  const pageIds = (await context.db.page.findMany()).map(({ id }) => String(id));
+  const pageIds = (await context.db.page.findMany({ orderBy: { id: 'asc' } })).map(({ id }) =>
+    String(id),
+  );
   const [ruleId, pageId] = [pick(ruleIds) ?? '1', pick(pageIds) ?? '1'];
   const create = (): Promise<unknown> => createRedirect(context, randomRule(pick, pageIds));
   const remove = (): Promise<unknown> => deleteRedirect(context, ruleId);
