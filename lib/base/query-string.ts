@@ -58,3 +58,10 @@ export function significantParameters(
 export function inCase(text: string, caseSensitive: boolean): string {
   return caseSensitive ? text : foldCase(text);
 }
+
+/** `own` as it is written, then those of `others` whose names it does not set. */
+export function extendQuery(own: string, others: readonly Parameter[]): string {
+  const namesSet = new Set(parseQuery(own).map(({ name }) => name));
+  const added = joinQuery(others.filter(({ name }) => !namesSet.has(name)));
+  return own && added ? `${own}&${added}` : own || added;
+}

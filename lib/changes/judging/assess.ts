@@ -8,7 +8,7 @@ import {
 } from '@/lib/core/engine';
 import { exampleRequests } from '@/lib/core/engine/analysis';
 import { findDeadEnd } from './dead-ends';
-import { along, worstOf, type Finding } from './finding';
+import { along, worstOf, type Finding, type PageEvidence } from './finding';
 import { findHiddenAtSource, findHiddenPages } from './hidden-pages';
 import { findOutrankedCampaign } from './outranked-campaign';
 import { findRemovedTargets } from './removed-targets';
@@ -21,12 +21,6 @@ export interface Examination {
   /** A loop that any of the examples runs into, whatever the finding is. */
   loop: Finding | null;
   /** Every URL on which the verdict rests. Empty if no example was found. */
-  urls: string[];
-}
-
-/** What the real pages, present and removed, say about a rule that matches many URLs. */
-export interface PageEvidence {
-  findings: Finding[];
   urls: string[];
 }
 

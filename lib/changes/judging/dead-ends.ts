@@ -8,7 +8,6 @@ import {
   pathKey,
   siteHostsUnder,
   sourceKey,
-  splitOrigin,
   targetOf,
   trace,
   withoutWww,
@@ -23,6 +22,7 @@ import { EXAMPLE_HOST } from '@/lib/core/engine/analysis';
 import { isReservedPath, isWithin } from '@/lib/core/model/page-paths';
 import { isFoundBroken } from './checked-target';
 import { broken, type BrokenCause, type Finding } from './finding';
+import { movedTo } from './other-hosts';
 import { isTooLong, locationsOf, type Route } from './routes';
 
 type Absence = 'removed' | 'missing';
@@ -103,13 +103,10 @@ export function onEachSite(
   rule: Rule,
   request: RedirectRequest,
 ): RedirectRequest[] {
-  const [origin, rest] = splitOrigin(request.url);
   const hosts = new Set(
     content.sites.flatMap(({ host }) => siteHostsUnder(rule.host, host, settings)),
   );
-  return [...hosts]
-    .sort()
-    .map((host) => ({ ...request, url: `${origin.split('//')[0]}//${host}${rest}` }));
+  return [...hosts].sort().map((host) => movedTo(request, host));
 }
 
 /**

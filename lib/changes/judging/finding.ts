@@ -40,6 +40,12 @@ export interface Finding {
   others?: Finding[];
 }
 
+/** What the real pages, present and removed, say about a rule that matches many URLs. */
+export interface PageEvidence {
+  findings: Finding[];
+  urls: string[];
+}
+
 export function along(all: readonly Hop[], integrity: Finding['integrity']): Finding {
   // A loop that lengthens the URL at each turn is clear once a rule has fired twice.
   const ids = all.map(({ rule }) => rule.id);
@@ -64,4 +70,9 @@ export function worstOf(findings: readonly Finding[], minor: readonly Finding[])
     (status) => major.find(({ integrity }) => integrity === status) ?? [],
   ).concat(minor.slice(0, 1));
   return worst && others.length > 0 ? { ...worst, others } : (worst ?? null);
+}
+
+/** All that `worstOf` kept, worst first. */
+export function eachFinding(worst: Finding | null): Finding[] {
+  return worst ? [worst, ...(worst.others ?? [])] : [];
 }

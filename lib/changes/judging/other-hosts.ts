@@ -13,6 +13,12 @@ export function exampleHost(ruleHost: string): string {
   return ruleHost.replace(/^\*\./, 'any.');
 }
 
+/** The same request, with its scheme, to another host. */
+export function movedTo(request: RedirectRequest, host: string): RedirectRequest {
+  const [origin, rest] = splitOrigin(request.url);
+  return { ...request, url: `${origin.split('//')[0]}//${host}${rest}` };
+}
+
 /** A rule's examples, moved to each of these other hosts that it also serves. */
 export function examplesOn(
   { settings }: MatchContext,
@@ -26,8 +32,6 @@ export function examplesOn(
       const address = parseAddress(`https://${host}`);
       return address !== null && hostsServing(address, settings).includes(rule.host);
     });
-  return (served.length > 0 ? exampleRequests(rule) : []).flatMap((example) => {
-    const [origin, rest] = splitOrigin(example.url);
-    return served.map((host) => ({ ...example, url: `${origin.split('//')[0]}//${host}${rest}` }));
-  });
+  const examples = served.length > 0 ? exampleRequests(rule) : [];
+  return examples.flatMap((example) => served.map((host) => movedTo(example, host)));
 }

@@ -15,13 +15,8 @@ import {
 } from '@/lib/core/engine';
 import { requestsLeadingTo } from '@/lib/core/engine/analysis';
 import { absenceAtEnd, onEachSite, onlyRespells } from './dead-ends';
-import { broken, type Finding } from './finding';
+import { broken, type PageEvidence } from './finding';
 import { locationsOf, startOf } from './routes';
-
-interface Evidence {
-  findings: Finding[];
-  urls: string[];
-}
 
 /** The top folder that a target with captures leads into: empty if it may be any. Otherwise null. */
 export function targetFolder(rule: Rule): string | null {
@@ -46,8 +41,8 @@ export async function findRemovedTargets(
   graph: JudgingGraph,
   rules: readonly Rule[],
   now: number,
-): Promise<Map<string, Evidence>> {
-  const found = new Map<string, Evidence>();
+): Promise<Map<string, PageEvidence>> {
+  const found = new Map<string, PageEvidence>();
   const { former } = graph.content;
   if (!former || former.isEmpty) return found;
   const pace = createPace();
@@ -89,7 +84,7 @@ function traceBack(
   rule: Rule,
   place: Place,
   now: number,
-  evidence: Evidence,
+  evidence: PageEvidence,
 ): void {
   const requests = requestsLeadingTo(rule, place.path);
   const time = startOf(rule, now);

@@ -1,10 +1,5 @@
 // The engine's public entry: what a rule is, and how a request is answered.
-export {
-  hostsServing,
-  type ContentSource,
-  type LivePage,
-  type MatchContext,
-} from './lookup/context';
+export type { ContentSource, LivePage, MatchContext } from './lookup/context';
 export { pathKey, readableUrl } from './lookup/keys';
 export { sourceKey } from './lookup/outline';
 export { RANKING_VERSION } from './lookup/precedence';
@@ -62,7 +57,7 @@ export {
   splitOrigin,
   type Address,
 } from './url/address';
-export { hostUnder, hostsOverlap, servesHost, siteHostsUnder } from './url/hosts';
+export { hostUnder, hostsOverlap, hostsServing, servesHost, siteHostsUnder } from './url/hosts';
 export { parseOrigin, withoutWww, type Origin } from './url/origin';
 export { isSamePlace, placeUrl, type Place } from './url/place';
 export type { RedirectRequest } from './url/request';

@@ -3,7 +3,12 @@ import { createPace } from '@/lib/base/pace';
 import type { Context, Instance } from '@/lib/changes/context/instance';
 import { RANKING_VERSION, type Rule } from '@/lib/core/engine';
 import { requirePermission } from '@/lib/core/model/permissions';
-import { CLIENT_KINDS, missingFeatures, usesAny } from '@/lib/core/runtime/feed-client';
+import {
+  CLIENT_KINDS,
+  missingFeatures,
+  usesAny,
+  type ClientKind,
+} from '@/lib/core/runtime/feed-client';
 import type { Connection, FeedQuery } from './schema';
 
 /** Clients ask every second. An unchanged one is written down only this often. */
@@ -21,7 +26,7 @@ export function noteConnection(
   query: FeedQuery,
   revision: number,
 ): void {
-  const kind = CLIENT_KINDS.find((known) => known === query.client) ?? 'other';
+  const kind = clientKind(query.client);
   const key = [actor.id, kind, query.version].join(' ');
   const known = connections.get(key);
   const isRecent = known && Date.now() - Date.parse(known.row.lastSeenAt) < LAST_SEEN_PRECISION_MS;
@@ -75,12 +80,20 @@ export async function listConnections(context: Context): Promise<{ items: Connec
     const withheld = counts.get(features) ?? (await countWithheld(rules, features));
     counts.set(features, withheld);
     items.push({
-      ...{ name, version, revision, lastSeenAt, withheld },
-      kind: CLIENT_KINDS.find((known) => known === kind) ?? 'other',
+      name,
+      version,
+      revision,
+      lastSeenAt,
+      withheld,
+      kind: clientKind(kind),
       ranksDifferently: ranking !== RANKING_VERSION,
     });
   }
   return { items: items.sort((a, b) => b.lastSeenAt.localeCompare(a.lastSeenAt)) };
+}
+
+function clientKind(stated: string | undefined): ClientKind {
+  return CLIENT_KINDS.find((known) => known === stated) ?? 'other';
 }
 
 async function countWithheld(rules: readonly Rule[], features: string | null): Promise<number> {

@@ -5,7 +5,7 @@ import type { Context, Instance } from '@/lib/changes/context/instance';
 import type { ReviewOptions } from '@/lib/changes/judging/review-change';
 import { SYSTEM_ACTOR } from '@/lib/core/model/actor';
 import { countRedirects } from '@/lib/features/redirects/count-redirects';
-import { whenDue } from '@/lib/platform/cluster/when-due';
+import { lastStart, whenDue } from '@/lib/platform/cluster/when-due';
 import { scanRedirectIds } from '@/lib/platform/db/redirect-ids';
 import { findRedirects } from '@/lib/platform/db/redirect-table';
 import { findStartingOrEnding } from './health-queries';
@@ -27,7 +27,7 @@ export async function checkAll(context: Context): Promise<CheckResult> {
 }
 
 export function lastCheckedAt(instance: Instance): Promise<string | null> {
-  return lastStart(instance, FULL_CHECK.name);
+  return lastStart(instance.db, FULL_CHECK);
 }
 
 /** Time alone changes what is true: this checks everything daily, and what starts or ends at once. */
@@ -37,7 +37,7 @@ export async function checkWhenDue(instance: Instance, stopping?: AbortSignal): 
   for (const job of [FULL_CHECK, UPGRADE_CHECK]) {
     await whenDue(instance.db, job, () => (checking ??= checkInSlices(context, stopping)));
   }
-  const since = (await lastStart(instance, SCHEDULE_CHECK.name)) ?? (await lastCheckedAt(instance));
+  const since = (await lastStart(instance.db, SCHEDULE_CHECK)) ?? (await lastCheckedAt(instance));
   await whenDue(instance.db, SCHEDULE_CHECK, () => checkSchedules(context, since ?? ''));
 }
 
@@ -65,8 +65,4 @@ async function judgeAgain(
     describe: (_, change) => `A check changed the health of ${countOf(change.size, 'redirect')}`,
   });
   return changeId;
-}
-
-async function lastStart({ db }: Instance, name: string): Promise<string | null> {
-  return (await db.schedule.findUnique({ where: { name } }))?.startedAt ?? null;
 }

@@ -6,7 +6,7 @@ import {
   displayUrl,
   whyBroken,
 } from '@/lib/changes/judging/describe-finding';
-import type { Finding } from '@/lib/changes/judging/finding';
+import { eachFinding, type Finding } from '@/lib/changes/judging/finding';
 import { visibleFinding } from '@/lib/changes/judging/visible-finding';
 import { parseAddress, type RuleSource } from '@/lib/core/engine';
 import { EXAMPLE_HOST } from '@/lib/core/engine/analysis';
@@ -40,7 +40,7 @@ export function explainProblem(
   if (!whole) return bare;
 
   const finding = visibleFinding(whole, graph.rules, actor);
-  const reasons = [finding, ...(finding.others ?? [])].map((each) => reasonFor(each, graph));
+  const reasons = eachFinding(finding).map((each) => reasonFor(each, graph));
   const restsOnPages = finding.integrity === 'hides_page' || finding.cause === 'removed';
   const problem = {
     ...bare,

@@ -1,5 +1,6 @@
 import { WaypostError } from '@/lib/base/errors';
 import { assess } from '@/lib/changes/judging/assess';
+import { eachFinding } from '@/lib/changes/judging/finding';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { mayUseHost } from '@/lib/core/model/permissions';
 import type { Redirect } from '@/lib/core/model/rule-fields';
@@ -9,9 +10,7 @@ import { winOver } from '@/lib/features/redirects/rule-warnings';
 /** Raises a shadowed rule's priority just above that of the rule that wins. */
 export async function stageWinning(change: ChangeDraft, redirect: Redirect): Promise<void> {
   const finding = await assess(change.graph, toRule(redirect), Date.parse(change.at));
-  const shadowed = [finding, ...(finding?.others ?? [])].find(
-    (each) => each?.integrity === 'shadowed',
-  );
+  const shadowed = eachFinding(finding).find(({ integrity }) => integrity === 'shadowed');
   const winner = change.graph.rules.get(shadowed?.ruleIds[0] ?? '');
   if (!winner) throw new WaypostError('conflict', 'No other redirect wins over this one any more.');
   if (!mayUseHost(change.actor, winner.host)) {

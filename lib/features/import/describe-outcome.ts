@@ -1,6 +1,7 @@
 import { createPace } from '@/lib/base/pace';
 import type { ChangeOutcome } from '@/lib/changes/commit/commit-change';
 import { describeFinding } from '@/lib/changes/judging/describe-finding';
+import { eachFinding } from '@/lib/changes/judging/finding';
 import type { RuleFields } from '@/lib/core/engine';
 import { changedFields } from '@/lib/core/model/changed-fields';
 import type { Redirect } from '@/lib/core/model/rule-fields';
@@ -42,7 +43,7 @@ export async function describeOutcome({
     await pace();
     const rule = change.graph.rules.get(id);
     if (!rule || !(change.edits.has(id) || affectedIds.has(id))) continue;
-    for (const finding of [worst, ...(worst.others ?? [])]) {
+    for (const finding of eachFinding(worst)) {
       const { integrity } = finding;
       findingCounts[integrity] = (findingCounts[integrity] ?? 0) + 1;
       if (findingCounts[integrity] > MAX_EXAMPLES) continue;

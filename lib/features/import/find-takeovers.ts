@@ -1,5 +1,5 @@
 import { createPace } from '@/lib/base/pace';
-import { exampleHost } from '@/lib/changes/judging/other-hosts';
+import { exampleHost, movedTo } from '@/lib/changes/judging/other-hosts';
 import { hasFuture, startOf } from '@/lib/changes/judging/routes';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import {
@@ -123,8 +123,7 @@ function findLostUrl(graph: MatchContext, rule: Rule, guarded: Rule, now: number
   const time = Math.max(startOf(rule, now), startOf(guarded, now));
   for (const host of sharedHosts(graph, rule, guarded)) {
     for (const request of likelySharedRequests(rule, guarded)) {
-      const [origin, rest] = splitOrigin(request.url);
-      const url = `${origin.split('//')[0]}//${host}${rest}`;
+      const { url } = movedTo(request, host);
       const address = parseAddress(url);
       if (!address) continue;
       const hosts = hostsServing(address, graph.settings);

@@ -1,5 +1,5 @@
 import { decode, foldCase, trimSlashes } from '@/lib/base/url-text';
-import { parseOrigin } from '@/lib/core/engine';
+import { hostsServing, parseOrigin } from '@/lib/core/engine';
 import { fits } from '@/lib/core/engine/analysis';
 import type { Settings } from '@/lib/core/model/settings';
 import type { DeadUrl } from '@/lib/core/runtime/dead-url';
@@ -25,7 +25,7 @@ export function ignoreTest({
     const paths = [key, `${key}/`];
     const search = query ? `?${loosen(query)}` : '';
     const origin = parseOrigin(`https://${host}`);
-    const hosts = (serveWww ? origin?.ruleHostsWithBare : origin?.ruleHosts) ?? [host];
+    const hosts = origin ? hostsServing({ origin }, { serveWww }) : [host];
     const urls = hosts.flatMap((name) =>
       name.startsWith('*') ? [] : paths.map((one) => name + one),
     );

@@ -3,6 +3,7 @@ import { judgingGraph } from '@/lib/changes/context/graph';
 import type { Context } from '@/lib/changes/context/instance';
 import { assess } from '@/lib/changes/judging/assess';
 import { describeFinding } from '@/lib/changes/judging/describe-finding';
+import { eachFinding } from '@/lib/changes/judging/finding';
 import { visibleFinding } from '@/lib/changes/judging/visible-finding';
 import { describeRule } from '@/lib/core/model/describe-rule';
 import { redirectSchema } from '@/lib/core/model/rule-fields';
@@ -28,6 +29,6 @@ export async function findProblem(context: Context, id: string): Promise<Problem
     const other = ruleId === redirect.id ? undefined : graph.rules.get(ruleId);
     return other ? { ruleId, rule: describeRule(other, graph) } : [];
   });
-  const messages = [finding, ...(finding.others ?? [])].map((each) => describeFinding(each, graph));
+  const messages = eachFinding(finding).map((each) => describeFinding(each, graph));
   return { integrity: finding.integrity, message: messages.join(' '), involved };
 }

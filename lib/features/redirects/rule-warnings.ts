@@ -1,7 +1,7 @@
 import type { ChangeOutcome } from '@/lib/changes/commit/commit-change';
 import type { JudgingGraph } from '@/lib/changes/context/graph';
 import { describeFinding, displayUrl } from '@/lib/changes/judging/describe-finding';
-import type { Finding } from '@/lib/changes/judging/finding';
+import { eachFinding, type Finding } from '@/lib/changes/judging/finding';
 import type { ChangeDraft } from '@/lib/changes/staging/change-draft';
 import { INTEGRITY_STATUSES, type Rule } from '@/lib/core/engine';
 import { canApplyTogether, contenders, exampleRequests } from '@/lib/core/engine/analysis';
@@ -19,7 +19,7 @@ export function warningsAbout(
   rule: Redirect,
   finding: Finding | null,
 ): Warning[] {
-  return (finding ? [finding, ...(finding.others ?? [])] : []).map((each) => {
+  return eachFinding(finding).map((each) => {
     const ruleId = each.ruleIds.find((id) => id !== rule.id);
     const winner = each.integrity === 'shadowed' ? graph.rules.get(ruleId ?? '') : undefined;
     return {

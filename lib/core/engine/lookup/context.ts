@@ -40,8 +40,3 @@ export interface MatchContext {
   /** Rules made up for one address. They are tried in order, before all stored ones. */
   supplyRules?(address: Address): Rule[];
 }
-
-/** The values of a rule's `host` that serve the address, in order of precedence. */
-export function hostsServing({ origin }: Address, { serveWww }: MatchSettings): readonly string[] {
-  return serveWww ? origin.ruleHostsWithBare : origin.ruleHosts;
-}

@@ -2,7 +2,8 @@
 // one URL can silence more particular ones that were made for every host.
 import type { Rule, RuleFields } from '../rule/rule';
 import type { Address } from '../url/address';
-import { hostsServing, type MatchContext } from './context';
+import { hostsServing } from '../url/hosts';
+import type { MatchContext } from './context';
 import { outlineOf } from './outline';
 
 type Rank = Pick<RuleFields, 'host' | 'priority'>;

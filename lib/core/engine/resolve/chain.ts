@@ -1,8 +1,9 @@
-import { hostsServing, type MatchContext } from '../lookup/context';
+import type { MatchContext } from '../lookup/context';
 import { sortByPrecedence } from '../lookup/precedence';
 import type { Visitor } from '../match/conditions';
 import type { Rule, Status } from '../rule/rule';
 import { isSameAddress, parseAddressLazily, type Address } from '../url/address';
+import { hostsServing } from '../url/hosts';
 import { withoutWww, type Origin } from '../url/origin';
 import type { RedirectRequest } from '../url/request';
 import { judge, type Firing, type Visit } from './judge';
@@ -74,7 +75,7 @@ export function isOurs({ content }: MatchContext, start: Origin, origin: Origin)
 /** Whether the rules are known to answer for this origin, whichever request led there. */
 export function isServed(context: MatchContext, origin: Origin): boolean {
   const { content, rules, settings } = context;
-  const hosts = settings.serveWww ? origin.ruleHostsWithBare : origin.ruleHosts;
+  const hosts = hostsServing({ origin }, settings);
   // Another port of a site's host is often another server, so it is not known to be ours.
   const siteHosts =
     origin.host === origin.hostname ? hosts : hosts.filter((host) => /:\d+$/.test(host));

@@ -1,8 +1,9 @@
-import { hostsServing, type MatchContext } from '../lookup/context';
+import type { MatchContext } from '../lookup/context';
 import { whyItWins } from '../lookup/precedence';
 import { matchSource } from '../match/match-source';
 import type { Rule } from '../rule/rule';
 import { formatAddress, parseAddress } from '../url/address';
+import { hostsServing } from '../url/hosts';
 import type { RedirectRequest } from '../url/request';
 import { followChain, rankedCandidates } from './chain';
 import { judge, type Refusal, type Visit } from './judge';

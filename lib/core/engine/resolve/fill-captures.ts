@@ -1,4 +1,4 @@
-import { joinQuery, parseQuery } from '@/lib/base/query-string';
+import { extendQuery, parseQuery } from '@/lib/base/query-string';
 import { escapeCharacter, escapeLonePercent, splitAt } from '@/lib/base/url-text';
 import type { Capture } from '../match/match';
 import type { MatchKind } from '../rule/rule';
@@ -48,9 +48,7 @@ function continuesQuery(parts: readonly TargetPart[], at: number): boolean {
 function withQuery(url: string, carried: string): string {
   const [pathAndQuery, fragment] = splitAt(url, '#');
   const [path, own] = splitAt(pathAndQuery, '?');
-  const namesSet = new Set(parseQuery(own).map(({ name }) => name));
-  const added = joinQuery(parseQuery(carried).filter(({ name }) => !namesSet.has(name)));
-  return `${path}?${[own, added].filter(Boolean).join('&')}${fragment && `#${fragment}`}`;
+  return `${path}?${extendQuery(own, parseQuery(carried))}${fragment && `#${fragment}`}`;
 }
 
 function endsSegment(parts: readonly TargetPart[], at: number): boolean {

@@ -1,4 +1,4 @@
-import { joinQuery, parseQuery } from '@/lib/base/query-string';
+import { extendQuery } from '@/lib/base/query-string';
 import {
   escapeLonePercent,
   escapePath,
@@ -134,9 +134,6 @@ export function applySlashSetting(path: string, { trailingSlash }: MatchSettings
 function mergeQueries(own: string, rule: Rule, { consumed }: Match, from: Address): string {
   if (!rule.keepQuery || from.query === '') return own;
   if (own === '' && consumed.length === 0) return from.query;
-  const namesSet = new Set(parseQuery(own).map(({ name }) => name));
-  const forwarded = joinQuery(
-    from.parameters.filter((given) => !namesSet.has(given.name) && !consumed.includes(given)),
-  );
-  return own && forwarded ? `${own}&${forwarded}` : own || forwarded;
+  const forwarded = from.parameters.filter((given) => !consumed.includes(given));
+  return extendQuery(own, forwarded);
 }

@@ -1,6 +1,6 @@
 // The one way to compare hosts. A host without a port stands for all of its ports, and with
 // `serveWww` for its `www.` twin: in a rule, a site and the settings alike.
-import { parseOrigin } from './origin';
+import { parseOrigin, type Origin } from './origin';
 
 interface HostSettings {
   serveWww: boolean;
@@ -8,11 +8,19 @@ interface HostSettings {
 
 const PORT = /:\d+$/;
 
+/** The values of a rule's `host` that serve the address, in order of precedence. */
+export function hostsServing(
+  { origin }: { origin: Origin },
+  { serveWww }: HostSettings,
+): readonly string[] {
+  return serveWww ? origin.ruleHostsWithBare : origin.ruleHosts;
+}
+
 /** Whether requests to `host` are answered by a rule or site that has this as its host. */
-export function servesHost(pattern: string, host: string, { serveWww }: HostSettings): boolean {
+export function servesHost(pattern: string, host: string, settings: HostSettings): boolean {
   if (pattern === host || pattern === '*') return true;
   const origin = parseOrigin(`https://${host.replace(/^\*\./, 'any.')}`);
-  return (serveWww ? origin?.ruleHostsWithBare : origin?.ruleHosts)?.includes(pattern) ?? false;
+  return origin !== null && hostsServing({ origin }, settings).includes(pattern);
 }
 
 /** `host`, on the pattern's port if it names none, where the pattern serves that. Otherwise null. */
